@@ -1,0 +1,10 @@
+pub mod answers;
+pub mod checkout;
+pub mod dialog;
+pub mod icons;
+pub mod listbox;
+pub mod menus;
+pub mod signin;
+pub mod signup;
+pub mod steps;
+pub mod tree;

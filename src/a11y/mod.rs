@@ -1,0 +1,1 @@
+//! Focus and announcements in the browser.

@@ -1,0 +1,1 @@
+//! Readers for answers as people type them.

@@ -1,0 +1,1 @@
+//! Keyboard behaviour without a DOM.

@@ -1,0 +1,13 @@
+//! Tests that drive the built demo over WebDriver, with real keys and a real pointer.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod form;
+mod harness;
+#[cfg(feature = "icon")]
+mod icon;
+#[cfg(feature = "menu")]
+mod menu;
+mod production;
+mod stepper;
+mod support;
+mod toolkit;
