@@ -1,1 +1,24 @@
-//! Keyboard behaviour without a DOM.
+//! Keyboard behaviour without a DOM: presses go in, state comes out.
+//!
+//! The hooks in [`a11y`](crate::a11y) connect these types to a page.
+
+mod event_map;
+mod fold;
+mod item;
+mod list;
+mod list_options;
+mod manager;
+mod modifiers;
+mod press;
+mod typeahead;
+mod warning;
+
+pub use event_map::{Click, EventMap, KeyMap, PointerMap, Shortcut, Trigger};
+pub use item::Item;
+pub use list::ListKeyManager;
+pub use list_options::{ListOptions, Orientation};
+pub use manager::{KeyManager, Outcome, Target};
+pub use modifiers::Modifiers;
+pub use press::{Direction, KeyPress, PointerButton, PointerPress};
+pub use typeahead::Typeahead;
+pub use warning::Warning;

@@ -1,0 +1,66 @@
+//! Small questions to the page. Those about the window answer `None` on a server.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Document, Element, Event, FocusOptions, HtmlElement, Window};
+
+use crate::keys::Direction;
+
+pub(super) fn window() -> Option<Window> {
+    if cfg!(all(target_arch = "wasm32", not(target_os = "wasi"))) { web_sys::window() } else { None }
+}
+
+pub(super) fn document() -> Option<Document> {
+    window()?.document()
+}
+
+pub(super) fn computed_style(element: &Element, property: &str) -> Option<String> {
+    window()?.get_computed_style(element).ok()??.get_property_value(property).ok()
+}
+
+/// The direction of the text in `element`, whether it comes from a `dir` attribute or from CSS.
+pub fn text_direction(element: &Element) -> Direction {
+    if computed_style(element, "direction").as_deref() == Some("rtl") { Direction::Rtl } else { Direction::Ltr }
+}
+
+/// The element that has focus, even inside an open shadow root. `None` when focus is on the body.
+pub fn focused_element() -> Option<Element> {
+    let mut focused = document()?.active_element()?;
+    while let Some(inner) = focused.shadow_root().and_then(|root| root.active_element()) {
+        focused = inner;
+    }
+    (!matches(&focused, "body")).then_some(focused)
+}
+
+pub(super) fn matches(element: &Element, selector: &str) -> bool {
+    element.matches(selector).unwrap_or(false)
+}
+
+pub(super) fn target(event: &Event) -> Option<Element> {
+    event.target()?.dyn_into().ok()
+}
+
+pub(super) fn focus(element: &Element) {
+    // SVG and MathML elements have the same method.
+    let _ = element.unchecked_ref::<HtmlElement>().focus();
+}
+
+/// Setting an attribute fails only for a malformed name, and ours are literals.
+pub(super) fn set_attribute(element: &Element, name: &str, value: &str) {
+    let _ = element.set_attribute(name, value);
+}
+
+pub(super) fn set_flag(element: &Element, name: &str, on: bool) {
+    let _ = element.toggle_attribute_with_force(name, on);
+}
+
+/// Focuses `element` without scrolling to it.
+pub(super) fn focus_in_place(element: &Element) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
+}
+
+/// Whether `element` has a box that is drawn.
+pub(super) fn is_rendered(element: &Element) -> bool {
+    element.get_client_rects().length() > 0 && computed_style(element, "visibility").as_deref() == Some("visible")
+}
