@@ -1,0 +1,234 @@
+// @ts-check
+// The commands that Rust sends, as JSON, from either environment.
+
+/** Part of every id, so that an id from before a reload names nothing. */
+const PAGE_TOKEN = Math.random().toString(36).slice(2);
+/** @type {WeakMap<Element, string>} */
+const idOfElement = new WeakMap();
+/** @type {Map<string, WeakRef<Element>>} */
+const elementOfId = new Map();
+
+/** @param {Element} element */
+function idOf(element) {
+  const id = idOfElement.get(element) ?? `${PAGE_TOKEN}-${elementOfId.size}`;
+  idOfElement.set(element, id);
+  elementOfId.set(id, new WeakRef(element));
+  return id;
+}
+
+/** @param {string | null} id The document when absent. */
+function elementOf(id) {
+  const element = id === null ? document.documentElement : elementOfId.get(id)?.deref();
+  if (element?.isConnected) return element;
+  throw new Refusal("Detached", `${element ? summaryOf(element) : "the element"} is no longer in the page`);
+}
+
+/**
+ * Resolves after a turn of the event loop in which nothing changed. Yew yields to a timer after 16 ms of work, and
+ * timers may be held back to 4 ms, so a shorter, quiet turn means that it has nothing left to render.
+ */
+async function untilQuiet() {
+  let changed = false;
+  const observer = new MutationObserver(() => (changed = true));
+  observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+  // The limit is for pages that never stop changing.
+  for (let turn = 0; turn < 50; turn++) {
+    const start = performance.now();
+    changed = false;
+    await new Promise((resolve) => setTimeout(resolve, 4));
+    if (!changed && performance.now() - start < 15) break;
+  }
+  observer.disconnect();
+}
+
+/**
+ * @typedef {{ test: "selector" | "ancestor" | "outside" | "exposed" | "name" | "text", css: string }} Probe
+ * @param {Element} root
+ * @param {Element} element
+ * @param {Probe} probe
+ */
+function runProbe(root, element, { test, css }) {
+  const ancestor = () => element.parentElement?.closest(css) ?? null;
+  switch (test) {
+    case "selector":
+      return element.matches(css);
+    case "ancestor":
+      return ancestor() !== null;
+    case "outside":
+      return ancestor() === root || !root.contains(ancestor());
+    case "exposed":
+      return isExposed(element);
+    case "name":
+      return nameOf(element);
+    case "text":
+      return collapse(element.textContent);
+  }
+}
+
+/** @type {[RegExp, new (type: string, init: EventInit) => Event][]} */
+const EVENT_CLASSES = [
+  [/^key/, KeyboardEvent],
+  [/^pointer/, PointerEvent],
+  [/^mouse|click$|^contextmenu$/, MouseEvent],
+  [/^focus|^blur$/, FocusEvent],
+  [/^composition/, CompositionEvent],
+  [/^(before)?input$/, InputEvent],
+  [/^submit$/, SubmitEvent],
+];
+
+/**
+ * @param {Element} element
+ * @param {string} type
+ * @param {Record<string, unknown>} fields
+ */
+function dispatchCustom(element, type, fields) {
+  const EventClass = EVENT_CLASSES.find(([pattern]) => pattern.test(type))?.[1] ?? CustomEvent;
+  const bubbles = !/^(focus|blur|(mouse|pointer)(enter|leave))$/.test(type);
+  const event = new EventClass(type, { bubbles, cancelable: true, composed: true, ...fields });
+  for (const [field, value] of Object.entries(fields)) {
+    if (Reflect.get(event, field) !== value) Object.defineProperty(event, field, { value });
+  }
+  return element.dispatchEvent(event);
+}
+
+/**
+ * @param {Element} element
+ * @param {string} problem
+ */
+function unfit(element, problem) {
+  return new Refusal("NotInteractable", `${summaryOf(element)} ${problem}`);
+}
+
+/** @param {HTMLElement} element */
+function takeFocus(element) {
+  const before = focusedElement();
+  element.focus();
+  if (before !== element && focusedElement() === before) throw unfit(element, "cannot take focus");
+}
+
+/**
+ * @param {Element} element
+ * @param {string[]} labels
+ */
+function selectOptions(element, labels) {
+  if (!(element instanceof HTMLSelectElement) || element.matches(":disabled")) {
+    throw unfit(element, "is not an enabled <select>");
+  }
+  if (!element.multiple && labels.length !== 1) throw unfit(element, "takes exactly one option");
+  const options = [...element.options];
+  const chosen = labels.map((label) => {
+    const option = options.find((it) => collapse(it.label) === label);
+    const offered = options.map((it) => `"${it.label}"`).join(", ");
+    if (!option) throw new Refusal("NotFound", `${summaryOf(element)} has no option "${label}"; it has ${offered}`);
+    if (option.matches(":disabled")) throw unfit(option, "is disabled");
+    return option;
+  });
+  element.selectedIndex = -1;
+  for (const option of chosen) option.selected = true;
+  announceEdit(element);
+}
+
+/**
+ * @param {Element} element
+ * @param {string} value
+ */
+function setValue(element, value) {
+  const field = element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+  if (!field || element.readOnly || element.matches(":disabled")) throw unfit(element, "is not an editable input");
+  const before = element.value;
+  element.value = value;
+  if (value.trim() && !element.value) {
+    element.value = before;
+    throw unfit(element, `cannot hold that value, as its type is "${element.type}"`);
+  }
+  announceEdit(element);
+}
+
+/**
+ * @param {Element} element
+ * @param {string | null} exclude
+ */
+function textOf(element, exclude) {
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT, (node) => {
+    if (!(node instanceof Element)) return NodeFilter.FILTER_ACCEPT;
+    return exclude !== null && node.matches(exclude) ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_SKIP;
+  });
+  let text = "";
+  while (walker.nextNode()) text += walker.currentNode.nodeValue;
+  return collapse(text);
+}
+
+/** @type {Record<string, (element: HTMLElement, ...args: any[]) => unknown>} */
+const COMMANDS = {
+  find: (root, /** @type {string} */ css, /** @type {string | null} */ role, /** @type {Probe[]} */ probes) =>
+    [...root.querySelectorAll(css)]
+      .filter((element) => role === null || roleOf(element) === role)
+      .map((element) => [idOf(element), ...probes.map((probe) => runProbe(root, element, probe))]),
+  inDomOrder: (root, /** @type {string[]} */ ids) =>
+    [...root.querySelectorAll("*")].flatMap((element) => ids.find((id) => id === idOfElement.get(element)) ?? []),
+  outline: (root) => [...root.querySelectorAll("*")].filter((it) => roleOf(it) && isExposed(it)).map(summaryOf),
+  referenced: (element, attribute) => referencedBy(element, attribute).map(idOf),
+  focused: () => idOf(focusedElement()),
+
+  summary: summaryOf,
+  role: roleOf,
+  name: nameOf,
+  description: descriptionOf,
+  text: textOf,
+  attribute: (element, name) => element.getAttribute(name),
+  property: (element, name) => Reflect.get(element, name),
+  cssValue: (element, name) => getComputedStyle(element).getPropertyValue(name),
+  dimensions: (element) => element.getBoundingClientRect().toJSON(),
+  hasClass: (element, name) => element.classList.contains(name),
+  matches: (element, css) => element.matches(css),
+  isFocused: (element) => focusedElement() === element,
+  isVisible: isRendered,
+
+  focus: takeFocus,
+  blur: (element) => element.blur(),
+  focusForKeys(element) {
+    if (element.contains(focusedElement())) return;
+    takeFocus(element);
+    if (focusedElement() === element) moveCaretToEnd(element);
+  },
+  // Answers whether there is anything to delete, or null for a control that is set and not typed into.
+  selectForTyping(element) {
+    const picker = element.matches("input:is([type^=date], [type=time], [type=month], [type=week])");
+    if (!picker && !takesText(element)) throw unfit(element, "does not take text");
+    takeFocus(element);
+    if (picker) return null;
+    selectContents(element);
+    return isTextField(element) ? element.value !== "" || element.validity.badInput : element.textContent !== "";
+  },
+  setValue,
+  setEditableText(element, text) {
+    if (!element.isContentEditable) throw unfit(element, "is not contenteditable");
+    element.textContent = text;
+    element.dispatchEvent(new InputEvent("input", { bubbles: true, composed: true }));
+  },
+  selectOptions,
+  dispatch: dispatchCustom,
+  aimAt,
+  aimAwayFrom,
+
+  keyDown: (_, key) => keyDown(key),
+  keyUp: (_, key) => keyUp(key),
+  pointerMove: (_, point) => pointerMove(point),
+  pointerDown: (_, button) => pointerDown(button),
+  pointerUp: (_, button) => pointerUp(button),
+};
+
+Reflect.set(window, "__yfsHarness", {
+  idOf,
+  untilQuiet,
+  /** @param {string} request */
+  run(request) {
+    const [command, id, args] = JSON.parse(request);
+    try {
+      return JSON.stringify({ value: COMMANDS[command](/** @type {HTMLElement} */ (elementOf(id)), ...args) });
+    } catch (error) {
+      const kind = error instanceof Refusal ? error.kind : "Browser";
+      return JSON.stringify({ kind, message: error instanceof Error ? error.message : String(error) });
+    }
+  },
+});

@@ -1,0 +1,122 @@
+// @ts-check
+// Where to aim at an element, and a synthetic mouse.
+
+/** @typedef {[x: number, y: number]} Point */
+
+/**
+ * Scrolls an element into view and gives the viewport point at which a person would reach it.
+ * @param {Element} element
+ * @param {Point | null} offset From the element's top left corner; the centre when absent.
+ * @returns {Point}
+ */
+function aimAt(element, offset) {
+  if (!isRendered(element)) throw new Refusal("NotInteractable", `${summaryOf(element)} is not visible`);
+  const root = /** @type {Document | ShadowRoot} */ (element.getRootNode());
+  let hit = null;
+  for (const block of /** @type {const} */ ([null, "nearest", "center"])) {
+    if (block) element.scrollIntoView({ block, inline: block, behavior: "instant" });
+    // The middle of a link that wraps may lie between its lines.
+    const box = (!offset && element.getClientRects()[0]) || element.getBoundingClientRect();
+    const [x, y] = offset ?? [box.width / 2, box.height / 2];
+    const point = /** @type {Point} */ ([Math.round(box.left + x), Math.round(box.top + y)]);
+    hit = root.elementFromPoint(...point);
+    if (hit && (element.contains(hit) || hit.closest("label")?.control === element)) return point;
+  }
+  const instead = hit ? `it lands on ${summaryOf(hit)}` : "the point is outside the viewport";
+  throw new Refusal("NotInteractable", `the pointer cannot reach ${summaryOf(element)}: ${instead}`);
+}
+
+/**
+ * @param {Element} element
+ * @returns {Point}
+ */
+function aimAwayFrom(element) {
+  const [right, bottom] = [document.documentElement.clientWidth - 2, innerHeight - 20];
+  const corners = /** @type {Point[]} */ ([[1, 1], [right, 1], [1, bottom], [right, bottom]]);
+  const corner = corners.find((point) => !element.contains(document.elementFromPoint(...point)));
+  if (!corner) throw new Refusal("NotInteractable", `${summaryOf(element)} fills the viewport`);
+  return corner;
+}
+
+const mouse = {
+  clientX: 0,
+  clientY: 0,
+  buttons: 0,
+  /** @type {Element[]} The element under the pointer, then its ancestors. */
+  path: [],
+};
+
+/**
+ * @param {Element} target
+ * @param {string} type
+ * @param {PointerEventInit} [more]
+ * @returns {boolean} Whether the default action may go ahead.
+ */
+function fireMouse(target, type, more) {
+  const travels = !/enter|leave/.test(type);
+  const { clientX, clientY, buttons } = mouse;
+  const init = {
+    clientX, clientY, buttons, ...held, pointerId: 1, pointerType: "mouse", isPrimary: true, view: window,
+    bubbles: travels, cancelable: travels, composed: travels, ...more,
+  };
+  return target.dispatchEvent(type.startsWith("mouse") ? new MouseEvent(type, init) : new PointerEvent(type, init));
+}
+
+/** @param {Point} point */
+function pointerMove(point) {
+  [mouse.clientX, mouse.clientY] = point;
+  let target = document.elementFromPoint(...point) ?? document.documentElement;
+  for (let inner; (inner = target.shadowRoot?.elementFromPoint(...point)) && inner !== target; ) target = inner;
+  const before = mouse.path.filter((element) => element.isConnected);
+  mouse.path = [];
+  for (let node = /** @type {Element | null} */ (target); node; node = parentOf(node)) mouse.path.push(node);
+  const left = before.filter((element) => !mouse.path.includes(element));
+  const entered = mouse.path.filter((element) => !before.includes(element)).reverse();
+  for (const device of before[0] === target ? [] : ["pointer", "mouse"]) {
+    if (before[0]) fireMouse(before[0], `${device}out`, { relatedTarget: target });
+    for (const element of left) fireMouse(element, `${device}leave`, { relatedTarget: target });
+    fireMouse(target, `${device}over`, { relatedTarget: before[0] });
+    for (const element of entered) fireMouse(element, `${device}enter`, { relatedTarget: before[0] });
+  }
+  fireMouse(target, "pointermove");
+  fireMouse(target, "mousemove");
+}
+
+function hovered() {
+  return mouse.path.find((element) => element.isConnected) ?? document.documentElement;
+}
+
+/** @param {Element} element */
+function ignoresMouse(element) {
+  return element.closest(":is(button, input, select, textarea):disabled") !== null;
+}
+
+/** Cancelling `pointerdown` holds back `mousedown` and `mouseup`. */
+let sendsMouseEvents = true;
+
+/** @param {number} button */
+function pointerDown(button) {
+  mouse.buttons = button === 2 ? 2 : 1;
+  sendsMouseEvents = fireMouse(hovered(), "pointerdown", { button });
+  if (ignoresMouse(hovered())) return;
+  if (!sendsMouseEvents || fireMouse(hovered(), "mousedown", { button, detail: 1 })) {
+    const focusable = mouse.path.find(isFocusable);
+    if (focusable) {
+      focusable.focus({ preventScroll: true });
+      moveCaretToEnd(focusable);
+    } else {
+      focusedElement().blur();
+    }
+  }
+  if (button === 2) fireMouse(hovered(), "contextmenu", { button });
+}
+
+/** @param {number} button */
+function pointerUp(button) {
+  mouse.buttons = 0;
+  const target = hovered();
+  fireMouse(target, "pointerup", { button });
+  if (ignoresMouse(target)) return;
+  if (sendsMouseEvents) fireMouse(target, "mouseup", { button, detail: 1 });
+  fireMouse(target, button === 0 ? "click" : "auxclick", { button, detail: 1 });
+}

@@ -1,0 +1,60 @@
+//! The environment of a test that runs inside the page, under wasm-bindgen-test.
+
+use std::time::Duration;
+
+use js_sys::{Function, Promise, Reflect};
+use serde_json::{Value, json};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+pub(super) use yew::scheduler::flush as render;
+
+use super::{Error, ErrorKind, Result, input::Stroke, session::AGENT};
+
+/// Calls a method of the agent, which is installed on first use.
+fn invoke(method: &str, argument: &JsValue) -> Result<JsValue> {
+    let attempt = || {
+        let agent = || Reflect::get(&js_sys::global(), &"__yfsHarness".into());
+        if agent()?.is_undefined() {
+            Function::new_no_args(AGENT).call0(&JsValue::UNDEFINED)?;
+        }
+        Reflect::get(&agent()?, &method.into())?.dyn_into::<Function>()?.call1(&JsValue::UNDEFINED, argument)
+    };
+    attempt().map_err(script_error)
+}
+
+fn script_error(error: JsValue) -> Error {
+    Error::new(ErrorKind::Browser, format!("the harness could not run in this page: {error:?}"))
+}
+
+pub(super) fn run(request: &str) -> Result<String> {
+    Ok(invoke("run", &request.into())?.as_string().unwrap_or_default())
+}
+
+pub(super) fn id_of(element: &web_sys::Element) -> Result<String> {
+    Ok(invoke("idOf", element)?.as_string().unwrap_or_default())
+}
+
+pub(super) async fn settle() -> Result {
+    render().await;
+    // Effects spawn tasks, and those may ask for another render.
+    let quiet: Promise = invoke("untilQuiet", &JsValue::UNDEFINED)?.unchecked_into();
+    JsFuture::from(quiet).await.map_err(script_error)?;
+    render().await;
+    Ok(())
+}
+
+pub(super) fn now() -> Duration {
+    let clock = web_sys::window().and_then(|window| window.performance());
+    Duration::from_secs_f64(clock.map_or_else(js_sys::Date::now, |clock| clock.now()) / 1000.0)
+}
+
+/// The agent's command for a stroke, and its argument.
+pub(super) fn emulation(stroke: Stroke) -> (&'static str, Value) {
+    match stroke {
+        Stroke::KeyDown(key) => ("keyDown", json!(key.name())),
+        Stroke::KeyUp(key) => ("keyUp", json!(key.name())),
+        Stroke::PointerMove(point) => ("pointerMove", json!(point)),
+        Stroke::PointerDown(button) => ("pointerDown", json!(button as u8)),
+        Stroke::PointerUp(button) => ("pointerUp", json!(button as u8)),
+    }
+}
