@@ -66,6 +66,7 @@ function isExposed(element) {
  * @param {string} attribute
  */
 function referencedBy(element, attribute) {
+  if (!element.isConnected) return [];
   const root = /** @type {Document | ShadowRoot} */ (element.getRootNode());
   return collapse(element.getAttribute(attribute)).split(" ").flatMap((id) => root.getElementById(id) ?? []);
 }
