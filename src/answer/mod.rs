@@ -1,1 +1,38 @@
-//! Readers for answers as people type them.
+//! Readers for answers as people type them: numbers, dates, text, email, phone and web addresses.
+//!
+//! An ordinary spelling gives the clean value. An ambiguous one gives a [`ReadError`], which [`ReadMessages`] words.
+//! Nothing here touches the DOM, so a server reads an answer as the browser does.
+//!
+//! ```
+//! use yew_form_stepper::answer::{Locale, Number, ReadError};
+//!
+//! assert_eq!(f64::read("1.234,5", Locale::DE_DE), Ok(1234.5));
+//! assert_eq!(f64::read("1,5", Locale::EN_US), Err(ReadError::AmbiguousSeparator));
+//! ```
+
+mod calendar_words;
+mod characters;
+mod date;
+mod decimal;
+mod domain;
+mod email;
+mod error;
+mod float;
+mod locale;
+mod messages;
+mod number;
+mod password;
+mod phone;
+mod text;
+mod url;
+
+pub use date::{describe_date, read_date, read_iso_date, write_iso_date};
+pub use email::{clean_email, is_email};
+pub use error::ReadError;
+pub use locale::{DateOrder, Language, Locale, NumberStyle};
+pub use messages::ReadMessages;
+pub use number::Number;
+pub use password::is_strong_password;
+pub use phone::{clean_phone, is_phone};
+pub use text::{clean_multiline, clean_text, is_blank};
+pub use url::read_url;

@@ -1,1 +1,8 @@
-//! Readers.
+//! The readers of typed answers. The expected values are model-labelled.
+
+mod contact;
+mod dates;
+mod messages;
+mod numbers;
+mod properties;
+mod text;

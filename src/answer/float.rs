@@ -1,0 +1,86 @@
+//! Floats, converted so that a number is accepted only if it would be written back with the same digits.
+
+use super::decimal::Decimal;
+use super::{Locale, NumberStyle, ReadError};
+
+/// Rounds to the precision of the user's type.
+pub(super) type Round = fn(f64) -> f64;
+
+/// Magnitudes that are written without an exponent.
+const PLAIN_MAGNITUDES: std::ops::RangeInclusive<i64> = -20..=21;
+
+pub(super) fn read(text: &str, locale: Locale, round: Round) -> Result<f64, ReadError> {
+    let typed = Decimal::scan(text, locale.number_style())?.value;
+    let value = round(nearest(typed.negative, &typed.digits, typed.exponent));
+    if value.is_infinite() {
+        Err(typed.out_of_range())
+    } else if shortest(value, round) == typed {
+        Ok(value)
+    } else {
+        Err(ReadError::TooPrecise)
+    }
+}
+
+pub(super) fn write(value: f64, locale: Locale, round: Round) -> String {
+    if !value.is_finite() {
+        return if value.is_nan() {
+            "NaN"
+        } else if value < 0.0 {
+            "-∞"
+        } else {
+            "∞"
+        }
+        .to_owned();
+    }
+    let decimal = shortest(value, round);
+    let mark = locale.number_style().decimal_mark();
+    if PLAIN_MAGNITUDES.contains(&decimal.magnitude()) {
+        return decimal.write_out(mark);
+    }
+    let power = decimal.magnitude() - 1;
+    format!("{}e{power}", Decimal { exponent: decimal.exponent - power, ..decimal }.write_out(mark))
+}
+
+fn nearest(negative: bool, digits: &str, exponent: i64) -> f64 {
+    let size = platform::parse(&format!("0{digits}e{exponent}"));
+    if negative { -size } else { size }
+}
+
+/// The fewest digits that still give this finite value in the user's type.
+fn shortest(value: f64, round: Round) -> Decimal {
+    let scan = |text: &str| Decimal::scan(text, NumberStyle::CommaThenPoint).map(|scanned| scanned.value);
+    let full = scan(&platform::print(value)).unwrap_or_default();
+    // At most 17 digits, so they fit.
+    let digits = full.digits.bytes().fold(0_u64, |digits, digit| digits * 10 + u64::from(digit - b'0'));
+    for dropped in (1..full.digits.len() as u32).rev() {
+        let unit = 10_u64.pow(dropped);
+        let (fewer, exponent) = (((digits + unit / 2) / unit).to_string(), full.exponent + i64::from(dropped));
+        if round(nearest(full.negative, &fewer, exponent)) == value {
+            return Decimal { negative: full.negative, ..scan(&format!("{fewer}e{exponent}")).unwrap_or_default() };
+        }
+    }
+    full
+}
+
+/// The browser's conversions: Rust's own would add about 18 KB to the page.
+#[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+mod platform {
+    pub fn parse(text: &str) -> f64 {
+        js_sys::parse_float(text)
+    }
+
+    pub fn print(value: f64) -> String {
+        js_sys::JSON::stringify(&value.into()).ok().and_then(|text| text.as_string()).unwrap_or_default()
+    }
+}
+
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+mod platform {
+    pub fn parse(text: &str) -> f64 {
+        text.parse().unwrap_or(f64::INFINITY)
+    }
+
+    pub fn print(value: f64) -> String {
+        format!("{value:e}")
+    }
+}

@@ -1,0 +1,38 @@
+//! Password strength.
+
+use super::characters::{digit, is_invisible, is_space, is_symbol, narrow};
+
+const FEWEST_CHARACTERS: usize = 8;
+
+/// Whether a password has 8 or more characters, with lower case, upper case, a digit and a symbol, in any script.
+///
+/// A letter of a script without case, such as Arabic, Hebrew, Devanagari or Chinese, counts as both lower and upper
+/// case: otherwise nobody could choose a password in those scripts. White space counts towards the length only.
+pub fn is_strong_password(password: &str) -> bool {
+    let (mut lower, mut upper, mut digits, mut symbol) = (false, false, false, false);
+    for c in password.chars().map(narrow) {
+        if digit(c).is_some() {
+            digits = true;
+        } else if is_symbol(c) {
+            symbol = true;
+        } else if c.is_uppercase() {
+            upper = true;
+        } else if c.is_lowercase() && !is_georgian(c) {
+            lower = true;
+        } else if is_caseless_letter(c) {
+            (lower, upper) = (true, true);
+        }
+    }
+    lower && upper && digits && symbol && password.chars().count() >= FEWEST_CHARACTERS
+}
+
+/// Unicode calls these lower case, but Georgian is written, and typed, without capitals.
+fn is_georgian(c: char) -> bool {
+    matches!(c, '\u{10d0}'..='\u{10ff}')
+}
+
+/// For a character that is no digit, symbol or cased letter. Scripts without case start at Hebrew.
+fn is_caseless_letter(c: char) -> bool {
+    let only_modifies = matches!(c, '\u{2000}'..='\u{209f}' | '\u{fe00}'..='\u{fe2f}' | '\u{e0000}'..);
+    c >= '\u{5d0}' && !is_space(c) && !is_invisible(c) && !only_modifies
+}
