@@ -1,6 +1,6 @@
 //! Classes of characters, as ranges: the standard library's Unicode tables would add kilobytes to every page.
 
-/// The zero of each script's run of ten decimal digits.
+/// The zero of each script's run of ten decimal digits, in ascending order.
 const ZEROS: &[u32] = &[
     0x0030, 0x0660, 0x06F0, 0x07C0, 0x0966, 0x09E6, 0x0A66, 0x0AE6, 0x0B66, 0x0BE6, 0x0C66, 0x0CE6, 0x0D66, 0x0DE6,
     0x0E50, 0x0ED0, 0x0F20, 0x1040, 0x1090, 0x17E0, 0x1810, 0x1946, 0x19D0, 0x1A80, 0x1A90, 0x1B50, 0x1BB0, 0x1C40,
@@ -12,7 +12,15 @@ const ZEROS: &[u32] = &[
 
 /// The value of a decimal digit in any script.
 pub(super) fn digit(c: char) -> Option<u8> {
-    ZEROS.iter().map(|zero| u32::from(c).wrapping_sub(*zero)).find(|value| *value < 10).map(|value| value as u8)
+    let code = u32::from(c);
+    let mut value = None;
+    for zero in ZEROS {
+        if *zero > code {
+            break;
+        }
+        value = Some(code - zero);
+    }
+    value.filter(|value| *value < 10).map(|value| value as u8)
 }
 
 pub(super) fn is_space(c: char) -> bool {

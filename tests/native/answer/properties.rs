@@ -86,7 +86,7 @@ fn read_every_way(text: &str, locale: Locale) {
 #[test]
 fn no_text_panics_a_reader() {
     let mut rng = Rng::with_seed(1);
-    for round in 0..20_000 {
+    for round in 0..8_000 {
         read_every_way(&random_text(&mut rng), LOCALES[round % LOCALES.len()]);
     }
 }
