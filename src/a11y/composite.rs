@@ -37,11 +37,13 @@ pub(super) trait Extension<M> {
     fn paint_all(&self, widget: &Composite<M>);
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Listeners {
     pub(super) change: Option<Callback<AttrValue>>,
     pub(super) activate: Option<Callback<AttrValue>>,
     pub(super) tab_out: Option<Callback<()>>,
+    pub(super) toggle: Option<Callback<(AttrValue, bool)>>,
+    pub(super) load: Option<Callback<AttrValue>>,
 }
 
 /// No borrow is held while focus moves or the app is called, since both can call back.
@@ -147,6 +149,11 @@ impl<M: KeyManager> Composite<M> {
         self.holder().is_some_and(|holder| Some(holder) == focused_element())
     }
 
+    /// While the owner renders: whether the widget had focus before, or is about to get it.
+    pub(super) fn keeps_focus(&self) -> bool {
+        self.owes_focus.get()
+    }
+
     fn index_of(&self, element: &Element) -> Option<usize> {
         // The active item comes first, so that following a key costs no search.
         let count = self.nodes.borrow().len();
@@ -206,9 +213,9 @@ impl<M: KeyManager> Composite<M> {
     }
 
     /// Changes the manager from code. Focus follows only if the widget has it.
-    pub(super) fn change<R>(&self, notify: bool, change: impl FnOnce(&mut M) -> R) -> R {
+    pub(super) fn change<R>(&self, notify: bool, change: impl FnOnce() -> R) -> R {
         let (before, had_focus) = (self.active(), self.has_focus());
-        let result = change(&mut self.manager.borrow_mut());
+        let result = change();
         self.show_move(before, had_focus && self.active() != before, notify);
         result
     }

@@ -64,3 +64,8 @@ pub(super) fn focus_in_place(element: &Element) {
 pub(super) fn is_rendered(element: &Element) -> bool {
     element.get_client_rects().length() > 0 && computed_style(element, "visibility").as_deref() == Some("visible")
 }
+
+/// The value of a true-or-false ARIA attribute.
+pub(super) fn bool_text(value: bool) -> &'static str {
+    if value { "true" } else { "false" }
+}

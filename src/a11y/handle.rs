@@ -118,18 +118,20 @@ impl<M: KeyManager + 'static> ItemsHandle<M> {
 
     /// Makes `target` active. Focus follows only if the widget has it.
     pub fn set_active(&self, target: Target<'_>) -> bool {
-        self.0.change(true, |manager| manager.set_active(target))
+        self.0.change(true, || self.0.manager.borrow_mut().set_active(target))
     }
 
     /// Like [`set_active`](Self::set_active), without a call to [`on_change`](Self::on_change).
     pub fn set_active_silently(&self, target: Target<'_>) -> bool {
-        self.0.change(false, |manager| manager.set_active(target))
+        self.0.change(false, || self.0.manager.borrow_mut().set_active(target))
     }
 
     /// Returns the key manager to its default state.
     pub fn reset(&self) {
-        self.0.change(true, M::reset);
-        self.0.paint_extension();
+        self.0.change(true, || {
+            self.0.manager.borrow_mut().reset();
+            self.0.paint_extension();
+        });
     }
 
     /// Whether someone is in the middle of a typeahead phrase.

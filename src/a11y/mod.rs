@@ -4,11 +4,20 @@
 
 mod active_descendant;
 mod announcer;
+mod change_watch;
 mod composite;
 mod dom;
 mod events;
+mod flat_tree;
+mod focus_monitor;
+mod focus_trap;
 mod handle;
+mod interactivity;
+mod modality;
 mod roving_focus;
+mod selection;
+mod trap;
+mod tree;
 mod visually_hidden;
 mod warnings;
 
@@ -16,6 +25,11 @@ pub use active_descendant::use_active_descendant;
 pub use announcer::{Announcement, Announcer, Politeness, use_announcer};
 pub use dom::{focused_element, text_direction};
 pub use events::{key_action, key_listener, key_press, pointer_action, pointer_listener, pointer_press};
+pub use focus_monitor::{FocusMonitor, FocusOrigin, FocusScope, use_focus_monitor};
+pub use focus_trap::{FocusTrap, FocusTrapOptions, FocusTrapProps, use_focus_trap};
 pub use handle::{ItemsHandle, ListHandle};
+pub use interactivity::{is_disabled, is_focusable, is_tabbable, is_visible, tab_order};
 pub use roving_focus::use_roving_focus;
+pub use selection::{SelectionHandle, use_selection};
+pub use tree::{TreeHandle, use_tree};
 pub use visually_hidden::{VisuallyHidden, VisuallyHiddenProps};

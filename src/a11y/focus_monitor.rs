@@ -1,0 +1,198 @@
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::dom::{self, focused_element};
+use super::modality::Modality;
+use super::{flat_tree, key_press};
+
+/// What put focus on an element.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FocusOrigin {
+    /// A mouse or pen.
+    Mouse,
+    /// A key, or code that a key set off.
+    Keyboard,
+    /// A finger.
+    Touch,
+    /// Any other code.
+    Program,
+}
+
+/// What a focus monitor watches.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum FocusScope {
+    /// The element alone.
+    #[default]
+    Element,
+    /// The element and everything in it.
+    Subtree,
+}
+
+struct Watch {
+    element: Element,
+    modality: Rc<Modality>,
+    _listeners: [EventListener; 3],
+}
+
+struct Monitor {
+    scope: Cell<FocusScope>,
+    /// The element in scope that has focus, and why.
+    focus: RefCell<Option<(Element, FocusOrigin)>>,
+    watch: RefCell<Option<Rc<Watch>>>,
+    stopped: Cell<bool>,
+    render: UseForceUpdateHandle,
+}
+
+impl Monitor {
+    fn watch(&self) -> Option<Rc<Watch>> {
+        self.watch.borrow().clone()
+    }
+
+    fn origin(&self) -> Option<FocusOrigin> {
+        self.focus.borrow().as_ref().map(|(_, origin)| *origin)
+    }
+
+    fn focused_in_scope(&self) -> Option<Element> {
+        let (watched, focused) = (self.watch()?.element.clone(), focused_element()?);
+        let in_scope = match self.scope.get() {
+            FocusScope::Element => watched == focused,
+            FocusScope::Subtree => flat_tree::contains(&watched, &focused),
+        };
+        in_scope.then_some(focused)
+    }
+
+    fn record(&self, origin: FocusOrigin) {
+        let before = self.origin();
+        self.focus.replace(self.focused_in_scope().map(|focused| (focused, origin)));
+        if self.origin() != before {
+            self.render.force_update();
+        }
+    }
+
+    /// Records a move. Leaving the window and coming back is none, so the origin outlasts it.
+    fn refresh(&self) {
+        let known = self.focus.borrow().as_ref().map(|(element, _)| element.clone());
+        if known != self.focused_in_scope() {
+            self.record(self.watch().map_or(FocusOrigin::Program, |watch| watch.modality.current()));
+        }
+    }
+
+    fn observe(&self, event: &Event) {
+        if event.type_() != "keyup" {
+            self.refresh();
+        } else if self.origin() == Some(FocusOrigin::Program)
+            && key_press(event.unchecked_ref()).is_some_and(|press| press.key() == "Tab")
+        {
+            // Of a Tab from the address bar or a frame, the page sees only the end.
+            self.record(FocusOrigin::Keyboard);
+        }
+    }
+
+    fn attach(self: &Rc<Self>, element: Option<Element>) {
+        let element = element.filter(|_| !self.stopped.get());
+        if self.watch().map(|watch| watch.element.clone()) != element {
+            let watch = element.zip(Modality::shared()).map(|(element, modality)| {
+                let listen = |name| {
+                    let this = Rc::downgrade(self);
+                    let options = EventListenerOptions::run_in_capture_phase();
+                    EventListener::new_with_options(&element, name, options, move |event| {
+                        this.upgrade().inspect(|this| this.observe(event));
+                    })
+                };
+                Rc::new(Watch { _listeners: ["focusin", "focusout", "keyup"].map(listen), element, modality })
+            });
+            self.watch.replace(watch);
+        }
+        self.refresh();
+    }
+}
+
+/// What [`use_focus_monitor`] returns.
+#[derive(Clone)]
+pub struct FocusMonitor(Weak<Monitor>);
+
+impl PartialEq for FocusMonitor {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.ptr_eq(&other.0)
+    }
+}
+
+impl FocusMonitor {
+    /// What put focus there, or `None` while focus is elsewhere.
+    pub fn origin(&self) -> Option<FocusOrigin> {
+        self.0.upgrade()?.origin()
+    }
+
+    /// While there is focus, `yfs-focused` and one of `yfs-mouse-focused`, `yfs-keyboard-focused`,
+    /// `yfs-touch-focused` and `yfs-program-focused`.
+    pub fn classes(&self) -> Classes {
+        let by_origin = self.origin().map(|origin| match origin {
+            FocusOrigin::Mouse => "yfs-mouse-focused",
+            FocusOrigin::Keyboard => "yfs-keyboard-focused",
+            FocusOrigin::Touch => "yfs-touch-focused",
+            FocusOrigin::Program => "yfs-program-focused",
+        });
+        classes!(by_origin.map(|_| "yfs-focused"), by_origin)
+    }
+
+    /// Focuses the watched element, as if `origin` had.
+    pub fn focus(&self, origin: FocusOrigin) {
+        if let Some(watch) = self.0.upgrade().and_then(|monitor| monitor.watch()) {
+            self.focus_element(&watch.element, origin);
+        }
+    }
+
+    /// Focuses any element, such as one in the watched subtree, as if `origin` had.
+    pub fn focus_element(&self, element: &Element, origin: FocusOrigin) {
+        if let Some(modality) = Modality::shared() {
+            modality.acting_as(origin, || dom::focus(element));
+        }
+        // No event is sent if it had focus already.
+        if let Some(monitor) = self.0.upgrade().filter(|_| focused_element().as_ref() == Some(element)) {
+            monitor.record(origin);
+        }
+    }
+
+    /// Stops watching for good. The origin becomes `None`.
+    pub fn stop(&self) {
+        if let Some(monitor) = self.0.upgrade() {
+            monitor.stopped.set(true);
+            monitor.attach(None);
+        }
+    }
+}
+
+/// Tells how an element, or anything in it, got focus. The component renders again when the answer changes.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::a11y::{FocusScope, use_focus_monitor};
+///
+/// #[component]
+/// fn Search() -> Html {
+///     let field = use_node_ref();
+///     let monitor = use_focus_monitor(field.clone(), FocusScope::Subtree);
+///     html! { <label ref={field} class={monitor.classes()}>{ "Search" }<input /></label> }
+/// }
+/// ```
+#[hook]
+pub fn use_focus_monitor(element: NodeRef, scope: FocusScope) -> FocusMonitor {
+    let render = use_force_update();
+    let monitor = use_ref(|| Monitor {
+        scope: Cell::new(scope),
+        focus: RefCell::default(),
+        watch: RefCell::default(),
+        stopped: Cell::new(false),
+        render,
+    });
+    monitor.scope.set(scope);
+    let handle = FocusMonitor(Rc::downgrade(&monitor));
+    use_effect(move || monitor.attach(element.cast()));
+    handle
+}

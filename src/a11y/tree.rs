@@ -1,0 +1,175 @@
+use std::cell::Cell;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::composite::{Composite, Extension, use_composite};
+use super::roving_focus::Roving;
+use super::{ItemsHandle, dom};
+use crate::keys::{Item, KeyManager, KeyPress, Outcome, TreeKeyManager, TreeNode, TreeOptions};
+
+type Tree = Composite<TreeKeyManager>;
+
+/// What [`use_tree`] returns.
+pub type TreeHandle = ItemsHandle<TreeKeyManager>;
+
+#[derive(Default)]
+struct Branches {
+    painted_selection: Cell<Option<usize>>,
+}
+
+fn paint(tree: &Tree, index: usize) {
+    let Some(element) = tree.element(Some(index)) else { return };
+    let manager = tree.manager.borrow();
+    let (expanded, loading) = (manager.is_expanded(index), manager.is_loading(index));
+    dom::set_attribute(&element, "aria-selected", dom::bool_text(manager.selected_index() == Some(index)));
+    // Hiding the focused item can send a focus event at once.
+    drop(manager);
+    if let Some(expanded) = expanded {
+        dom::set_attribute(&element, "aria-expanded", dom::bool_text(expanded));
+        dom::set_attribute(&element, "aria-busy", dom::bool_text(loading));
+        if let Some(group) = element.last_element_child().filter(|child| dom::matches(child, "[role=group]")) {
+            dom::set_flag(&group, "hidden", !expanded);
+        }
+    } else {
+        dom::set_flag(&element, "aria-expanded", false);
+        dom::set_flag(&element, "aria-busy", false);
+    }
+}
+
+fn request_loads(tree: &Tree) {
+    let requests = tree.manager.borrow_mut().take_load_requests();
+    let listener = tree.listeners.borrow().load.clone();
+    if let Some(listener) = listener {
+        requests.into_iter().for_each(|id| listener.emit(id));
+    }
+}
+
+/// Paints what was expanded or collapsed, and tells the app.
+fn show_toggles(tree: &Tree) {
+    let toggled = tree.manager.borrow_mut().take_toggled();
+    toggled.iter().for_each(|index| paint(tree, *index));
+    let listener = tree.listeners.borrow().toggle.clone();
+    if let Some(listener) = listener {
+        for index in toggled {
+            let manager = tree.manager.borrow();
+            let change = (manager.items()[index].id().clone(), manager.is_expanded(index) == Some(true));
+            drop(manager);
+            listener.emit(change);
+        }
+    }
+    request_loads(tree);
+}
+
+impl Extension<TreeKeyManager> for Branches {
+    fn key(&self, tree: &Tree, press: &KeyPress) -> Outcome {
+        tree.manager.borrow_mut().handle_key(press)
+    }
+
+    fn click(&self, tree: &Tree, index: usize, _event: &MouseEvent) {
+        let mut manager = tree.manager.borrow_mut();
+        manager.select_active();
+        let collapsed = manager.is_expanded(index) == Some(false);
+        manager.set_expanded(index, collapsed);
+    }
+
+    fn notify(&self, tree: &Tree) {
+        let selected = tree.manager.borrow().selected_index();
+        let painted = self.painted_selection.replace(selected);
+        if painted != selected {
+            painted.into_iter().chain(selected).for_each(|index| paint(tree, index));
+        }
+        show_toggles(tree);
+    }
+
+    fn paint_all(&self, tree: &Tree) {
+        let count = tree.manager.borrow().items().len();
+        (0..count).for_each(|index| paint(tree, index));
+        self.painted_selection.set(tree.manager.borrow().selected_index());
+        request_loads(tree);
+    }
+}
+
+impl TreeHandle {
+    /// Until the next render, reports the id of each item that is expanded (`true`) or collapsed (`false`).
+    pub fn on_toggle(self, listener: impl Into<Callback<(AttrValue, bool)>>) -> Self {
+        self.0.listeners.borrow_mut().toggle = Some(listener.into());
+        self
+    }
+
+    /// Until the next render, reports the id of an [unloaded](TreeNode::unloaded) item each time it is expanded.
+    pub fn on_load(self, listener: impl Into<Callback<AttrValue>>) -> Self {
+        self.0.listeners.borrow_mut().load = Some(listener.into());
+        self
+    }
+
+    /// The id of the selected item.
+    pub fn selected_id(&self) -> Option<AttrValue> {
+        let manager = self.0.manager.borrow();
+        manager.selected_index().map(|index| manager.items()[index].id().clone())
+    }
+
+    /// Whether the item with this id is expanded.
+    pub fn is_expanded(&self, id: &str) -> bool {
+        self.position(id).is_some_and(|index| self.0.manager.borrow().is_expanded(index) == Some(true))
+    }
+
+    /// Expands or collapses the item with this id. If that hides the active item, this one takes over.
+    pub fn set_expanded(&self, id: &str, expanded: bool) {
+        self.change_item(id, |manager, index| manager.set_expanded(index, expanded));
+    }
+
+    /// Expands every ancestor of the item with this id, so that it can be focused.
+    pub fn reveal(&self, id: &str) {
+        self.change_item(id, TreeKeyManager::reveal);
+    }
+
+    /// The items, to go inside a `<ul role="tree">`. `row` draws one of them; its accessible name is its label.
+    pub fn view(&self, row: impl Fn(&Item) -> Html) -> Html {
+        self.view_children(None, &row)
+    }
+
+    fn view_children(&self, parent: Option<usize>, row: &dyn Fn(&Item) -> Html) -> Html {
+        let manager = self.0.manager.borrow();
+        let view_item = |index: usize| {
+            let (item, expanded) = (&manager.items()[index], manager.is_expanded(index));
+            html! {
+                <li key={item.id().as_str()} ref={self.item_ref(index)} class="yfs-tree-item" role="treeitem"
+                    tabindex={self.tabindex(index)} aria-label={item.label()}
+                    aria-expanded={expanded.map(dom::bool_text)}
+                    aria-selected={dom::bool_text(manager.selected_index() == Some(index))}
+                    aria-disabled={item.is_disabled().then_some("true")}>
+                    <div key="row" class="yfs-tree-row">{ row(item) }</div>
+                    if manager.children(Some(index)).next().is_some() {
+                        <ul key="group" class="yfs-tree-group" role="group" hidden={expanded != Some(true)}>
+                            { self.view_children(Some(index), row) }
+                        </ul>
+                    }
+                </li>
+            }
+        };
+        manager.children(parent).map(view_item).collect()
+    }
+
+    fn position(&self, id: &str) -> Option<usize> {
+        self.0.manager.borrow().items().iter().position(|item| item.id() == id)
+    }
+
+    fn change_item(&self, id: &str, change: impl FnOnce(&mut TreeKeyManager, usize)) {
+        if let Some(index) = self.position(id) {
+            self.0.change(true, || change(&mut self.0.manager.borrow_mut(), index));
+            show_toggles(&self.0);
+        }
+    }
+}
+
+/// The ARIA tree pattern, with roving focus and a single selection. [`TreeHandle::view`] draws the items.
+///
+/// Every loaded item is rendered, and a collapsed branch is hidden, so no key renders the component again.
+#[hook]
+pub fn use_tree(nodes: Vec<TreeNode>, options: TreeOptions) -> TreeHandle {
+    let tree = use_composite::<TreeKeyManager, _>(Roving::boxed);
+    tree.extension.borrow_mut().get_or_insert_with(|| Rc::new(Branches::default()));
+    tree.before_render(|manager| manager.update(nodes, options));
+    ItemsHandle(tree)
+}
