@@ -53,7 +53,7 @@ impl TestElement {
         self.press_button(Button::Main, Some([x, y]), modifiers).await
     }
 
-    /// Clicks the centre with the secondary button.
+    /// Clicks the centre with the secondary button. In WebKitGTK, whose driver cannot, the events are synthetic.
     pub async fn right_click(&self) -> Result {
         self.press_button(Button::Secondary, None, Modifiers::NONE).await
     }

@@ -3,12 +3,11 @@
 use std::time::Duration;
 
 use js_sys::{Function, Promise, Reflect};
-use serde_json::{Value, json};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 pub(super) use yew::scheduler::flush as render;
 
-use super::{Error, ErrorKind, Result, input::Stroke, session::AGENT};
+use super::{Error, ErrorKind, Result, session::AGENT};
 
 /// Calls a method of the agent, which is installed on first use.
 fn invoke(method: &str, argument: &JsValue) -> Result<JsValue> {
@@ -46,15 +45,4 @@ pub(super) async fn settle() -> Result {
 pub(super) fn now() -> Duration {
     let clock = web_sys::window().and_then(|window| window.performance());
     Duration::from_secs_f64(clock.map_or_else(js_sys::Date::now, |clock| clock.now()) / 1000.0)
-}
-
-/// The agent's command for a stroke, and its argument.
-pub(super) fn emulation(stroke: Stroke) -> (&'static str, Value) {
-    match stroke {
-        Stroke::KeyDown(key) => ("keyDown", json!(key.name())),
-        Stroke::KeyUp(key) => ("keyUp", json!(key.name())),
-        Stroke::PointerMove(point) => ("pointerMove", json!(point)),
-        Stroke::PointerDown(button) => ("pointerDown", json!(button as u8)),
-        Stroke::PointerUp(button) => ("pointerUp", json!(button as u8)),
-    }
 }

@@ -77,16 +77,27 @@ impl Session {
     /// Presses keys and moves the pointer, then settles.
     pub async fn play(&self, strokes: &[Stroke]) -> Result {
         match &self.environment {
-            Environment::InPage => {
-                for &stroke in strokes {
-                    let (command, argument) = in_page::emulation(stroke);
-                    self.call(command, None, json!([argument])).await?;
-                }
-            }
+            Environment::InPage => self.emulate(strokes).await?,
+            #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
+            Environment::WebDriver(remote) if remote.garbles(strokes) => self.emulate(strokes).await?,
             #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
             Environment::WebDriver(remote) => remote.play(strokes).await?,
         }
         self.settle_unless_held().await
+    }
+
+    async fn emulate(&self, strokes: &[Stroke]) -> Result {
+        for &stroke in strokes {
+            let (command, argument) = match stroke {
+                Stroke::KeyDown(key) => ("keyDown", json!(key.name())),
+                Stroke::KeyUp(key) => ("keyUp", json!(key.name())),
+                Stroke::PointerMove(point) => ("pointerMove", json!(point)),
+                Stroke::PointerDown(button) => ("pointerDown", json!(button as u8)),
+                Stroke::PointerUp(button) => ("pointerUp", json!(button as u8)),
+            };
+            self.call(command, None, json!([argument])).await?;
+        }
+        Ok(())
     }
 
     pub async fn settle_unless_held(&self) -> Result {

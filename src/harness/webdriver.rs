@@ -14,7 +14,7 @@ use serde_json::{Value, json};
 
 use super::{
     Error, ErrorKind, Key, Loader, Result,
-    input::Stroke,
+    input::{Button, Stroke},
     session::{AGENT, Environment, Session, text},
 };
 
@@ -65,6 +65,13 @@ impl Remote {
             until_quiet().await?;
         }
         Ok(())
+    }
+
+    /// WebKitGTK's driver releases the main button in place of the secondary one, which then stays down for good.
+    pub fn garbles(&self, strokes: &[Stroke]) -> bool {
+        let browser = self.client.capabilities().and_then(|capabilities| capabilities.get("browserName"));
+        browser.is_some_and(|name| name == "MiniBrowser")
+            && strokes.iter().any(|stroke| matches!(stroke, Stroke::PointerDown(Button::Secondary)))
     }
 
     /// Sends a request for each run of strokes on one device, since drivers disagree on the order within a tick.

@@ -114,10 +114,11 @@ impl Page {
         Ok(serde_json::from_str(&printed().await?).expect("JSON in #result"))
     }
 
-    /// Sets the size of the viewport in CSS pixels.
+    /// Sets the size of the viewport in CSS pixels. No window is as narrow as a phone and only Chromium can pretend to
+    /// be, so the other engines stop at a width of 500.
     pub async fn set_viewport(&self, width: u32, height: u32) -> Result {
+        let width = if Engine::current() == Engine::Chromium { width } else { width.max(500) };
         if Engine::current() == Engine::Chromium {
-            // Its window cannot be as narrow as a phone.
             let metrics = json!({ "width": width, "height": height, "deviceScaleFactor": 1, "mobile": false });
             self.browser.devtools("Emulation.setDeviceMetricsOverride", metrics).await?;
         }
