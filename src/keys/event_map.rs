@@ -18,7 +18,7 @@ pub trait Trigger {
 /// ```
 /// use yew_form_stepper::keys::{KeyMap, KeyPress, Modifiers, Shortcut};
 ///
-/// let map = KeyMap::new().on("Escape", "close").on(Shortcut::new("s").with_ctrl_or_meta(), "save");
+/// let map = KeyMap::new().on("Escape", "close").on(Shortcut::new("s").with_control_or_meta(), "save");
 /// assert_eq!(map.action(&KeyPress::new("s").with(Modifiers::META)), Some(&"save"));
 /// assert_eq!(map.action(&KeyPress::new("Escape").with(Modifiers::ALT)), None);
 /// ```
@@ -96,8 +96,8 @@ macro_rules! modifier_builders {
 
         /// Asks for Ctrl alone or Meta alone, which suits every platform.
         #[must_use]
-        pub fn with_ctrl_or_meta(self) -> Self {
-            self.with(Modifiers::CTRL).or_with(Modifiers::META)
+        pub fn with_control_or_meta(self) -> Self {
+            self.with(Modifiers::CONTROL).or_with(Modifiers::META)
         }
 
         /// Accepts whichever modifiers are held.

@@ -10,7 +10,7 @@ impl Modifiers {
     /// Shift.
     pub const SHIFT: Self = Self(1);
     /// Control.
-    pub const CTRL: Self = Self(2);
+    pub const CONTROL: Self = Self(2);
     /// Alt, or Option on a Mac.
     pub const ALT: Self = Self(4);
     /// Command on a Mac, the Windows key elsewhere.

@@ -95,7 +95,7 @@ impl KeyPress {
     /// The text that the press would type: nothing for a named key or a shortcut.
     pub fn text(&self) -> Option<&str> {
         let typing =
-            if self.alt_graph { Modifiers::SHIFT | Modifiers::CTRL | Modifiers::ALT } else { Modifiers::SHIFT };
+            if self.alt_graph { Modifiers::SHIFT | Modifiers::CONTROL | Modifiers::ALT } else { Modifiers::SHIFT };
         // Names of keys are ASCII words, while one key of an Arabic or Indic layout can type several characters.
         let printable = match self.key.as_bytes() {
             [byte] => !byte.is_ascii_control(),

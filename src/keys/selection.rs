@@ -158,7 +158,7 @@ impl Selection {
     /// Acts on a key, in place of the list's own [`handle_key`](KeyManager::handle_key).
     pub fn handle_key(&mut self, list: &mut ListKeyManager, press: &KeyPress) -> Outcome {
         let Some(before) = list.active_index() else { return list.handle_key(press) };
-        if self.options.multiple && Shortcut::new("a").with_ctrl_or_meta().matches(press) {
+        if self.options.multiple && Shortcut::new("a").with_control_or_meta().matches(press) {
             self.toggle_all(list);
             return Outcome::Stayed;
         }
@@ -189,7 +189,8 @@ impl Selection {
         if multiple && modifiers.contains(Modifiers::SHIFT) {
             return self.extend(list, index);
         }
-        if multiple && (!follow_focus || modifiers.contains(Modifiers::CTRL) || modifiers.contains(Modifiers::META)) {
+        if multiple && (!follow_focus || modifiers.contains(Modifiers::CONTROL) || modifiers.contains(Modifiers::META))
+        {
             self.mark(id, !self.contains(id));
         } else {
             self.set([id.clone()]);
@@ -220,7 +221,7 @@ impl Selection {
         if self.options.follow_focus || is_space || to_an_end {
             held
         } else {
-            held.without(Modifiers::CTRL | Modifiers::META)
+            held.without(Modifiers::CONTROL | Modifiers::META)
         }
     }
 
