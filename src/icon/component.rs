@@ -1,0 +1,115 @@
+//! The icon's markup.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::loading::{State, use_loading};
+use super::scope::{Content, SharedScope};
+use super::{IconAppearance, IconClassNames, IconError, IconSize, IconSource, IconUnit};
+
+/// The properties of [`Icon`]. What is left out comes from the nearest [`IconProvider`](super::IconProvider).
+#[derive(Properties, PartialEq)]
+#[non_exhaustive]
+pub struct IconProps {
+    /// What to show: a plain name, a typed name, an [`IconSource`], an [`Svg`](super::Svg) or `Html`.
+    pub source: IconSource,
+    /// Makes the icon an image with this name. Without one it is decorative, and hidden from assistive technology.
+    #[prop_or_default]
+    pub label: Option<AttrValue>,
+    /// The width and the height. With none anywhere, the icon is as large as the text around it.
+    #[prop_or_default]
+    pub size: IconSize,
+    /// The width, if it differs from `size`.
+    #[prop_or_default]
+    pub width: IconSize,
+    /// The height, if it differs from `size`.
+    #[prop_or_default]
+    pub height: IconSize,
+    /// The unit of `size`, `width` and `height`.
+    #[prop_or_default]
+    pub unit: Option<IconUnit>,
+    /// A named colour. With none anywhere, the icon has the colour of the text around it.
+    #[prop_or_default]
+    pub appearance: Option<IconAppearance>,
+    /// A CSS colour, which wins over `appearance`.
+    #[prop_or_default]
+    pub color: Option<AttrValue>,
+    /// Flips the icon where the text runs from right to left, as arrows should be.
+    #[prop_or_default]
+    pub mirror_in_rtl: bool,
+    /// More classes for the box.
+    #[prop_or_default]
+    pub class: Classes,
+    /// Classes for each part, in place of the provider's.
+    #[prop_or_default]
+    pub class_names: Option<IconClassNames>,
+    /// Called when the icon is missing or broken, as is the provider's. With neither, the console gets a warning.
+    #[prop_or_default]
+    pub on_error: Option<Callback<IconError>>,
+}
+
+/// An icon from a font, an SVG, an image or any `Html`. One that is loading, missing or broken keeps its space.
+///
+/// ```
+/// # use yew::prelude::*;
+/// # use yew_form_stepper::icon::*;
+/// let _ = html! { <Icon source={Svg::url("/lock.svg")} label="Private" size={24} /> };
+/// ```
+///
+/// # Styling
+///
+/// The box is `yfs-icon`, with `data-state` (`loading`, `ready`, `failed`), `data-kind` (`font`, `svg`, `image`,
+/// `html`), `data-name`, `data-appearance` and `data-mirror`. Its one child is `yfs-icon-content`.
+#[component]
+pub fn Icon(props: &IconProps) -> Html {
+    let scope = use_context::<SharedScope>().unwrap_or_default();
+    let content = Rc::new(scope.resolve(&props.source));
+    let name = props.source.given_name().cloned();
+    let holder = use_node_ref();
+    let listeners = props.on_error.iter().chain(&scope.on_error).cloned().collect();
+    let (state, attempt) = use_loading(&content, name.clone(), &holder, listeners);
+
+    let class_names = props.class_names.as_ref().unwrap_or(&scope.class_names);
+    let class = classes!("yfs-icon-content", class_names.content.clone());
+    // The keys keep Yew from reusing an element that holds a drawing, or an image that has failed.
+    let (kind, inner) = match &*content {
+        Content::Glyph { classes, ligature } => {
+            // As generated content, a ligature stays out of copied text, searches, translation and typeahead.
+            let class = classes!(class, classes.clone());
+            ("font", html! { <span key="font" {class} aria-hidden="true" data-ligature={ligature.clone()} /> })
+        }
+        Content::TrustedSvg(markup) => {
+            let markup = Html::from_html_unchecked(AttrValue::Static(markup));
+            ("svg", html! { <span key="trusted" ref={&holder} {class} aria-hidden="true">{ markup }</span> })
+        }
+        Content::Svg(_) => ("svg", html! { <span key="svg" ref={&holder} {class} aria-hidden="true" /> }),
+        Content::Image(url) => ("image", html! { <img key={attempt} ref={&holder} {class} src={url} alt="" /> }),
+        Content::Html(html) => ("html", html! { <span key="html" {class} aria-hidden="true">{ html.clone() }</span> }),
+    };
+
+    let (state, state_classes) = match state {
+        State::Loading => ("loading", Some(&class_names.loading)),
+        State::Ready => ("ready", None),
+        State::Failed => ("failed", Some(&class_names.failed)),
+    };
+    let label = props.label.clone().filter(|label| !crate::answer::is_blank(label));
+    let look = scope.look.clone().sized(props.size, props.width, props.height, props.unit);
+    let look = look.painted(props.color.as_ref(), props.appearance);
+    html! {
+        <span
+            class={classes!("yfs-icon", class_names.container.clone(), state_classes.cloned(), props.class.clone())}
+            style={look.box_style()}
+            role={label.is_some().then_some("img")}
+            aria-hidden={label.is_none().then_some("true")}
+            aria-label={label}
+            data-kind={kind}
+            data-state={state}
+            data-name={name}
+            data-appearance={look.appearance()}
+            data-mirror={props.mirror_in_rtl.then_some("")}
+        >
+            { inner }
+        </span>
+    }
+}

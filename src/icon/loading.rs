@@ -1,0 +1,151 @@
+//! Loads an icon's content into its element, reports failures, and tries again when asked.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Element, Event, HtmlImageElement};
+use yew::prelude::*;
+
+use super::registry::Candidate;
+use super::scope::Content;
+use super::{IconError, IconErrorKind, svg};
+
+const RETRY_EVENT: &str = "yfs-icon-retry";
+
+/// Makes every icon on the page that is missing or broken load again. They also do when the browser comes back online.
+///
+/// Does nothing on a server.
+pub fn retry_failed_icons() {
+    if cfg!(all(target_arch = "wasm32", target_os = "unknown"))
+        && let (Some(window), Ok(event)) = (web_sys::window(), Event::new(RETRY_EVENT))
+    {
+        _ = window.dispatch_event(&event);
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum State {
+    Loading,
+    Ready,
+    Failed,
+}
+
+/// The content's state, and a number that changes with each retry.
+#[hook]
+pub(super) fn use_loading(
+    content: &Rc<Content>,
+    name: Option<AttrValue>,
+    holder: &NodeRef,
+    listeners: Vec<Callback<IconError>>,
+) -> (State, u32) {
+    let attempt = use_state(|| 0_u32);
+    let job = (content.clone(), name, *attempt);
+    // New for each job, so that what an earlier one finds is never shown.
+    let outcome = use_memo(job.clone(), |_| Cell::new(State::Loading));
+    let state = if matches!(**content, Content::Svg(_) | Content::Image(_)) { outcome.get() } else { State::Ready };
+    let latest_listeners = use_mut_ref(Vec::new);
+    latest_listeners.replace(listeners);
+    let rerender = use_force_update();
+
+    let holder = holder.clone();
+    use_effect_with(job, move |(content, name, _)| {
+        let cancelled = Rc::new(Cell::new(false));
+        let holder = holder.cast::<Element>();
+        let drawn_in = holder.clone().filter(|_| matches!(**content, Content::Svg(_)));
+        let (content, name, is_cancelled) = (content.clone(), name.clone(), cancelled.clone());
+        spawn_local(async move {
+            let Some(holder) = holder else { return };
+            let Some(Loaded { ready, drawing, failures }) = load(&content, &holder).await else { return };
+            if is_cancelled.get() {
+                return;
+            }
+            if let Some(drawing) = drawing {
+                _ = holder.append_child(&drawing);
+            }
+            outcome.set(if ready { State::Ready } else { State::Failed });
+            rerender.force_update();
+            let listeners = latest_listeners.borrow().clone();
+            for (kind, url) in failures {
+                report(&IconError { kind, name: name.clone(), url }, &listeners);
+            }
+        });
+        move || {
+            cancelled.set(true);
+            if let Some(holder) = drawn_in {
+                holder.set_text_content(None);
+            }
+        }
+    });
+
+    let (set_attempt, current) = (attempt.setter(), *attempt);
+    use_effect_with((state, current), move |_| {
+        let retries = web_sys::window().filter(|_| state == State::Failed).map(|window| {
+            [RETRY_EVENT, "online"].map(|event| {
+                let set_attempt = set_attempt.clone();
+                EventListener::new(&window, event, move |_| set_attempt.set(current.wrapping_add(1)))
+            })
+        });
+        move || drop(retries)
+    });
+    (state, current)
+}
+
+struct Loaded {
+    ready: bool,
+    drawing: Option<Element>,
+    /// Each with its URL. A set can fail although another one has the icon.
+    failures: Vec<(IconErrorKind, Option<AttrValue>)>,
+}
+
+/// `None` for content that was ready when it was rendered.
+async fn load(content: &Content, holder: &Element) -> Option<Loaded> {
+    match content {
+        Content::Svg(candidates) => Some(first_that_draws(candidates).await),
+        Content::Image(url) => {
+            // Unlike the error event, this also tells of a failure before hydration.
+            let ready = JsFuture::from(holder.unchecked_ref::<HtmlImageElement>().decode()).await.is_ok();
+            let failures = if ready { Vec::new() } else { vec![(IconErrorKind::Image, Some(url.clone()))] };
+            Some(Loaded { ready, drawing: None, failures })
+        }
+        Content::TrustedSvg(_) => {
+            svg::adopt_trusted(&holder.first_element_child()?);
+            None
+        }
+        Content::Glyph { .. } | Content::Html(_) => None,
+    }
+}
+
+async fn first_that_draws(candidates: &[Candidate]) -> Loaded {
+    let (mut failures, mut wrong_guesses) = (Vec::new(), Vec::new());
+    for candidate in candidates {
+        let (svg, id) = match candidate {
+            Candidate::Icon(svg) | Candidate::Guess(svg) => (svg, None),
+            Candidate::InSet(svg, id) => (svg, Some(id.clone())),
+        };
+        match (svg.draw(id).await, candidate) {
+            (Ok(drawing), _) => return Loaded { ready: true, drawing: Some(drawing), failures },
+            (Err(IconErrorKind::NotFound), Candidate::InSet(..)) => {}
+            // A server for a single-page app answers a missing file with its index page.
+            (Err(kind @ (IconErrorKind::Status(404) | IconErrorKind::NotSvg)), Candidate::Guess(_)) => {
+                wrong_guesses.push((kind, svg.address()));
+            }
+            (Err(kind), _) => failures.push((kind, svg.address())),
+        }
+    }
+    if failures.is_empty() {
+        failures.push(wrong_guesses.into_iter().next().unwrap_or((IconErrorKind::NotFound, None)));
+    }
+    Loaded { ready: false, drawing: None, failures }
+}
+
+fn report(error: &IconError, listeners: &[Callback<IconError>]) {
+    if listeners.is_empty() {
+        web_sys::console::warn_1(&error.to_string().into());
+    }
+    for listener in listeners {
+        listener.emit(error.clone());
+    }
+}

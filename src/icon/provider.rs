@@ -1,0 +1,73 @@
+//! Icon settings for a subtree.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::scope::SharedScope;
+use super::{IconAppearance, IconClassNames, IconError, IconRegistry, IconSize, IconSource, IconUnit};
+
+/// The properties of [`IconProvider`]. What is left out comes from the provider above.
+#[derive(Properties, PartialEq)]
+#[non_exhaustive]
+pub struct IconProviderProps {
+    /// Named SVGs and font aliases, which add to those of the providers above and win over them.
+    #[prop_or_default]
+    pub registry: Option<IconRegistry>,
+    /// What a plain name means: `IconSource::ligature`, for instance. A plain name that it returns goes on to the
+    /// strategy above, and at the top to the registries.
+    #[prop_or_default]
+    pub strategy: Option<Callback<AttrValue, IconSource>>,
+    /// The default font set, as an alias or as CSS classes.
+    #[prop_or_default]
+    pub font_set: Option<AttrValue>,
+    /// The folder that [`IconSource::image`] paths are under.
+    #[prop_or_default]
+    pub image_base: Option<AttrValue>,
+    /// The default width and height.
+    #[prop_or_default]
+    pub size: IconSize,
+    /// The default width, if it differs from `size`.
+    #[prop_or_default]
+    pub width: IconSize,
+    /// The default height, if it differs from `size`.
+    #[prop_or_default]
+    pub height: IconSize,
+    /// The unit of the lengths given here and below.
+    #[prop_or_default]
+    pub unit: Option<IconUnit>,
+    /// The default named colour.
+    #[prop_or_default]
+    pub appearance: Option<IconAppearance>,
+    /// The default CSS colour, which wins over `appearance`.
+    #[prop_or_default]
+    pub color: Option<AttrValue>,
+    /// Classes for the icons that have no `class_names` of their own.
+    #[prop_or_default]
+    pub class_names: Option<IconClassNames>,
+    /// Called when an icon below is missing or broken.
+    #[prop_or_default]
+    pub on_error: Option<Callback<IconError>>,
+    /// The subtree.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// Gives the [`Icon`](super::Icon)s below it an icon pack and defaults. Providers nest, and render no element.
+#[component]
+pub fn IconProvider(props: &IconProviderProps) -> Html {
+    let mut scope = Rc::unwrap_or_clone(use_context::<SharedScope>().unwrap_or_default());
+    scope.registries.extend(props.registry.clone());
+    scope.strategies.extend(props.strategy.clone());
+    scope.font_set = props.font_set.clone().or(scope.font_set);
+    scope.image_base = props.image_base.clone().or(scope.image_base);
+    scope.look = scope
+        .look
+        .sized(props.size, props.width, props.height, props.unit)
+        .painted(props.color.as_ref(), props.appearance);
+    scope.class_names = props.class_names.clone().unwrap_or(scope.class_names);
+    scope.on_error = props.on_error.clone().or(scope.on_error);
+    html! {
+        <ContextProvider<SharedScope> context={Rc::new(scope)}>{ props.children.clone() }</ContextProvider<SharedScope>>
+    }
+}
