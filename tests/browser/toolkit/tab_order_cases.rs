@@ -1,0 +1,68 @@
+//! Markup, and the ids that Tab stops at in it.
+//!
+//! The end-to-end tests hold real Tab presses to these orders, and the in-page tests hold `tab_order` to them.
+
+pub const CASES: &[(&str, &str)] = &[
+    (
+        "<a id=a href=#>a</a><a id=no>no href</a><button id=b>b</button><input id=c><input type=hidden>
+         <select id=d><option>x</select><textarea id=e></textarea><span id=f tabindex=0>f</span><p>text</p>",
+        "a b c d e f",
+    ),
+    (
+        "<button disabled>x</button><button disabled tabindex=0>x</button><button id=a aria-disabled=true>a</button>
+         <span id=b disabled tabindex=0>b</span><input id=c readonly><button tabindex=-1>x</button>",
+        "a b c",
+    ),
+    (
+        "<fieldset disabled><legend><input id=a></legend><legend><input></legend><input><a id=b href=#>b</a>
+         <fieldset><legend><input></legend></fieldset></fieldset>",
+        "a b",
+    ),
+    (
+        "<button hidden>x</button><p style=display:none><input></p><input id=a style=opacity:0>
+         <p style=visibility:hidden><input><input id=b style=visibility:visible></p>
+         <p style=content-visibility:hidden><input></p><p style=display:contents><input id=c></p>",
+        "a b c",
+    ),
+    ("<input id=a><div inert><input><p><a href=# tabindex=0>x</a></p></div><input inert><input id=b>", "a b"),
+    (
+        "<details><summary id=a>a <input id=b></summary><input><summary>x</summary>
+         <details open><summary>x</summary></details></details>
+         <details open><summary id=c>c</summary><input id=d></details><dialog><input></dialog>",
+        "a b c d",
+    ),
+    (
+        "<input type=radio name=one><input id=a type=radio name=one checked><input type=radio name=one>
+         <input type=radio name=two disabled><input id=b type=radio name=two><input type=radio name=two>
+         <form><input id=c type=radio name=one checked></form><input id=d type=checkbox name=one>",
+        "a b c d",
+    ),
+    (
+        "<input id=d><input id=c tabindex=10><input id=a tabindex=2><input id=b tabindex=' +2px'>
+         <span tabindex=x>x</span><input id=e tabindex=x>",
+        "a b c d e",
+    ),
+    (
+        "<div id=a contenteditable>a <b contenteditable>x</b></div><div contenteditable=false>x</div>
+         <div id=b contenteditable=plaintext-only>b</div><div contenteditable tabindex=-1>x</div>",
+        "a b",
+    ),
+    (
+        "<input id=a><div><template shadowrootmode=open><input id=c><slot name=one></slot><input id=b tabindex=5>
+         <slot></slot><slot name=empty><input id=f></slot></template>
+         <input id=e><input id=d slot=one><input slot=missing></div><input id=g>",
+        "a b c d e f g",
+    ),
+    (
+        "<div tabindex=-1><template shadowrootmode=open><input></template></div>
+         <div id=a tabindex=0><template shadowrootmode=open><input id=b></template></div>
+         <div tabindex=0><template shadowrootmode=open shadowrootdelegatesfocus><input id=c></template></div>
+         <div inert><template shadowrootmode=open><input></template></div>",
+        "a b c",
+    ),
+    ("<svg width=40 height=20><a id=a href=#><text y=15>a</text></a></svg><input id=b>", "a b"),
+];
+
+/// A box that scrolls and has no stop inside, which is a stop everywhere but in WebKit.
+pub const SCROLLER: &str = "<div id=a style=height:2em;overflow:auto><p style=height:9em>a</p></div>
+    <div style=height:9em;overflow:auto>x</div><input id=b>";
