@@ -5,7 +5,7 @@ use web_sys::{Document, Element, Event, FocusOptions, HtmlElement, Window};
 
 use crate::keys::Direction;
 
-pub(super) fn window() -> Option<Window> {
+pub(crate) fn window() -> Option<Window> {
     if cfg!(all(target_arch = "wasm32", not(target_os = "wasi"))) { web_sys::window() } else { None }
 }
 
@@ -31,15 +31,15 @@ pub fn focused_element() -> Option<Element> {
     (!matches(&focused, "body")).then_some(focused)
 }
 
-pub(super) fn matches(element: &Element, selector: &str) -> bool {
+pub(crate) fn matches(element: &Element, selector: &str) -> bool {
     element.matches(selector).unwrap_or(false)
 }
 
-pub(super) fn target(event: &Event) -> Option<Element> {
+pub(crate) fn target(event: &Event) -> Option<Element> {
     event.target()?.dyn_into().ok()
 }
 
-pub(super) fn focus(element: &Element) {
+pub(crate) fn focus(element: &Element) {
     // SVG and MathML elements have the same method.
     let _ = element.unchecked_ref::<HtmlElement>().focus();
 }
@@ -49,12 +49,12 @@ pub(super) fn set_attribute(element: &Element, name: &str, value: &str) {
     let _ = element.set_attribute(name, value);
 }
 
-pub(super) fn set_flag(element: &Element, name: &str, on: bool) {
+pub(crate) fn set_flag(element: &Element, name: &str, on: bool) {
     let _ = element.toggle_attribute_with_force(name, on);
 }
 
 /// Focuses `element` without scrolling to it.
-pub(super) fn focus_in_place(element: &Element) {
+pub(crate) fn focus_in_place(element: &Element) {
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);
     let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
@@ -66,6 +66,6 @@ pub(super) fn is_rendered(element: &Element) -> bool {
 }
 
 /// The value of a true-or-false ARIA attribute.
-pub(super) fn bool_text(value: bool) -> &'static str {
+pub(crate) fn bool_text(value: bool) -> &'static str {
     if value { "true" } else { "false" }
 }

@@ -6,7 +6,7 @@ mod active_descendant;
 mod announcer;
 mod change_watch;
 mod composite;
-mod dom;
+pub(crate) mod dom;
 mod events;
 mod flat_tree;
 mod focus_monitor;
@@ -32,4 +32,5 @@ pub use interactivity::{is_disabled, is_focusable, is_tabbable, is_visible, tab_
 pub use roving_focus::use_roving_focus;
 pub use selection::{SelectionHandle, use_selection};
 pub use tree::{TreeHandle, use_tree};
+pub(crate) use visually_hidden::HIDDEN_STYLE;
 pub use visually_hidden::{VisuallyHidden, VisuallyHiddenProps};

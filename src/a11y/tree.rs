@@ -28,7 +28,7 @@ fn paint(tree: &Tree, index: usize) {
     if let Some(expanded) = expanded {
         dom::set_attribute(&element, "aria-expanded", dom::bool_text(expanded));
         dom::set_attribute(&element, "aria-busy", dom::bool_text(loading));
-        if let Some(group) = element.last_element_child().filter(|child| dom::matches(child, "[role=group]")) {
+        if let Some(group) = element.next_element_sibling().filter(|next| dom::matches(next, ".yfs-tree-group")) {
             dom::set_flag(&group, "hidden", !expanded);
         }
     } else {
@@ -124,31 +124,39 @@ impl TreeHandle {
         self.change_item(id, TreeKeyManager::reveal);
     }
 
-    /// The items, to go inside a `<ul role="tree">`. `row` draws one of them; its accessible name is its label.
-    pub fn view(&self, row: impl Fn(&Item) -> Html) -> Html {
-        self.view_children(None, &row)
+    /// The items, to go inside a `<div role="tree">`. `content` draws what one of them shows.
+    ///
+    /// An item is a `.yfs-tree-item`, and its children are in a `.yfs-tree-group` after it.
+    pub fn view(&self, content: impl Fn(&Item) -> Html) -> Html {
+        self.view_level(None, 1, &content)
     }
 
-    fn view_children(&self, parent: Option<usize>, row: &dyn Fn(&Item) -> Html) -> Html {
+    /// An item that held its children would have their text in its name, and be as tall as they are when it is
+    /// clicked or scrolled to. So they follow it, and attributes tell where each stands.
+    fn view_level(&self, parent: Option<usize>, level: usize, content: &dyn Fn(&Item) -> Html) -> Html {
         let manager = self.0.manager.borrow();
-        let view_item = |index: usize| {
+        let count = manager.children(parent).count();
+        let view_item = |(rank, index): (usize, usize)| {
             let (item, expanded) = (&manager.items()[index], manager.is_expanded(index));
             html! {
-                <li key={item.id().as_str()} ref={self.item_ref(index)} class="yfs-tree-item" role="treeitem"
-                    tabindex={self.tabindex(index)} aria-label={item.label()}
-                    aria-expanded={expanded.map(dom::bool_text)}
-                    aria-selected={dom::bool_text(manager.selected_index() == Some(index))}
-                    aria-disabled={item.is_disabled().then_some("true")}>
-                    <div key="row" class="yfs-tree-row">{ row(item) }</div>
+                <key={item.id().as_str()}>
+                    <div key="item" ref={self.item_ref(index)} class="yfs-tree-item" role="treeitem"
+                        tabindex={self.tabindex(index)} aria-level={level.to_string()}
+                        aria-posinset={(rank + 1).to_string()} aria-setsize={count.to_string()}
+                        aria-expanded={expanded.map(dom::bool_text)}
+                        aria-selected={dom::bool_text(manager.selected_index() == Some(index))}
+                        aria-disabled={item.is_disabled().then_some("true")}>
+                        { content(item) }
+                    </div>
                     if manager.children(Some(index)).next().is_some() {
-                        <ul key="group" class="yfs-tree-group" role="group" hidden={expanded != Some(true)}>
-                            { self.view_children(Some(index), row) }
-                        </ul>
+                        <div key="group" class="yfs-tree-group" role="none" hidden={expanded != Some(true)}>
+                            { self.view_level(Some(index), level + 1, content) }
+                        </div>
                     }
-                </li>
+                </>
             }
         };
-        manager.children(parent).map(view_item).collect()
+        manager.children(parent).enumerate().map(view_item).collect()
     }
 
     fn position(&self, id: &str) -> Option<usize> {

@@ -1,7 +1,7 @@
 use yew::prelude::*;
 
 /// `display: none` or a size of zero would hide the text from screen readers too.
-pub(super) const HIDDEN_STYLE: &str = "position:absolute;width:1px;height:1px;margin:-1px;padding:0;border:0;\
+pub(crate) const HIDDEN_STYLE: &str = "position:absolute;width:1px;height:1px;margin:-1px;padding:0;border:0;\
     overflow:hidden;clip-path:inset(50%);white-space:nowrap";
 
 /// The properties of [`VisuallyHidden`].

@@ -47,11 +47,9 @@ fn element(page: &Fixture, selector: &str) -> Element {
     page.root().query_selector(selector).unwrap().expect(selector)
 }
 
-/// The id of the element that has focus, or else its label or text.
+/// The id of the element that has focus, or else its text.
 fn focused() -> String {
-    let name = |element: Element| {
-        element.get_attribute("id").or_else(|| element.get_attribute("aria-label")).or_else(|| element.text_content())
-    };
+    let name = |element: Element| element.get_attribute("id").or_else(|| element.text_content());
     focused_element().and_then(name).unwrap_or_else(|| "nothing".into())
 }
 

@@ -31,10 +31,10 @@ pub fn Tree(props: &Props) -> Html {
         .on_toggle(props.log.reform(|(id, expanded)| format!("{id} {expanded}")));
     props.handles.emit(tree.clone());
     html! {
-        <ul role="tree" onkeydown={tree.onkeydown()} onclick={tree.onclick()}
+        <div role="tree" onkeydown={tree.onkeydown()} onclick={tree.onclick()}
             onfocusin={tree.onfocusin()} onfocusout={tree.onfocusout()}>
             { tree.view(|item| html! { { item.label() } }) }
-        </ul>
+        </div>
     }
 }
 
@@ -56,6 +56,8 @@ async fn keys_expand_and_select_without_a_render() -> Result {
     assert_eq!(names(&page, "*").await?, "top middle late");
     assert_eq!(names(&page, "[aria-expanded=true]").await?, "top");
     assert_eq!(names(&page, "[aria-selected=true]").await?, "middle");
+    assert_eq!(names(&page, "[aria-level='2'][aria-posinset='1'][aria-setsize='1']").await?, "middle");
+    assert_eq!(names(&page, "[aria-level='1'][aria-posinset='2'][aria-setsize='2']").await?, "late");
     assert_eq!(log.take(), ["activate top", "top true", "activate middle"]);
     assert_eq!(handles.take().len(), 1);
     Ok(())

@@ -21,7 +21,7 @@ fn Everything() -> Html {
             for index in 0..2 {
                 <p tabindex={list.tabindex(index)} aria-selected={selection.aria_selected(index)} />
             }
-            <ul ref={holder} class={monitor.classes()}>{ tree.view(|item| html! { { item.label() } }) }</ul>
+            <div ref={holder} class={monitor.classes()}>{ tree.view(|item| html! { { item.label() } }) }</div>
             <VisuallyHidden>{ "Unseen" }</VisuallyHidden>
         </FocusTrap>
     }
@@ -32,7 +32,12 @@ async fn every_tool_renders_its_default_state_on_a_server() {
     let render = LocalServerRenderer::<Everything>::new().hydratable(false).render();
     let html = tokio::task::LocalSet::new().run_until(render).await;
     let options = r#"<p tabindex="-1" aria-selected="false"></p><p tabindex="0" aria-selected="true"></p>"#;
-    for part in [options, r#"tabindex="0" aria-label="x" aria-expanded="false""#, "hidden=", "Unseen"] {
+    for part in [
+        options,
+        r#"tabindex="0" aria-level="1" aria-posinset="1" aria-setsize="1" aria-expanded="false""#,
+        "hidden=",
+        "Unseen",
+    ] {
         assert!(html.contains(part), "no {part} in {html}");
     }
 }
