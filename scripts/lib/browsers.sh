@@ -75,6 +75,7 @@ with_page_runner() (
         else
             # The runner does not know WebKitGTK, which speaks the same standard protocol as geckodriver.
             driver=GECKODRIVER=$WEBKITDRIVER
+            say "The runner will say Firefox, but it is driving $WEBKITDRIVER"
             export GDK_BACKEND=x11 WEBKIT_DISABLE_COMPOSITING_MODE=1
             set -- xvfb-run -a -s "-screen 0 1600x1200x24" "$@"
         fi
