@@ -3,10 +3,67 @@
 
 pub mod a11y;
 pub mod answer;
+mod class_names;
+pub mod flow;
+mod form;
+mod form_stepper;
 #[cfg(feature = "harness")]
 pub mod harness;
+mod hash;
 #[cfg(feature = "icon")]
 pub mod icon;
 pub mod keys;
+pub mod kind;
+mod markup;
 #[cfg(feature = "menu")]
 pub mod menu;
+pub mod rules;
+mod stepper;
+#[cfg(feature = "json")]
+pub mod storage;
+mod strings;
+#[cfg(feature = "theme")]
+mod theme;
+mod watchers;
+
+pub use chrono;
+pub use class_names::{MultiStepClassNames, SingleStepClassNames, StepperClassNames};
+pub use form::{AnswerKey, Answers, FormErrors, Key, Limits, Options, OptionsError, Record, Upload};
+pub use form_stepper::{
+    AnswerError, AnyForm, ButtonsFor, ClassNamesFor, Control, DefinitionError, Fields, Form, FormBuilder, FormHandle,
+    FormStepper, FormStepperProps, Input, MultiStepButtons, RichText, SingleStepButton, Step, Submit, use_answer,
+    use_form, use_form_handle, use_form_with,
+};
+#[cfg(feature = "pattern")]
+pub use regex;
+pub use stepper::{
+    Activation, Cause, Guard, HeaderContent, Headers, HeadersPosition, HeadlessConfig, Indicator, IndicatorContext,
+    LabelPosition, Layout, Load, Narrow, NextButton, Panels, PreviousButton, RefusedMove, SkipButton, StepButtonProps,
+    StepChange, StepLoader, StepLoaderProps, StepPanel, StepPanelProps, Stepper, StepperHandle, StepperOptions,
+    StepperProps, use_headless_stepper, use_parent_stepper, use_stepper,
+};
+pub use strings::{Phrase, Strings};
+pub use watchers::Subscription;
+
+/// What most forms and steppers need.
+pub mod prelude {
+    pub use chrono::NaiveDate;
+
+    #[cfg(feature = "pattern")]
+    pub use crate::rules::pattern;
+    pub use crate::rules::{
+        Verdict, across, background, check, confirm, custom, email, file_types, integer, max, max_date, max_file_size,
+        max_length, min, min_date, min_length, phone, required, required_when, strong_password,
+    };
+    pub use crate::{
+        Form, FormErrors, FormStepper, Input, MultiStepButtons, MultiStepClassNames, NextButton, PreviousButton,
+        RichText, SingleStepButton, SingleStepClassNames, SkipButton, Step, StepPanel, Stepper, StepperOptions, Submit,
+        fields, form, options, use_form, use_form_handle, use_form_with, use_stepper,
+    };
+}
+
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::form::spelled_among;
+    pub use crate::form_stepper::{Assembler, Cursor};
+}

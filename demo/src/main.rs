@@ -1,5 +1,6 @@
 mod pages;
 mod query;
+mod result;
 
 use yew::prelude::*;
 

@@ -1,1 +1,37 @@
-fn main() {}
+//! A linear form of `?steps=S&fields=F` text fields, for measuring size and speed.
+
+use yew::prelude::*;
+use yew_form_stepper::prelude::*;
+use yew_form_stepper::{FormBuilder, Record};
+
+const MESSAGE: &str = "Enter 3 or more characters";
+
+fn size(name: &str) -> Option<u32> {
+    let search = web_sys::window()?.location().search().ok()?;
+    web_sys::UrlSearchParams::new_with_str(&search).ok()?.get(name)?.parse().ok()
+}
+
+fn bench() -> Option<Form<Record>> {
+    let (steps, fields) = (size("steps").unwrap_or(3), size("fields").unwrap_or(4));
+    let mut builder = FormBuilder::new();
+    for step in 1..=steps {
+        builder.step(Step::new(format!("Step {step}")));
+        for field in 1..=fields {
+            let input = Input::text(format!("Field {step}.{field}"));
+            builder.field(format!("f{step}_{field}"), input.validate((required(MESSAGE), min_length(3, MESSAGE))));
+        }
+    }
+    Some(builder.build().ok()?.buttons(MultiStepButtons::new("Back", "Next", "Finish")))
+}
+
+#[component]
+fn App() -> Html {
+    match (*use_ref(bench)).clone() {
+        Some(form) => html! { <main><FormStepper<Record> {form} /></main> },
+        None => Html::from("Ask for at least one step and one field."),
+    }
+}
+
+fn main() {
+    yew::Renderer::<App>::new().render();
+}

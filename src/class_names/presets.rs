@@ -1,0 +1,1 @@
+//! Ready classes for CSS frameworks.

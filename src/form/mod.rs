@@ -1,0 +1,26 @@
+//! The form engine: erased fields, their answers and their verdicts. It has no DOM and no components.
+
+mod answers;
+mod carry;
+pub(crate) mod codec;
+mod errors;
+mod evaluate;
+mod job;
+mod limits;
+mod options;
+mod record;
+mod schema;
+mod store;
+mod submission;
+mod upload;
+
+pub use answers::{AnswerKey, Answers, Key};
+pub use errors::FormErrors;
+pub(crate) use job::{Job, Outcome, Work};
+pub use limits::Limits;
+pub(crate) use options::{Choice, Choices};
+pub use options::{Options, OptionsError, spelled_among};
+pub use record::Record;
+pub(crate) use schema::{Condition, Env, FieldKind, FieldSpec, Probe, Raw, Rule, Schema, StepSpec, Twin, Value};
+pub(crate) use store::{Cue, Event, Store};
+pub use upload::Upload;

@@ -1,0 +1,300 @@
+//! The [`FormStepper`] component.
+
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use yew::html::ChildrenRenderer;
+use yew::prelude::*;
+use yew::virtual_dom::{VChild, VComp};
+
+use super::define::{AnyForm, Content, Definition, Form};
+use super::session::Session;
+use super::{FormHandle, Submit, step_form, submit};
+use crate::a11y::{Announcer, use_announcer};
+use crate::class_names::Part;
+use crate::form::Event;
+use crate::hash::hash;
+use crate::markup::{el, join, list};
+use crate::stepper::{Guard, Identity, RefusedMove, StepChange, StepPanelProps, Stepper, StepperOptions, StepperProps};
+use crate::watchers::Subscription;
+
+/// The properties of [`FormStepper`].
+#[derive(Properties)]
+#[non_exhaustive]
+pub struct FormStepperProps<T> {
+    /// The form. If another takes its place, answers stay with their keys.
+    pub form: AnyForm<T>,
+    /// Gets the struct, once the form is valid and `on_submit`, if any, has succeeded.
+    #[prop_or_default]
+    pub on_complete: Option<Callback<T>>,
+    /// Sends the struct somewhere that may refuse it.
+    #[prop_or_default]
+    pub on_submit: Option<Submit<T>>,
+    /// How the stepper behaves and looks. Unlike a plain stepper's, the default is linear.
+    #[prop_or_default]
+    pub options: StepperOptions,
+    /// From [`use_form_handle`](super::use_form_handle). It is read at the first render only.
+    #[prop_or_default]
+    pub handle: Option<FormHandle>,
+    /// The root's id, and the start of every other. Two alike on one server-rendered page each need their own.
+    #[prop_or_default]
+    pub id: Option<AttrValue>,
+    /// Gets the URL of a link in the action or footer text in place of the browser, unless a modifier key is held.
+    #[prop_or_default]
+    pub on_link: Option<Callback<AttrValue>>,
+    /// As [`StepperProps::selected`].
+    #[prop_or_default]
+    pub selected: Option<AttrValue>,
+    /// As [`StepperProps::default_step`].
+    #[prop_or_default]
+    pub default_step: Option<AttrValue>,
+    /// As [`StepperProps::before_change`].
+    #[prop_or_default]
+    pub before_change: Option<Guard>,
+    /// As [`StepperProps::on_change`].
+    #[prop_or_default]
+    pub on_change: Option<Callback<StepChange>>,
+    /// As [`StepperProps::on_refuse`].
+    #[prop_or_default]
+    pub on_refuse: Option<Callback<RefusedMove>>,
+    /// As [`StepperProps::on_cancel`].
+    #[prop_or_default]
+    pub on_cancel: Option<Callback<()>>,
+}
+
+/// By identity, since listeners are new at each render of the parent anyway. Rendering again touches no field.
+impl<T> PartialEq for FormStepperProps<T> {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+/// Makes a form once, and keeps it for as long as the component.
+#[hook]
+pub fn use_form<T, Steps, F>(make: F) -> Form<T, Steps>
+where
+    T: 'static,
+    Steps: 'static,
+    F: FnOnce() -> Form<T, Steps>,
+{
+    (*use_ref(make)).clone()
+}
+
+/// Makes a form again whenever `dependencies` change, such as the language. Answers stay with their keys.
+#[hook]
+pub fn use_form_with<T, Steps, D, F>(dependencies: D, make: F) -> Form<T, Steps>
+where
+    T: 'static,
+    Steps: 'static,
+    D: PartialEq + 'static,
+    F: FnOnce(&D) -> Form<T, Steps>,
+{
+    (*use_memo(dependencies, make)).clone()
+}
+
+/// A form on a [`Stepper`], which gives your struct, typed and valid. The [crate's front page](crate) has an example.
+///
+/// Every part has a stable `yfs-` class, and [`Form::class_names`] adds yours.
+#[component]
+pub fn FormStepper<T: 'static>(props: &FormStepperProps<T>) -> Html {
+    let on_complete = props.on_complete.clone();
+    let complete = move |value: Box<dyn Any>| {
+        if let (Some(listener), Ok(value)) = (&on_complete, value.downcast()) {
+            listener.emit(*value);
+        }
+    };
+    let stepper = StepperProps {
+        children: ChildrenRenderer::default(),
+        label: None,
+        id: props.id.clone(),
+        options: props.options.clone(),
+        handle: None,
+        selected: props.selected.clone(),
+        default_step: props.default_step.clone(),
+        before_change: props.before_change.clone(),
+        on_change: props.on_change.clone(),
+        on_refuse: props.on_refuse.clone(),
+        on_complete: None,
+        on_cancel: props.on_cancel.clone(),
+        on_reset: None,
+        last_guard: None,
+    };
+    use_form_view(Erased {
+        definition: props.form.definition.clone(),
+        handle: props.handle.clone(),
+        complete: Box::new(complete),
+        send: props.on_submit.as_ref().map(|submit| submit.0.clone()),
+        on_link: props.on_link.clone(),
+        stepper,
+    })
+}
+
+/// The properties without their type, so that each further form costs the page little.
+struct Erased {
+    definition: Rc<Definition>,
+    handle: Option<FormHandle>,
+    complete: Box<dyn Fn(Box<dyn Any>)>,
+    send: Option<submit::Send>,
+    on_link: Option<Callback<AttrValue>>,
+    stepper: StepperProps,
+}
+
+struct Mount {
+    form: FormHandle,
+    identity: Identity,
+    announcer: Announcer,
+    observer: Rc<dyn Fn(Event)>,
+    _stepper_watch: Subscription,
+    /// Whether the session is new since the last render, and whether it is the first with a value to edit.
+    fresh: Cell<Option<bool>>,
+}
+
+impl Drop for Mount {
+    fn drop(&mut self) {
+        self.form.hub.session.take();
+    }
+}
+
+impl Mount {
+    fn new(erased: &Erased, announcer: Announcer, redraw: UseForceUpdateHandle) -> Self {
+        let form = erased.handle.clone().unwrap_or_default();
+        let (told, moved) = (form.clone(), form.clone());
+        let observer = Rc::new(move |event| {
+            match event {
+                Event::Steps => redraw.force_update(),
+                Event::Answer => told.stepper.answers_changed(),
+                Event::Shown => {}
+            }
+            told.hub.watchers.notify();
+        });
+        let content = erased.definition.schema.steps.iter().fold(2, |all, step| hash(all, &step.id));
+        Self {
+            identity: Identity::new(erased.stepper.id.as_ref(), content),
+            _stepper_watch: form.stepper.watch(move || _ = moved.session().inspect(|session| session.follow_stepper())),
+            form,
+            announcer,
+            observer,
+            fresh: Cell::new(None),
+        }
+    }
+
+    fn session(&self, definition: &Rc<Definition>, options: &StepperOptions) -> Rc<Session> {
+        let env = definition.env(options.0.strings.as_ref());
+        let own_classes = Some(&definition.settings.classes).filter(|classes| !classes.is_empty());
+        let classes = own_classes.cloned().unwrap_or_else(|| options.resolved_classes());
+        let old = self.form.session();
+        if let Some(old) = &old
+            && Rc::ptr_eq(&old.definition, definition)
+            && *old.store.env == env
+            && old.classes == classes
+        {
+            return old.clone();
+        }
+
+        let store = definition.new_store(env);
+        old.iter().for_each(|old| store.carry_over(&old.store));
+        store.observe(&self.observer);
+        self.fresh.set(Some(old.as_ref().is_none_or(|old| old.definition.settings.prefill.is_none())));
+        let session = Rc::new(Session {
+            definition: definition.clone(),
+            store,
+            stepper: self.form.stepper.clone(),
+            watchers: self.form.hub.watchers.clone(),
+            id: self.identity.base.clone(),
+            classes,
+            announcer: self.announcer.clone(),
+            on_link: RefCell::new(None),
+            changing: RefCell::new(None),
+            return_to: Cell::new(None),
+            summarised: Cell::new(None),
+            result: Cell::new(old.and_then(|old| old.result.take())),
+        });
+        session.skip_steps(&session.stepper.statuses());
+        self.form.hub.session.replace(Some(session.clone()));
+        session
+    }
+
+    fn after_render(&self) {
+        if let Some((session, first_prefill)) = self.form.session().zip(self.fresh.take()) {
+            session.store.go_live();
+            if first_prefill {
+                session.mark_prefilled();
+            }
+            session.watchers.notify();
+        }
+    }
+}
+
+#[hook]
+fn use_form_view(erased: Erased) -> Html {
+    let options = erased.stepper.options.or(use_context::<StepperOptions>().as_ref());
+    let (announcer, redraw) = (use_announcer(), use_force_update());
+    let mount = use_ref(|| Mount::new(&erased, announcer, redraw));
+    let session = mount.session(&erased.definition, &options);
+    let form = mount.form.clone();
+    use_effect(move || mount.after_render());
+
+    let Erased { definition, complete, send, on_link, stepper, .. } = erased;
+    session.on_link.replace(on_link);
+    let settings = &definition.settings;
+    let (refusing, completing, resetting) = (session.clone(), form.clone(), form.clone());
+    let app_on_refuse = stepper.on_refuse.clone();
+    let stepper = StepperProps {
+        children: ChildrenRenderer::new((0..definition.steps.len()).map(|step| panel(&session, step)).collect()),
+        label: settings.title.clone(),
+        id: Some(join(&[&session.id, "-steps"])),
+        options: options.with(|options| {
+            options.linear.get_or_insert(true);
+            (options.strings, options.classes) = (Some(session.strings().clone()), Some(session.classes.clone()));
+        }),
+        handle: Some(session.stepper.clone()),
+        on_refuse: Some(Callback::from(move |refused| {
+            refusing.refused(&refused);
+            app_on_refuse.iter().for_each(|listener| listener.emit(refused.clone()));
+        })),
+        on_complete: Some(Callback::from(move |()| {
+            completing.session().and_then(|session| session.result.take()).map(&complete);
+        })),
+        on_reset: Some(Callback::from(move |()| reset(&resetting))),
+        last_guard: Some(submit::guard(form.clone(), send)),
+        ..stepper
+    };
+
+    let content = |content: &Option<Content>| content.as_ref().map(|content| content(&session, 0)).unwrap_or_default();
+    let title = settings.title.clone().map(|title| {
+        el!(session.heading(0), "id" => join(&[&session.id, "-title"]), "class" => session.classes.of(Part::Title))
+            .text(title)
+    });
+    el!("div", "id" => &session.id, "class" => session.classes.of(Part::Container))
+        .maybe(title)
+        .html(content(&settings.action_text))
+        .html(VComp::new::<Stepper>(Rc::new(stepper), None).into())
+        .html(content(&settings.footer_text))
+        .html(list(settings.addons.iter().map(|addon| addon(&form)).collect()))
+        .into()
+}
+
+fn panel(session: &Rc<Session>, step: usize) -> VChild<crate::stepper::StepPanel> {
+    let store = session.store.clone();
+    let props = StepPanelProps {
+        validity: store.step_validity(step),
+        hidden: store.step_is_hidden(step),
+        unsaved: store.step_is_unsaved(step),
+        children: step_form::view(session, step),
+        on_discard: Some(Callback::from(move |()| store.discard_step(step))),
+        ..session.definition.steps[step].panel.clone()
+    };
+    VChild::new(props, None)
+}
+
+fn reset(form: &FormHandle) {
+    if let Some(session) = form.session() {
+        session.store.reset();
+        session.summarised.set(None);
+        session.return_to.set(None);
+        session.mark_prefilled();
+        form.hub.resets.update(|count| count + 1);
+        session.watchers.notify();
+    }
+}

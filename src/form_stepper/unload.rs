@@ -1,0 +1,1 @@
+//! The warning before the page is left.

@@ -1,0 +1,97 @@
+//! Buttons that move the stepper around them.
+
+use yew::prelude::*;
+use yew::virtual_dom::ListenerKind;
+
+use super::StepperHandle;
+use super::hooks::use_watch;
+use super::panel::StepScope;
+use crate::class_names::{ClassMap, Part};
+use crate::flow::{StepStatus, Validity};
+use crate::markup::{El, el, join, text};
+use crate::strings::Phrase;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum ButtonKind {
+    Previous,
+    Skip,
+    Next,
+    /// A `Next` that submits its form, and so is the one that Enter presses.
+    Submit,
+}
+
+/// A button with no content yet. `None` where the step has no use for it.
+pub(crate) fn step_button(
+    kind: ButtonKind,
+    handle: &StepperHandle,
+    step: &StepStatus,
+    classes: &ClassMap,
+    own_classes: Option<&AttrValue>,
+) -> Option<El> {
+    let forward = matches!(kind, ButtonKind::Next | ButtonKind::Submit);
+    let invalid = forward && step.validity == Validity::Invalid;
+    let (part, act): (_, fn(&StepperHandle)) = match kind {
+        ButtonKind::Previous => ((!step.first).then_some(Part::ButtonPrevious)?, StepperHandle::previous),
+        ButtonKind::Skip => (step.optional.then_some(Part::ButtonSkip)?, StepperHandle::skip),
+        _ => (if step.last { Part::ButtonFinal } else { Part::ButtonNext }, StepperHandle::next),
+    };
+    let first = (forward && step.first).then_some(Part::ButtonFirst);
+    let classes = classes.of_all(&[Some(Part::Button), Some(part), first, invalid.then_some(Part::ButtonDisabled)]);
+    let button = el!("button",
+        "type" => if kind == ButtonKind::Submit { "submit" } else { "button" },
+        "class" => own_classes.map_or_else(|| classes.clone(), |own| join(&[&classes, " ", own])),
+        "data-state" => if forward && handle.is_busy() { "busy" } else if invalid { "invalid" } else { "ready" },
+    );
+    let handle = handle.clone();
+    Some(if kind == ButtonKind::Submit { button } else { button.on(ListenerKind::onclick, move |_| act(&handle)) })
+}
+
+/// The properties of [`NextButton`], [`PreviousButton`] and [`SkipButton`].
+#[derive(PartialEq, Properties)]
+#[non_exhaustive]
+pub struct StepButtonProps {
+    /// The button's content, in place of the built-in text.
+    #[prop_or_default]
+    pub children: Html,
+    /// More classes.
+    #[prop_or_default]
+    pub class: Option<AttrValue>,
+}
+
+#[hook]
+fn use_button(kind: ButtonKind, props: &StepButtonProps) -> Html {
+    let scope = use_context::<StepScope>();
+    use_watch(scope.as_ref().map(|scope| scope.handle.clone()));
+    let button = || {
+        let StepScope { handle, step, options } = scope?;
+        let step = handle.step(&step)?;
+        let phrase = match kind {
+            ButtonKind::Previous => Phrase::Previous,
+            ButtonKind::Skip => Phrase::Skip,
+            _ if step.last => Phrase::Finish,
+            _ => Phrase::Next,
+        };
+        let own = (props.children != Html::default()).then(|| props.children.clone());
+        let content = own.unwrap_or_else(|| text(options.resolved_strings().get(phrase)));
+        Some(step_button(kind, &handle, &step, &options.resolved_classes(), props.class.as_ref())?.html(content))
+    };
+    button().map(Html::from).unwrap_or_default()
+}
+
+/// Goes forward, or finishes on the last step, from anywhere inside a step. It is never disabled: pressing it explains.
+#[component]
+pub fn NextButton(props: &StepButtonProps) -> Html {
+    use_button(ButtonKind::Next, props)
+}
+
+/// Goes back, from anywhere inside a step. On the first step it renders nothing.
+#[component]
+pub fn PreviousButton(props: &StepButtonProps) -> Html {
+    use_button(ButtonKind::Previous, props)
+}
+
+/// Leaves an optional step out, from anywhere inside it. In a required step it renders nothing.
+#[component]
+pub fn SkipButton(props: &StepButtonProps) -> Html {
+    use_button(ButtonKind::Skip, props)
+}

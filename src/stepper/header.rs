@@ -1,0 +1,108 @@
+//! The markup of one header.
+
+use yew::{AttrValue, Html};
+
+use super::view::View;
+use super::{HeaderContent, Indicator, IndicatorContext, StepPanelProps};
+use crate::a11y::HIDDEN_STYLE;
+use crate::class_names::Part;
+use crate::flow::{StepState, StepStatus};
+use crate::markup::{El, aria, either, el, join, numbered, text};
+use crate::strings::Phrase;
+
+impl View<'_> {
+    pub fn connector(&self, after: &StepStatus) -> El {
+        let reached = after.visited || after.complete;
+        el!("span",
+            "class" => self.classes.of(Part::Connector),
+            "aria-hidden" => "true",
+            "data-state" => if reached { "done" } else { "upcoming" },
+        )
+        .key(&numbered("", "c", after.serial))
+    }
+
+    pub fn header(&self, step: &StepPanelProps, status: &StepStatus) -> El {
+        let shape = self.shape;
+        let (navigable, tab) = (shape.is_navigable(), shape.has_tabs());
+        let state = if step.error.is_some() { StepState::Error } else { status.state };
+        let (state_part, indicator_part) = match state {
+            StepState::Upcoming => (Part::HeaderUpcoming, Part::IndicatorUpcoming),
+            StepState::Locked | StepState::Disabled => (Part::HeaderLocked, Part::IndicatorUpcoming),
+            StepState::Current => (Part::HeaderCurrent, Part::IndicatorCurrent),
+            StepState::Done => (Part::HeaderDone, Part::IndicatorDone),
+            StepState::Error => (Part::HeaderError, Part::IndicatorError),
+            StepState::Skipped => (Part::HeaderSkipped, Part::IndicatorUpcoming),
+        };
+        let id = self.page.header_id(status.serial);
+        let (label_id, note_id) = (join(&[&id, "-label"]), join(&[&id, "-note"]));
+        let note = self.note(step, status, state);
+
+        let label = el!("span", "id" => &label_id, "class" => self.classes.of(Part::HeaderLabel))
+            .html(step.rich_label.clone().unwrap_or_else(|| text(status.label.clone())));
+        let words = el!("span",
+            "class" => self.classes.of(Part::HeaderText),
+            "style" => (!self.shows(HeaderContent::Label)).then_some(HIDDEN_STYLE),
+        )
+        .child(label)
+        .maybe(
+            note.clone()
+                .map(|note| el!("span", "id" => &note_id, "class" => self.classes.of(Part::HeaderNote)).text(note)),
+        );
+        let indicator = self.shows(HeaderContent::Indicator).then(|| {
+            let (name, content) = self.indicator(step, status, state);
+            let classes = self.classes.of_all(&[Some(Part::Indicator), Some(indicator_part)]);
+            el!("span", "class" => classes, "aria-hidden" => "true", "data-indicator" => name).html(content)
+        });
+
+        let header = el!(if navigable { "button" } else { "div" },
+            "id" => &id,
+            "class" => self.classes.of_all(&[Some(Part::Header), Some(state_part)]),
+            "type" => navigable.then_some("button"),
+            "role" => shape.has_header_list().then_some(if tab { "tab" } else { "listitem" }),
+            "tabindex" => navigable.then(|| self.list.tabindex(status.index)),
+            "aria-labelledby" => navigable.then_some(label_id),
+            "aria-describedby" => (navigable && note.is_some()).then_some(note_id),
+            "aria-controls" => navigable.then(|| self.page.panel_id(status.serial)),
+            "aria-selected" => tab.then_some(either(status.current)),
+            "aria-expanded" => (navigable && !tab).then_some(either(status.current)),
+            "aria-current" => (status.current && !tab).then_some("step"),
+            "aria-disabled" => aria(navigable && status.locked),
+            "data-state" => state.as_str(),
+        );
+        let header = if navigable { header.node(&self.list.item_ref(status.index)) } else { header };
+        self.listening(header, navigable && !tab).key(&id).maybe(indicator).child(words)
+    }
+
+    /// The state in words, so that it is never colour or shape alone.
+    fn note(&self, step: &StepPanelProps, status: &StepStatus, state: StepState) -> Option<AttrValue> {
+        let phrase = |phrase, applies: bool| applies.then(|| self.strings.get(phrase));
+        let settled = matches!(state, StepState::Done | StepState::Skipped);
+        let notes = [
+            match state {
+                StepState::Error => step.error.clone().or(phrase(Phrase::HasErrors, true)),
+                StepState::Done => phrase(Phrase::Done, true),
+                StepState::Skipped => phrase(Phrase::Skipped, true),
+                StepState::Disabled => phrase(Phrase::Disabled, true),
+                _ => None,
+            },
+            step.note.clone(),
+            phrase(Phrase::Optional, status.optional && !settled),
+            phrase(Phrase::Locked, status.locked && state != StepState::Disabled && self.shape.is_navigable()),
+        ];
+        notes.into_iter().flatten().reduce(|all, note| join(&[&all, ", ", &note]))
+    }
+
+    fn indicator(&self, step: &StepPanelProps, status: &StepStatus, state: StepState) -> (AttrValue, Html) {
+        let number = || numbered("", "", status.index + 1);
+        let (indicator, name, glyph) = match (&step.indicator, state) {
+            (_, StepState::Error) => (Indicator::Error, "error".into(), "!".into()),
+            (Some(name), _) => (Indicator::Named(name.clone()), name.clone(), number()),
+            (None, StepState::Done) => (Indicator::Done, "done".into(), "✓".into()),
+            (None, StepState::Current) if status.complete => (Indicator::Edit, "edit".into(), "✎".into()),
+            _ => (Indicator::Number, "number".into(), number()),
+        };
+        let context = IndicatorContext { index: status.index, active: status.current, optional: status.optional };
+        let template = self.options.0.indicators.iter().rfind(|(known, _)| *known == indicator);
+        (name, template.map_or_else(|| text(glyph), |(_, template)| template.emit(context)))
+    }
+}

@@ -1,0 +1,44 @@
+//! Element ids that a server and a browser agree on, and that two steppers on a page don't share.
+
+use std::cell::RefCell;
+
+use yew::AttrValue;
+
+use crate::markup::numbered;
+
+thread_local! {
+    static CLAIMED: RefCell<Vec<u32>> = const { RefCell::new(Vec::new()) };
+}
+
+/// The start of every id in one component.
+pub(crate) struct Identity {
+    pub base: AttrValue,
+    claim: Option<u32>,
+}
+
+impl Identity {
+    /// The app's own id, or else one made from a hash of the content, which a counter could not repeat on a server.
+    pub fn new(own: Option<&AttrValue>, content_hash: u32) -> Self {
+        if let Some(own) = own {
+            return Self { base: own.clone(), claim: None };
+        }
+        let mut number = content_hash % 1_000_000;
+        // A server renders many pages on one thread, so there the ids of others mean nothing.
+        let in_browser = cfg!(target_arch = "wasm32") && web_sys::window().is_some();
+        if in_browser {
+            CLAIMED.with_borrow_mut(|claimed| {
+                while claimed.contains(&number) {
+                    number += 1;
+                }
+                claimed.push(number);
+            });
+        }
+        Self { base: numbered("yfs", "-", number as usize), claim: in_browser.then_some(number) }
+    }
+}
+
+impl Drop for Identity {
+    fn drop(&mut self) {
+        CLAIMED.with_borrow_mut(|claimed| claimed.retain(|number| Some(*number) != self.claim));
+    }
+}

@@ -1,0 +1,35 @@
+//! A stepper for any content.
+
+mod buttons;
+mod component;
+mod driver;
+mod events;
+mod guard;
+mod handle;
+mod header;
+mod hooks;
+mod identity;
+mod leave;
+mod loader;
+mod options;
+mod page;
+mod panel;
+mod url;
+mod view;
+
+pub(crate) use buttons::{ButtonKind, step_button};
+pub use buttons::{NextButton, PreviousButton, SkipButton, StepButtonProps};
+pub use component::{Stepper, StepperProps};
+pub(crate) use driver::{Action, Focus};
+pub use events::{Cause, RefusedMove, StepChange};
+pub use guard::Guard;
+pub(crate) use guard::{Decision, Resume};
+pub use handle::StepperHandle;
+pub use hooks::{HeadlessConfig, use_headless_stepper, use_parent_stepper, use_stepper};
+pub(crate) use identity::Identity;
+pub use loader::{Load, StepLoader, StepLoaderProps};
+pub use options::{
+    Activation, HeaderContent, Headers, HeadersPosition, Indicator, IndicatorContext, LabelPosition, Layout, Narrow,
+    Panels, StepperOptions,
+};
+pub use panel::{StepPanel, StepPanelProps};

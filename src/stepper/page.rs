@@ -1,0 +1,175 @@
+//! What a stepper does to the page after it renders: focus, scrolling, speech, and watching its own width.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::{Element, ResizeObserver};
+use yew::{AttrValue, NodeRef};
+
+use super::hooks::Attachment;
+use super::view::Shape;
+use super::{Focus, Identity, Narrow, StepPanelProps, StepperHandle};
+use crate::a11y::{Announcer, ListHandle, focused_element};
+use crate::keys::Target;
+use crate::markup::{find_beside, focus, numbered};
+use crate::strings::Phrase;
+
+const DEFAULT_NARROW_BELOW: u32 = 480;
+const TAKES_FOCUS: &str = "a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]";
+
+struct WidthWatch {
+    observer: ResizeObserver,
+    _listener: Closure<dyn FnMut()>,
+}
+
+impl Drop for WidthWatch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+pub(super) struct Page {
+    pub root: NodeRef,
+    identity: Identity,
+    attachment: Attachment,
+    announcer: Announcer,
+    had_focus: Cell<bool>,
+    activated: RefCell<Option<AttrValue>>,
+    /// The last width that was not zero.
+    width: Cell<Option<u32>>,
+    width_watch: RefCell<Option<WidthWatch>>,
+    adapt_soon: Cell<Option<Timeout>>,
+}
+
+impl Page {
+    pub fn new(attachment: Attachment, identity: Identity, announcer: Announcer) -> Self {
+        Self {
+            root: NodeRef::default(),
+            identity,
+            attachment,
+            announcer,
+            had_focus: Cell::new(false),
+            activated: RefCell::new(None),
+            width: Cell::new(None),
+            width_watch: RefCell::new(None),
+            adapt_soon: Cell::new(None),
+        }
+    }
+
+    pub fn handle(&self) -> &StepperHandle {
+        &self.attachment.0
+    }
+
+    pub fn id(&self) -> &AttrValue {
+        &self.identity.base
+    }
+
+    pub fn header_id(&self, serial: usize) -> AttrValue {
+        numbered(self.id(), "-header", serial)
+    }
+
+    pub fn panel_id(&self, serial: usize) -> AttrValue {
+        numbered(self.id(), "-panel", serial)
+    }
+
+    pub fn is_narrow(&self) -> bool {
+        let settings = &self.handle().0.state.borrow().wiring.options.0;
+        settings.narrow != Some(Narrow::Unchanged)
+            && self.width.get().is_some_and(|width| width < settings.narrow_below.unwrap_or(DEFAULT_NARROW_BELOW))
+    }
+
+    pub fn before_render(&self) {
+        if let Some(root) = self.root.get() {
+            self.had_focus.set(self.had_focus.get() || root.contains(focused_element().as_deref()));
+        }
+    }
+
+    pub fn after_render(self: Rc<Self>, step: Option<Rc<StepPanelProps>>, list: &ListHandle, shape: Shape) {
+        self.watch_width();
+        let handle = self.handle();
+        let mut state = handle.0.state.borrow_mut();
+        let (wanted, finished) = (state.focus.take(), std::mem::take(&mut state.just_finished));
+        drop(state);
+        if finished {
+            self.announcer.announce(handle.strings().get(Phrase::Finished));
+        }
+        let had_focus = self.had_focus.take();
+        let Some((step, status)) = step.zip(handle.current()) else { return };
+        let Some(panel) = self.find(&self.panel_id(status.serial)) else { return };
+
+        let before = self.activated.replace(Some(status.id.clone()));
+        let arrived = before.as_ref() != Some(&status.id);
+        // A panel with nothing to focus is a tab stop itself, or a keyboard could not reach its text.
+        let has_controls = matches!(panel.query_selector(TAKES_FOCUS), Ok(Some(_)));
+        let _ = panel.set_attribute("tabindex", if has_controls { "-1" } else { "0" });
+
+        let dropped = || focused_element().is_none_or(|focused| matches!(focused.closest("[hidden]"), Ok(Some(_))));
+        match wanted {
+            Some(Focus::Element(id, words)) => self.focus_element(&id, words, &panel),
+            Some(Focus::Header) if list.focus(Target::Id(&status.id)) => {}
+            Some(_) => focus(&panel),
+            None if had_focus && dropped() => focus(&panel),
+            None => {}
+        }
+        if arrived {
+            if shape.has_header_list() && (before.is_some() || status.index > 0) {
+                self.find(&self.header_id(status.serial)).as_ref().and_then(keep_in_view);
+            }
+            step.on_activate.iter().for_each(|listener| listener.emit(()));
+        }
+    }
+
+    fn find(&self, id: &str) -> Option<Element> {
+        find_beside(&self.root.get()?, id)
+    }
+
+    fn focus_element(&self, id: &str, words: Option<AttrValue>, panel: &Element) {
+        let element = self.find(id);
+        match words.filter(|_| element.is_some() && element == focused_element()) {
+            // Focus that doesn't move says nothing.
+            Some(words) => self.announcer.announce(words),
+            None => focus(element.as_ref().unwrap_or(panel)),
+        }
+    }
+
+    fn watch_width(self: &Rc<Self>) -> Option<()> {
+        let mut watch = self.width_watch.borrow_mut();
+        let root = self.root.cast::<Element>().filter(|_| watch.is_none())?;
+        let page = Rc::downgrade(self);
+        let listener = Closure::<dyn FnMut()>::new(move || {
+            page.upgrade().and_then(|page| page.measure());
+        });
+        let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&root);
+        *watch = Some(WidthWatch { observer, _listener: listener });
+        Some(())
+    }
+
+    fn measure(&self) -> Option<()> {
+        let width = u32::try_from(self.root.cast::<Element>()?.client_width()).ok().filter(|width| *width > 0)?;
+        let was_narrow = self.is_narrow();
+        self.width.set(Some(width));
+        if self.is_narrow() != was_narrow {
+            // Changing size while sizes are being reported raises an error on the window.
+            let handle = self.handle().clone();
+            self.adapt_soon.set(Some(Timeout::new(0, move || handle.0.redraw())));
+        }
+        Some(())
+    }
+}
+
+/// Scrolls the list of headers, and never the page, until `header` shows.
+fn keep_in_view(header: &Element) -> Option<()> {
+    let list = header.parent_element()?;
+    let (inner, outer) = (header.get_bounding_client_rect(), list.get_bounding_client_rect());
+    let overhang = |start: f64, end: f64| if start < 0.0 { start } else { end.max(0.0) };
+    let across = overhang(inner.left() - outer.left(), inner.right() - outer.right());
+    let down = overhang(inner.top() - outer.top(), inner.bottom() - outer.bottom());
+    if across != 0.0 || down != 0.0 {
+        list.scroll_by_with_x_and_y(across, down);
+    }
+    Some(())
+}

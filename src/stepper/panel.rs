@@ -1,0 +1,100 @@
+//! One step of a [`Stepper`](super::Stepper).
+
+use yew::prelude::*;
+
+use super::{StepperHandle, StepperOptions};
+use crate::flow::{StepInfo, Validity};
+
+/// The properties of [`StepPanel`].
+#[derive(Clone, PartialEq, Properties)]
+#[non_exhaustive]
+pub struct StepPanelProps {
+    /// The step's name, shown and spoken.
+    pub label: AttrValue,
+    /// Stays with the step as others come, go and move, and is unique in the stepper. The default is the label.
+    #[prop_or_default]
+    pub id: Option<AttrValue>,
+    /// Shown in the header in place of the label. It must hold nothing that takes focus.
+    #[prop_or_default]
+    pub rich_label: Option<Html>,
+    /// Whether the content may be left behind. A `bool` will do.
+    #[prop_or_default]
+    pub validity: Validity,
+    /// Marks the header as failed, with this message. It blocks no move by itself.
+    #[prop_or_default]
+    pub error: Option<AttrValue>,
+    /// Whether the step can be skipped.
+    #[prop_or_default]
+    pub optional: bool,
+    /// Whether the step can be opened again once it is complete.
+    #[prop_or(true)]
+    pub editable: bool,
+    /// A disabled step is listed, but can't be opened and blocks nothing.
+    #[prop_or_default]
+    pub disabled: bool,
+    /// Next and Back pass over a skipped step. Its header still opens it.
+    #[prop_or_default]
+    pub skipped: bool,
+    /// A hidden step is neither listed nor counted, and keeps its content and progress.
+    #[prop_or_default]
+    pub hidden: bool,
+    /// Says that the step is complete, or is not, whatever its validity and visits.
+    #[prop_or_default]
+    pub completed: Option<bool>,
+    /// A state of the app's own, drawn by the template for [`Indicator::Named`](super::Indicator::Named).
+    #[prop_or_default]
+    pub indicator: Option<AttrValue>,
+    /// Words for the step's state, shown in its header and spoken. Give a named indicator some.
+    #[prop_or_default]
+    pub note: Option<AttrValue>,
+    /// Whether the content has changes that [`confirm_leave`](StepperOptions::confirm_leave) should ask about.
+    #[prop_or_default]
+    pub unsaved: bool,
+    /// Is told to restore the content when the person discards those changes.
+    #[prop_or_default]
+    pub on_discard: Option<Callback<()>>,
+    /// Is told when the step has become current and is rendered, on the first render too.
+    #[prop_or_default]
+    pub on_activate: Option<Callback<()>>,
+    /// The content.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+impl StepPanelProps {
+    pub(crate) fn labelled(label: AttrValue) -> Self {
+        yew::props!(StepPanelProps { label })
+    }
+
+    pub(super) fn id(&self) -> &AttrValue {
+        self.id.as_ref().unwrap_or(&self.label)
+    }
+
+    pub(super) fn info(&self) -> StepInfo {
+        StepInfo {
+            id: self.id().clone(),
+            label: self.label.clone(),
+            optional: self.optional,
+            editable: self.editable,
+            disabled: self.disabled,
+            skipped: self.skipped,
+            hidden: self.hidden,
+            completed: self.completed,
+            validity: self.validity,
+        }
+    }
+}
+
+/// One step, as a child of [`Stepper`](super::Stepper), which reads its properties and renders its content.
+#[component]
+pub fn StepPanel(props: &StepPanelProps) -> Html {
+    props.children.clone()
+}
+
+/// Tells a step's content which stepper and step it is in.
+#[derive(Clone, PartialEq)]
+pub(super) struct StepScope {
+    pub handle: StepperHandle,
+    pub step: AttrValue,
+    pub options: StepperOptions,
+}

@@ -1,0 +1,1 @@
+//! Keeps the current step in the URL.

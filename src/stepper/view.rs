@@ -1,0 +1,319 @@
+//! A stepper's markup around the headers.
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event};
+use yew::prelude::*;
+use yew::virtual_dom::{ListenerKind, VComp};
+
+use super::driver::Notice;
+use super::options::AddonContext;
+use super::page::Page;
+use super::panel::StepScope;
+use super::{
+    Action, Cause, HeaderContent, Headers, HeadersPosition, LabelPosition, Layout, Narrow, Panels, StepPanelProps,
+    StepperHandle, StepperOptions,
+};
+use crate::a11y::{ListHandle, key_press};
+use crate::class_names::{ClassMap, Part};
+use crate::flow::{Move, Reason, StepStatus};
+use crate::keys::Modifiers;
+use crate::markup::{El, aria, el, flag, join, list, numbered};
+use crate::strings::{Phrase, Strings};
+
+/// The layout that the options come to at the present width.
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    pub layout: Layout,
+    pub headers: Headers,
+    pub compact: bool,
+    /// The app's template stands in place of the headers.
+    pub replaced: bool,
+}
+
+impl Shape {
+    pub fn of(options: &StepperOptions, steps: usize, narrow: bool) -> Self {
+        let settings = &options.0;
+        let mut headers = if steps > 1 { settings.headers.unwrap_or_default() } else { Headers::Hidden };
+        let mut layout = settings.layout.unwrap_or_default();
+        let adapts = narrow && layout != Layout::Stacked && headers != Headers::Hidden;
+        let compact = adapts && settings.narrow.unwrap_or_default() == Narrow::Compact;
+        if adapts {
+            layout = if compact { Layout::Horizontal } else { Layout::Stacked };
+        }
+        let replaced = compact && settings.compact_header.is_some();
+        if replaced || headers == Headers::Hidden {
+            (headers, layout) = (Headers::Hidden, Layout::Horizontal);
+        }
+        Self { layout, headers, compact, replaced }
+    }
+
+    pub fn is_navigable(self) -> bool {
+        self.headers == Headers::Navigable
+    }
+
+    /// Whether the headers stand together, apart from the panels.
+    pub fn has_header_list(self) -> bool {
+        self.headers != Headers::Hidden && self.layout != Layout::Stacked
+    }
+
+    pub fn has_tabs(self) -> bool {
+        self.is_navigable() && self.has_header_list()
+    }
+}
+
+pub(super) struct View<'a> {
+    pub page: &'a Page,
+    pub options: &'a StepperOptions,
+    pub shape: Shape,
+    pub list: &'a ListHandle,
+    pub strings: Strings,
+    pub classes: ClassMap,
+    pub count: usize,
+    steps: Vec<Entry<'a>>,
+}
+
+struct Entry<'a> {
+    props: &'a Rc<StepPanelProps>,
+    /// Absent while the step is hidden.
+    status: Option<&'a StepStatus>,
+    serial: usize,
+    visited: bool,
+}
+
+impl<'a> View<'a> {
+    pub fn new(
+        page: &'a Page,
+        options: &'a StepperOptions,
+        shape: Shape,
+        all: &'a [Rc<StepPanelProps>],
+        statuses: &'a [StepStatus],
+        list: &'a ListHandle,
+    ) -> Self {
+        // The flow has the same order, less any step whose id was taken.
+        let state = page.handle().0.state.borrow();
+        let mut known = state.flow.visits().peekable();
+        let mut shown = statuses.iter().peekable();
+        let mut steps = Vec::new();
+        for props in all {
+            if let Some((_, serial, visited)) = known.next_if(|(id, ..)| *id == props.id()) {
+                steps.push(Entry { props, status: shown.next_if(|status| status.serial == serial), serial, visited });
+            }
+        }
+        let (strings, classes) = (options.resolved_strings(), options.resolved_classes());
+        Self { page, options, shape, list, strings, classes, count: statuses.len(), steps }
+    }
+
+    pub fn current(&self) -> Option<(&Rc<StepPanelProps>, &StepStatus)> {
+        self.steps.iter().find_map(|entry| Some((entry.props, entry.status.filter(|status| status.current)?)))
+    }
+
+    pub fn render(&self, label: Option<&AttrValue>) -> Html {
+        let (settings, shape, handle) = (&self.options.0, self.shape, self.page.handle());
+        let label = label.cloned().unwrap_or_else(|| self.strings.get(Phrase::Steps));
+
+        // Panels and headers are keyed siblings in every layout, so that a change of layout never rebuilds a panel.
+        let mut body: Vec<Html> = Vec::new();
+        let mut headers: Vec<Html> = Vec::new();
+        for entry in &self.steps {
+            let beside = if shape.has_header_list() { &mut headers } else { &mut body };
+            if let Some(status) = entry.status.filter(|_| shape.headers != Headers::Hidden) {
+                if status.index > 0 && settings.connector != Some(false) {
+                    beside.push(self.connector(status).into());
+                }
+                beside.push(self.header(entry.props, status).into());
+            }
+            body.push(self.panel(entry).into());
+        }
+        let headers = match settings.compact_header.as_ref().filter(|_| shape.replaced) {
+            Some(template) => {
+                Some(el!("div", "class" => self.classes.of(Part::Headers)).html(template.emit(handle.clone())))
+            }
+            None => shape.has_header_list().then(|| self.header_list(headers, &label)),
+        };
+        let after = settings.headers_position == Some(HeadersPosition::After);
+        let (headers_before, headers_after) = if after { (None, headers) } else { (headers, None) };
+
+        let step = self.current().map(|(step, _)| &**step);
+        let context = AddonContext { handle, options: self.options, id: self.page.id(), step };
+        let addon =
+            |addon: &Option<super::options::Addon>| addon.as_ref().map(|addon| addon(&context)).unwrap_or_default();
+        let root = self
+            .root(&label)
+            .maybe(self.position())
+            .maybe(headers_before)
+            .html(list(body))
+            .child(self.status())
+            .maybe(self.alert())
+            .maybe(headers_after)
+            .html(addon(&settings.leave))
+            .html(addon(&settings.url));
+        if settings.escape_goes_back == Some(true) {
+            let (handle, node) = (handle.clone(), self.page.root.clone());
+            return root.on(ListenerKind::onkeydown, move |event| _ = escape(&handle, &node, &event)).into();
+        }
+        root.into()
+    }
+
+    fn root(&self, label: &AttrValue) -> El {
+        let (settings, shape) = (&self.options.0, self.shape);
+        let state = self.page.handle().0.state.borrow();
+        let stacked = shape.layout == Layout::Stacked;
+        let duration = |duration: std::time::Duration| {
+            let milliseconds = duration.as_secs().saturating_mul(1000).saturating_add(duration.subsec_millis().into());
+            join(&[&numbered("--yfs-duration", ":", milliseconds as usize), "ms"])
+        };
+        el!("div",
+            "id" => self.page.id(),
+            "class" => self.classes.of(Part::Stepper),
+            "role" => stacked.then_some("group"),
+            "aria-label" => stacked.then_some(label),
+            "style" => settings.transition.map(duration),
+            "data-layout" => match shape.layout {
+                Layout::Horizontal => "horizontal",
+                Layout::Vertical => "vertical",
+                Layout::Stacked => "stacked",
+            },
+            "data-headers" => match (shape.headers, settings.headers_position) {
+                (Headers::Hidden, _) if !shape.replaced => "none",
+                (_, Some(HeadersPosition::After)) => "after",
+                _ => "before",
+            },
+            "data-label-position" => match settings.label_position.unwrap_or_default() {
+                LabelPosition::End => "end",
+                LabelPosition::Start => "start",
+                LabelPosition::Top => "top",
+                LabelPosition::Bottom => "bottom",
+            },
+            "data-compact" => flag(shape.compact),
+            "data-direction" => state.backward.map(|backward| if backward { "backward" } else { "forward" }),
+            "data-state" => if state.is_busy() { "busy" } else if state.flow.is_finished() { "finished" } else { "idle" },
+        )
+        .node(&self.page.root)
+    }
+
+    fn position_id(&self) -> AttrValue {
+        join(&[self.page.id(), "-position"])
+    }
+
+    /// It describes the current panel in every layout, and shows in the compact one.
+    fn position(&self) -> Option<El> {
+        let (_, status) = self.current().filter(|_| self.steps.len() > 1)?;
+        let shows = self.shape.compact && !self.shape.replaced;
+        let position = el!("span", "id" => self.position_id()).text(self.strings.position(status.index, self.count));
+        let name = shows.then(|| el!("strong").text(join(&[" ", &status.label])));
+        Some(el!("p", "class" => self.classes.of(Part::Position), "hidden" => flag(!shows)).child(position).maybe(name))
+    }
+
+    pub fn shows(&self, content: HeaderContent) -> bool {
+        let chosen = self.options.0.header_content.unwrap_or_default();
+        if self.shape.compact {
+            content == HeaderContent::Indicator
+        } else {
+            chosen == HeaderContent::Both || chosen == content
+        }
+    }
+
+    fn header_list(&self, headers: Vec<Html>, label: &AttrValue) -> El {
+        let tabs = self.shape.has_tabs();
+        let element = el!("div",
+            "class" => self.classes.of(Part::Headers),
+            "role" => if tabs { "tablist" } else { "list" },
+            "aria-label" => label,
+            "aria-orientation" => (tabs && self.shape.layout == Layout::Vertical).then_some("vertical"),
+        );
+        self.listening(element, tabs).html(list(headers))
+    }
+
+    pub fn listening(&self, element: El, listens: bool) -> El {
+        if !listens {
+            return element;
+        }
+        element
+            .forward(ListenerKind::onkeydown, self.list.onkeydown())
+            .forward(ListenerKind::onclick, self.list.onclick())
+            .forward(ListenerKind::onfocusin, self.list.onfocusin())
+            .forward(ListenerKind::onfocusout, self.list.onfocusout())
+    }
+
+    /// Every step has a panel, if only an empty one, so that `aria-controls` always names something.
+    fn panel(&self, entry: &Entry<'_>) -> El {
+        let current = entry.status.is_some_and(|status| status.current);
+        let rendered = match self.options.0.panels.unwrap_or_default() {
+            Panels::All => true,
+            Panels::Visited => entry.visited,
+            Panels::Current => current,
+        };
+        let named = self.steps.len() > 1 && entry.status.is_some();
+        let by_header = named && self.shape.is_navigable();
+        let id = self.page.panel_id(entry.serial);
+        let panel = el!("div",
+            "id" => &id,
+            // A class of the app's could show a hidden panel.
+            "class" => if current { self.classes.of(Part::Panel) } else { ClassMap::default().of(Part::Panel) },
+            "role" => named.then_some(match (self.shape.has_tabs(), by_header) {
+                (true, _) => "tabpanel",
+                (false, true) => "region",
+                (false, false) => "group",
+            }),
+            "aria-labelledby" => by_header.then(|| self.page.header_id(entry.serial)),
+            "aria-label" => (named && !by_header).then_some(&entry.props.label),
+            "aria-describedby" => (named && current).then(|| self.position_id()),
+            "aria-busy" => aria(current && self.page.handle().is_busy()),
+            "hidden" => flag(!current),
+        )
+        .key(&id);
+        if !rendered {
+            return panel.html(Html::default());
+        }
+        let context = StepScope {
+            handle: self.page.handle().clone(),
+            step: entry.props.id().clone(),
+            options: self.options.clone(),
+        };
+        let props = yew::context::ContextProviderProps { context, children: entry.props.children.clone() };
+        panel.html(VComp::new::<ContextProvider<StepScope>>(Rc::new(props), None).into())
+    }
+
+    /// It is always there, since a screen reader speaks only changes to a region that it knows.
+    fn status(&self) -> El {
+        let state = self.page.handle().0.state.borrow();
+        let words = match &state.notice {
+            _ if state.is_busy() => Some(self.strings.get(Phrase::Wait)),
+            Some(Notice::Refused(refused)) => self.explain(refused.reason, refused.step.as_ref()),
+            _ => None,
+        };
+        // A new element is spoken even if its words are those of the last.
+        let message = words.map(|words| el!("span").key(&numbered("", "", state.notices)).text(words));
+        el!("div", "class" => self.classes.of(Part::Status), "aria-live" => "polite").maybe(message)
+    }
+
+    fn explain(&self, reason: Reason, step: Option<&AttrValue>) -> Option<AttrValue> {
+        let step = self.steps.iter().find(|entry| Some(entry.props.id()) == step)?.props;
+        match (reason, &step.error) {
+            (Reason::Invalid, Some(error)) => Some(self.strings.fill(Phrase::About, &[&step.label, error])),
+            (Reason::Invalid | Reason::Unvisited | Reason::NotOptional, _) => {
+                Some(self.strings.fill(Phrase::CompleteFirst, &[&step.label]))
+            }
+            _ => Some(self.strings.fill(Phrase::CannotOpen, &[&step.label])),
+        }
+    }
+
+    fn alert(&self) -> Option<El> {
+        let key = numbered("", "", self.page.handle().0.state.borrow().notices);
+        let message = self.page.handle().error()?;
+        Some(el!("div", "class" => self.classes.of(Part::Alert), "role" => "alert").key(&key).text(message))
+    }
+}
+
+fn escape(handle: &StepperHandle, root: &NodeRef, event: &Event) -> Option<()> {
+    key_press(event.unchecked_ref()).filter(|press| press.key() == "Escape" && press.modifiers() == Modifiers::NONE)?;
+    // An inner stepper, dialog or popover keeps its own Escape.
+    let around =
+        event.target()?.unchecked_into::<Element>().closest(".yfs-stepper,dialog,[role=dialog],[popover]").ok()?;
+    around.filter(|around| Some(around) == root.cast().as_ref())?;
+    event.prevent_default();
+    handle.request(if handle.is_first() { Action::Cancel } else { Action::Move(Move::Previous) }, Cause::Escape);
+    Some(())
+}

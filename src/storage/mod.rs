@@ -1,0 +1,1 @@
+//! Where drafts are kept.

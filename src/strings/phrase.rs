@@ -1,0 +1,154 @@
+//! The list of built-in texts.
+
+/// One built-in text. `{0}` and `{1}` in it stand for the values that its description names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Phrase {
+    /// The name of a list of steps that has no label.
+    Steps,
+    /// Where a step is: `{0}` of `{1}`.
+    Position,
+    /// The button that goes back.
+    Previous,
+    /// The button that goes forward.
+    Next,
+    /// The button that leaves an optional step out.
+    Skip,
+    /// The forward button on a stepper's last step.
+    Finish,
+    /// The forward button on a form's last step.
+    Submit,
+    /// In the header of an optional step.
+    Optional,
+    /// In the header of a complete step.
+    Done,
+    /// In the header of a step that can't be opened yet, or any more.
+    Locked,
+    /// In the header of a disabled step.
+    Disabled,
+    /// In the header of a step that was left out.
+    Skipped,
+    /// In the header of a failed step.
+    HasErrors,
+    /// A move was refused because of step `{0}`.
+    CompleteFirst,
+    /// Step `{0}` is disabled or not editable.
+    CannotOpen,
+    /// A move is waiting for a guard or a check.
+    Wait,
+    /// The last step was passed.
+    Finished,
+    /// Content or options are loading.
+    Loading,
+    /// Options could not be loaded.
+    LoadFailed,
+    /// The button that repeats a failed load or check.
+    Retry,
+    /// The question asked before leaving a changed step.
+    LeaveTitle,
+    /// The text under that question.
+    LeaveText,
+    /// The button that stays on the changed step.
+    Stay,
+    /// The button that leaves it.
+    Discard,
+    /// Describes a group that needs an answer.
+    Required,
+    /// The empty option of a select.
+    Choose,
+    /// The answer is not among the options.
+    NotAnOption,
+    /// A native date is half filled or impossible.
+    IncompleteDate,
+    /// How a typed date was read: `{0}`.
+    ReadAs,
+    /// A submitted answer is not of the field's kind.
+    WrongShape,
+    /// An answer is over the limit of `{0}` characters.
+    TooLong,
+    /// A repeated group is over the limit of `{0}` rows.
+    TooManyRows,
+    /// A background check is running.
+    Checking,
+    /// A background check failed or timed out.
+    CheckFailed,
+    /// Something said of field `{0}`: `{1}`.
+    About,
+    /// The heading of the error summary.
+    SummaryTitle,
+    /// The button that reveals a password.
+    Show,
+    /// The button that masks it again.
+    Hide,
+    /// The name of a repeated row: group `{0}`, number `{1}`.
+    Row,
+    /// The button that adds a row called `{0}`.
+    AddRow,
+    /// The button that removes row `{0}`.
+    RemoveRow,
+    /// Said once row `{0}` is removed.
+    RowRemoved,
+    /// The review's button that opens an answer.
+    Change,
+    /// An empty answer in the review.
+    NotAnswered,
+    /// Said in place of a secret in the review.
+    Concealed,
+    /// A ticked checkbox in the review.
+    Yes,
+    /// An empty checkbox in the review.
+    No,
+}
+
+impl Phrase {
+    /// Every phrase.
+    pub const ALL: &[Self] = &[
+        Self::Steps,
+        Self::Position,
+        Self::Previous,
+        Self::Next,
+        Self::Skip,
+        Self::Finish,
+        Self::Submit,
+        Self::Optional,
+        Self::Done,
+        Self::Locked,
+        Self::Disabled,
+        Self::Skipped,
+        Self::HasErrors,
+        Self::CompleteFirst,
+        Self::CannotOpen,
+        Self::Wait,
+        Self::Finished,
+        Self::Loading,
+        Self::LoadFailed,
+        Self::Retry,
+        Self::LeaveTitle,
+        Self::LeaveText,
+        Self::Stay,
+        Self::Discard,
+        Self::Required,
+        Self::Choose,
+        Self::NotAnOption,
+        Self::IncompleteDate,
+        Self::ReadAs,
+        Self::WrongShape,
+        Self::TooLong,
+        Self::TooManyRows,
+        Self::Checking,
+        Self::CheckFailed,
+        Self::About,
+        Self::SummaryTitle,
+        Self::Show,
+        Self::Hide,
+        Self::Row,
+        Self::AddRow,
+        Self::RemoveRow,
+        Self::RowRemoved,
+        Self::Change,
+        Self::NotAnswered,
+        Self::Concealed,
+        Self::Yes,
+        Self::No,
+    ];
+}
