@@ -1,11 +1,15 @@
 //! The environment of a test that runs inside the page, under wasm-bindgen-test.
 
-use std::time::Duration;
+use std::{
+    pin::pin,
+    task::{Context, Waker},
+    time::Duration,
+};
 
+use gloo::timers::future::TimeoutFuture;
 use js_sys::{Function, Promise, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-pub(super) use yew::scheduler::flush as render;
 
 use super::{Error, ErrorKind, Result, session::AGENT};
 
@@ -31,6 +35,20 @@ pub(super) fn run(request: &str) -> Result<String> {
 
 pub(super) fn id_of(element: &web_sys::Element) -> Result<String> {
     Ok(invoke("idOf", element)?.as_string().unwrap_or_default())
+}
+
+/// Waits until Yew's scheduler is idle.
+pub(super) async fn render() {
+    // Awaited as it is, `flush` wakes itself without end while the scheduler is waiting for a timer.
+    let flush = || pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop())).is_ready();
+    if flush() {
+        return;
+    }
+    // The scheduler usually waits only for its microtask, and a timer for every key would be slow.
+    let _ = JsFuture::from(Promise::resolve(&JsValue::UNDEFINED)).await;
+    while !flush() {
+        TimeoutFuture::new(0).await;
+    }
 }
 
 pub(super) async fn settle() -> Result {

@@ -91,3 +91,29 @@ async fn a_portal_is_found_from_the_document() -> Result {
     assert!(Loader::in_element(&host)?.has(heading).await?);
     Ok(())
 }
+
+/// Every render takes long enough for Yew's scheduler to yield to a timer, and asks for another until the third.
+#[component]
+fn Slow() -> Html {
+    let renders = use_state(|| 1);
+    let end = js_sys::Date::now() + 20.0;
+    while js_sys::Date::now() < end {}
+    let set_renders = renders.setter();
+    use_effect_with(*renders, move |&count| {
+        if count < 3 {
+            set_renders.set(count + 1);
+        }
+    });
+    html! { <p>{ *renders }</p> }
+}
+
+#[wasm_bindgen_test]
+async fn a_look_up_waits_for_a_scheduler_that_has_yielded() -> Result {
+    let page = Fixture::mount(html! { <div /> }).await?;
+    let app = yew::Renderer::<Slow>::with_root(page.root().first_element_child().unwrap()).render();
+    // Lets the scheduler start by itself.
+    wasm_bindgen_futures::JsFuture::from(js_sys::Promise::resolve(&wasm_bindgen::JsValue::NULL)).await.unwrap();
+    assert_eq!(page.get("p").await?.text().await?, "3");
+    app.destroy();
+    Ok(())
+}
