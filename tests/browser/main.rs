@@ -9,6 +9,8 @@ mod icon;
 mod menu;
 mod production;
 mod stepper;
+#[cfg(feature = "theme")]
+mod theme;
 mod toolkit;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

@@ -20,14 +20,14 @@
 /// would hide a validator, such as `email`, is not bound; to read that field, write `email as address: ..`.
 #[macro_export]
 macro_rules! form {
-    ($name:path { $($step:expr => { $(,)? }),* $(,)? }) => {
+    ($($name:ident)::+ { $($step:expr => { $(,)? }),* $(,)? }) => {
         ::core::compile_error!("a form needs at least one field")
     };
-    ($name:path { $step:expr => $fields:tt $(,)? }) => {
-        $crate::__assemble!(form::<$crate::kind::SingleStep>; $name; $step => $fields)
+    ($($name:ident)::+ { $step:expr => $fields:tt $(,)? }) => {
+        $crate::__assemble!(form::<$crate::kind::SingleStep>; [$($name)::+]; $step => $fields)
     };
-    ($name:path { $($step:expr => $fields:tt),+ $(,)? }) => {
-        $crate::__assemble!(form::<$crate::kind::MultiStep>; $name; $($step => $fields),+)
+    ($($name:ident)::+ { $($step:expr => $fields:tt),+ $(,)? }) => {
+        $crate::__assemble!(form::<$crate::kind::MultiStep>; [$($name)::+]; $($step => $fields),+)
     };
 }
 
@@ -46,11 +46,11 @@ macro_rules! form {
 /// ```
 #[macro_export]
 macro_rules! fields {
-    ($name:path { $(,)? }) => {
+    ($($name:ident)::+ { $(,)? }) => {
         ::core::compile_error!("a row needs at least one field")
     };
-    ($name:path { $($fields:tt)+ }) => {
-        $crate::__assemble!(fields; $name; $crate::Step::new("") => { $($fields)+ })
+    ($($name:ident)::+ { $($fields:tt)+ }) => {
+        $crate::__assemble!(fields; [$($name)::+]; $crate::Step::new("") => { $($fields)+ })
     };
 }
 
@@ -58,10 +58,10 @@ macro_rules! fields {
 #[macro_export]
 macro_rules! __assemble {
     (
-        $finish:ident $(::<$steps:ty>)?; $name:path;
+        $finish:ident $(::<$steps:ty>)?; [$($name:tt)+];
         $($step:expr => { $($key:ident $(as $alias:ident)?: $input:expr),* $(,)? }),+
     ) => {{
-        let mut assembler = $crate::__private::Assembler::<$name>::new();
+        let mut assembler = $crate::__private::Assembler::<$($name)+>::new();
         $(
             let _step = assembler.step($step);
             $(
@@ -69,7 +69,7 @@ macro_rules! __assemble {
                 $crate::__bind_key!(_key; $($alias)? $key $key);
             )*
         )+
-        assembler.$finish$(::<$steps>)?(|cursor| ::core::option::Option::Some($name { $($($key: cursor.take()?,)*)+ }))
+        assembler.$finish$(::<$steps>)?(|cursor| ::core::option::Option::Some($($name)+ { $($($key: cursor.take()?,)*)+ }))
     }};
 }
 
