@@ -254,6 +254,8 @@ fn use_form_view(erased: Erased) -> Html {
             app_on_refuse.iter().for_each(|listener| listener.emit(refused.clone()));
         })),
         on_complete: Some(Callback::from(move |()| {
+            completing.hub.completions.update(|count| count + 1);
+            completing.hub.watchers.notify();
             completing.session().and_then(|session| session.result.take()).map(&complete);
         })),
         on_reset: Some(Callback::from(move |()| reset(&resetting))),

@@ -18,6 +18,8 @@ pub(super) struct Hub {
     pub watchers: Rc<Watchers>,
     /// How many times the form has been reset.
     pub resets: Cell<u32>,
+    /// How many times it has been completed. A finished form can be changed and sent again without a move.
+    pub completions: Cell<u32>,
 }
 
 /// Reads and changes a form. Get one from [`use_form_handle`] and pass it as the `handle` prop.

@@ -34,6 +34,8 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::WrongShape => "تعذّرت قراءة هذه الإجابة.",
         Phrase::TooLong => "الحد الأقصى لعدد الأحرف {0}.",
         Phrase::TooManyRows => "أقصى ما يمكن إضافته {0}.",
+        Phrase::SubmissionTooLarge => "تتجاوز الإجابات الحد الأقصى البالغ {0} بايت.",
+        Phrase::SubmissionUnreadable => "تتعذر قراءة الإجابات المرسلة.",
         Phrase::Checking => "جارٍ التحقق…",
         Phrase::CheckFailed => "تعذّر التحقق من هذه الإجابة.",
         Phrase::About => "{0}: {1}",

@@ -34,6 +34,8 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::WrongShape => "This answer can’t be read.",
         Phrase::TooLong => "Use {0} characters or fewer.",
         Phrase::TooManyRows => "The most you can add is {0}.",
+        Phrase::SubmissionTooLarge => "The answers are over the limit of {0} bytes.",
+        Phrase::SubmissionUnreadable => "The answers that were sent can’t be read.",
         Phrase::Checking => "Checking…",
         Phrase::CheckFailed => "This answer could not be checked.",
         Phrase::About => "{0}: {1}",

@@ -34,6 +34,8 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::WrongShape => "Cette réponse est illisible.",
         Phrase::TooLong => "Utilisez au plus {0} caractères.",
         Phrase::TooManyRows => "Vous pouvez en ajouter {0} au plus.",
+        Phrase::SubmissionTooLarge => "Les réponses dépassent la limite de {0} octets.",
+        Phrase::SubmissionUnreadable => "Les réponses envoyées sont illisibles.",
         Phrase::Checking => "Vérification…",
         Phrase::CheckFailed => "Impossible de vérifier cette réponse.",
         Phrase::About => "{0}\u{a0}: {1}",

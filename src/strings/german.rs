@@ -34,6 +34,8 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::WrongShape => "Diese Antwort ist nicht lesbar.",
         Phrase::TooLong => "Verwenden Sie höchstens {0} Zeichen.",
         Phrase::TooManyRows => "Sie können höchstens {0} hinzufügen.",
+        Phrase::SubmissionTooLarge => "Die Angaben überschreiten die Grenze von {0} Bytes.",
+        Phrase::SubmissionUnreadable => "Die gesendeten Angaben sind nicht lesbar.",
         Phrase::Checking => "Wird geprüft…",
         Phrase::CheckFailed => "Diese Antwort konnte nicht geprüft werden.",
         Phrase::About => "{0}: {1}",

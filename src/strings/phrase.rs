@@ -68,6 +68,10 @@ pub enum Phrase {
     TooLong,
     /// A repeated group is over the limit of `{0}` rows.
     TooManyRows,
+    /// A submission is over the limit of `{0}` bytes.
+    SubmissionTooLarge,
+    /// A submission is not well formed.
+    SubmissionUnreadable,
     /// A background check is running.
     Checking,
     /// A background check failed or timed out.
@@ -135,6 +139,8 @@ impl Phrase {
         Self::WrongShape,
         Self::TooLong,
         Self::TooManyRows,
+        Self::SubmissionTooLarge,
+        Self::SubmissionUnreadable,
         Self::Checking,
         Self::CheckFailed,
         Self::About,

@@ -34,6 +34,8 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::WrongShape => "No se puede leer esta respuesta.",
         Phrase::TooLong => "Use como máximo {0} caracteres.",
         Phrase::TooManyRows => "Puede añadir {0} como máximo.",
+        Phrase::SubmissionTooLarge => "Las respuestas superan el límite de {0} bytes.",
+        Phrase::SubmissionUnreadable => "No se pueden leer las respuestas enviadas.",
         Phrase::Checking => "Comprobando…",
         Phrase::CheckFailed => "No se pudo comprobar esta respuesta.",
         Phrase::About => "{0}: {1}",
