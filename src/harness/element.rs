@@ -193,8 +193,12 @@ impl TestElement {
 
     /// The elements in the page that an attribute such as `aria-controls` or `aria-activedescendant` names.
     pub async fn referenced_by(&self, attribute: &str) -> Result<Vec<TestElement>> {
-        let ids = self.call("referenced", json!([attribute])).await?;
-        Ok(items(&ids).iter().map(|id| Self { session: self.session.clone(), id: text(id) }).collect())
+        self.relatives("referenced", attribute).await
+    }
+
+    /// The element itself, or else its nearest ancestor, that matches a selector.
+    pub async fn closest(&self, selector: &str) -> Result<Option<TestElement>> {
+        Ok(self.relatives("closest", selector).await?.pop())
     }
 
     /// The computed value of a CSS property.
@@ -247,6 +251,11 @@ impl TestElement {
 
     async fn read(&self, command: &str, args: Value) -> Result<String> {
         Ok(text(&self.call(command, args).await?))
+    }
+
+    async fn relatives(&self, command: &str, argument: &str) -> Result<Vec<TestElement>> {
+        let ids = self.call(command, json!([argument])).await?;
+        Ok(items(&ids).iter().map(|id| Self { session: self.session.clone(), id: text(id) }).collect())
     }
 
     async fn holds_while_attached(&self, command: &str) -> Result<bool> {

@@ -36,8 +36,10 @@
 mod criteria;
 mod element;
 mod error;
+mod field;
 mod filter;
 mod fixture;
+mod form_stepper;
 #[cfg(feature = "icon")]
 pub mod icon;
 mod in_page;
@@ -46,7 +48,10 @@ mod loader;
 mod locator;
 #[cfg(feature = "menu")]
 pub mod menu;
+mod parts;
 mod session;
+mod step;
+mod stepper;
 mod text_match;
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
 mod webdriver;
@@ -56,11 +61,15 @@ pub use error::{Error, ErrorKind, Result};
 /// The WebDriver client, at the version that [`Loader::webdriver`] takes.
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
 pub use fantoccini;
+pub use field::FieldHarness;
 pub use filter::{Filter, Harness, by_label, by_role, by_selector};
 pub use fixture::Fixture;
+pub use form_stepper::FormStepperHarness;
 pub use input::{Key, Keys, Modifiers};
 pub use loader::{Loader, Locate};
 pub use locator::Locator;
+pub use step::StepHarness;
+pub use stepper::StepperHarness;
 pub use text_match::{TextMatch, containing};
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
 pub use webdriver::connect;

@@ -65,6 +65,11 @@ async fn loaders_search_below_their_root() -> Result {
     assert_eq!(sections.len(), 2);
     assert_eq!(sections[0].get_all(Card::filter()).await?.len(), 3);
     assert_eq!(page.get("#today").await?, page.get("section:first-of-type").await?);
+    let urgent = page.get(".urgent").await?;
+    assert_eq!(
+        (urgent.closest("section").await?, urgent.closest("nav").await?),
+        (Some(page.get("#today").await?), None)
+    );
     assert_ne!(page.get("#today").await?, page.get("#archive").await?);
     Ok(())
 }

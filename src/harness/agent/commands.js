@@ -168,6 +168,7 @@ const COMMANDS = {
     [...root.querySelectorAll("*")].flatMap((element) => ids.find((id) => id === idOfElement.get(element)) ?? []),
   outline: (root) => [...root.querySelectorAll("*")].filter((it) => roleOf(it) && isExposed(it)).map(summaryOf),
   referenced: (element, attribute) => referencedBy(element, attribute).map(idOf),
+  closest: (element, css) => [element.closest(css)].flatMap((found) => (found ? idOf(found) : [])),
   focused: () => idOf(focusedElement()),
 
   summary: summaryOf,

@@ -3,11 +3,14 @@
 #[path = "../../contract/mod.rs"]
 mod contract;
 mod fixture;
+mod form;
+mod stepper;
 
 use wasm_bindgen_test::wasm_bindgen_test as contract_test;
 use yew::Html;
 use yew_form_stepper::harness::{Fixture, Result};
 
 async fn show(markup: &str) -> Result<Fixture> {
-    Fixture::mount(Html::from_html_unchecked(markup.to_owned().into())).await
+    // Yew owns only the wrapper, so a test may remove what is inside.
+    Fixture::mount(Html::from_html_unchecked(format!("<div>{markup}</div>").into())).await
 }
