@@ -1,5 +1,7 @@
 use std::fmt::Debug;
 
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
 use yew_form_stepper::answer::ReadError::*;
 use yew_form_stepper::answer::{Locale, Number, ReadError};
 
