@@ -4,7 +4,8 @@ use super::{IconErrorKind, MOST_BYTES, MOST_LEVELS, Result};
 
 /// The offset at which the root's name ends, where attributes can be added.
 pub(super) fn screen(text: &str) -> Result<usize> {
-    let (mut depth, mut longest_entity, mut root) = (0_usize, 0, None);
+    let (mut depth, mut root) = (0_usize, None);
+    let (mut longest_entity, mut default_attributes) = (0, 0);
     let mut rest = text;
     while let Some((_, markup)) = rest.split_once('<') {
         rest = if let Some(comment) = markup.strip_prefix("!--") {
@@ -19,11 +20,17 @@ pub(super) fn screen(text: &str) -> Result<usize> {
         } else {
             let (tag, rest) = markup.split_at(tag_length(markup));
             if tag.starts_with("!ENTITY") {
-                // Illustrator's entities are plain addresses. One that holds markup or another entity can multiply.
-                if tag.contains(['&', '<']) || tag.split_ascii_whitespace().nth(1) == Some("%") {
+                // Illustrator's entities are plain quoted text. Any other kind can multiply, or names another file.
+                let is_quoted = tag.split_ascii_whitespace().nth(2).is_some_and(|value| value.starts_with(['"', '\'']));
+                if !is_quoted || tag.contains(['&', '<']) {
                     return Err(IconErrorKind::TooComplex);
                 }
                 longest_entity = longest_entity.max(tag.len());
+            } else if tag.starts_with("!ATTLIST") {
+                if tag.contains('&') {
+                    return Err(IconErrorKind::TooComplex);
+                }
+                default_attributes += tag.len();
             } else if !tag.starts_with('!') {
                 if root.is_none() {
                     root = Some(text.len() - markup.len() + root_name_length(tag)?);
@@ -36,7 +43,8 @@ pub(super) fn screen(text: &str) -> Result<usize> {
             rest
         };
     }
-    if longest_entity.saturating_mul(text.bytes().filter(|byte| *byte == b'&').count()) > MOST_BYTES {
+    let expands_too_far = |length: usize, at: char| length.saturating_mul(text.matches(at).count()) > MOST_BYTES;
+    if expands_too_far(longest_entity, '&') || expands_too_far(default_attributes, '<') {
         return Err(IconErrorKind::TooComplex);
     }
     root.ok_or(IconErrorKind::NotSvg)
