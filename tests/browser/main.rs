@@ -9,6 +9,7 @@ mod icon;
 mod menu;
 mod production;
 mod stepper;
+mod support;
 #[cfg(feature = "theme")]
 mod theme;
 mod toolkit;

@@ -1,1 +1,76 @@
-//! FormStepper.
+//! The form stepper.
+
+mod background;
+mod conditions;
+mod config;
+mod errors;
+mod inputs;
+mod renders;
+mod repeat;
+mod sending;
+mod steps;
+mod validators;
+
+use yew::prelude::*;
+use yew_form_stepper::harness::*;
+use yew_form_stepper::kind::{Kind, Presence};
+use yew_form_stepper::prelude::*;
+use yew_form_stepper::{FormBuilder, FormHandle, Record};
+
+use crate::support::{Log, Server, click, focus, wait_until_spoken};
+
+/// A mounted form, and what it completes with.
+struct Mounted<T> {
+    page: Fixture,
+    form: FormStepperHarness,
+    handle: FormHandle,
+    results: Log<T>,
+}
+
+impl<T: 'static> Mounted<T> {
+    async fn of(form: impl yew::html::IntoPropValue<yew_form_stepper::AnyForm<T>>) -> Result<Self> {
+        Self::with(|handle, on_complete| html! { <FormStepper<T> {form} {handle} {on_complete} /> }).await
+    }
+
+    async fn with(view: impl FnOnce(FormHandle, Callback<T>) -> Html) -> Result<Self> {
+        let (handle, results) = (FormHandle::default(), Log::new());
+        let page = Fixture::mount(view(handle.clone(), results.listener())).await?;
+        Ok(Self { form: page.get(FormStepperHarness::filter()).await?, page, handle, results })
+    }
+
+    async fn fill(&self, label: &str, text: &str) -> Result {
+        self.form.field(label).await?.fill(text).await
+    }
+
+    async fn value(&self, label: &str) -> Result<String> {
+        self.form.field(label).await?.value().await
+    }
+
+    async fn step(&self) -> Result<String> {
+        self.form.current_step().await?.label().await
+    }
+
+    /// Presses the last button, which must complete the form.
+    async fn finish(&self) -> Result<T> {
+        self.form.next().await?;
+        let (errors, mut results) = (self.form.errors().await?, self.results.take());
+        assert_eq!(results.len(), 1, "the form should complete once; it shows {errors:?}");
+        Ok(results.remove(0))
+    }
+}
+
+/// A form of one input, whose key is `it`.
+async fn lone<K: Kind, P: Presence, Used>(input: Input<K, P, Used>) -> Result<Mounted<Record>> {
+    let mut builder = FormBuilder::new();
+    builder.step(Step::new("")).field("it", input);
+    mount_record(builder).await
+}
+
+async fn mount_record(builder: FormBuilder) -> Result<Mounted<Record>> {
+    Mounted::of(builder.build().unwrap()).await
+}
+
+/// Required text under a label, with the message `Enter <label>`.
+fn needed(label: &'static str) -> Input<yew_form_stepper::kind::Text, yew_form_stepper::kind::Present, impl Sized> {
+    Input::text(label).validate(required(format!("Enter {label}")))
+}

@@ -1,1 +1,5 @@
-//! The gate.
+//! The gate that every move goes through.
+
+mod moves;
+mod properties;
+mod strings;

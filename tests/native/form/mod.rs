@@ -1,1 +1,5 @@
-//! Forms.
+//! What the compiler and the builders refuse.
+
+mod compiler;
+mod definitions;
+mod mistakes;
