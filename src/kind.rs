@@ -8,6 +8,8 @@ use crate::form::Upload;
 
 pub(crate) mod sealed {
     pub trait Sealed {}
+
+    pub struct Decoy<T>(std::marker::PhantomData<T>);
 }
 
 use sealed::Sealed;
@@ -138,3 +140,7 @@ pub trait Fits<Field> {}
 
 #[diagnostic::do_not_recommend]
 impl<T> Fits<T> for T {}
+
+/// With one implementation the compiler would assume it, and blame the struct in words of its own.
+#[diagnostic::do_not_recommend]
+impl<T> Fits<sealed::Decoy<T>> for T {}

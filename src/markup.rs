@@ -10,49 +10,80 @@ use yew::{AttrValue, Callback, Html, NodeRef};
 /// An element with attributes: `el!("p", "id" => id, "hidden" => flag(true))`.
 macro_rules! el {
     ($tag:expr $(, $name:literal => $value:expr)* $(,)?) => {
-        $crate::markup::El::new($tag, &[$($name),*], &mut [$($crate::markup::Attribute::value($value)),*])
+        {
+            let element = $crate::markup::El::new($tag, &[$($name),*]);
+            $(let element = $crate::markup::Attribute::add_to($value, element);)*
+            element
+        }
     };
 }
 
 pub(crate) use el;
 
-/// An attribute's value, or none to leave the attribute out.
+/// The value of an element's next attribute, or `None` to leave it out.
 pub(crate) trait Attribute {
-    fn value(self) -> Option<AttrValue>;
+    fn add_to(self, element: El) -> El;
+}
+
+impl Attribute for Option<AttrValue> {
+    #[inline(never)]
+    fn add_to(self, mut element: El) -> El {
+        element.0.values.push(self.map(AttributeOrProperty::Attribute));
+        element
+    }
+}
+
+impl Attribute for Option<&AttrValue> {
+    #[inline(never)]
+    fn add_to(self, element: El) -> El {
+        self.cloned().add_to(element)
+    }
+}
+
+impl Attribute for Option<&'static str> {
+    #[inline(never)]
+    fn add_to(self, element: El) -> El {
+        self.map(AttrValue::Static).add_to(element)
+    }
 }
 
 impl Attribute for AttrValue {
-    fn value(self) -> Option<AttrValue> {
-        Some(self)
+    fn add_to(self, element: El) -> El {
+        Some(self).add_to(element)
     }
 }
 
 impl Attribute for &AttrValue {
-    fn value(self) -> Option<AttrValue> {
-        Some(self.clone())
+    fn add_to(self, element: El) -> El {
+        Some(self).add_to(element)
     }
 }
 
 impl Attribute for &'static str {
-    fn value(self) -> Option<AttrValue> {
-        Some(AttrValue::Static(self))
+    fn add_to(self, element: El) -> El {
+        Some(self).add_to(element)
     }
 }
 
-impl<T: Attribute> Attribute for Option<T> {
-    fn value(self) -> Option<AttrValue> {
-        self?.value()
+/// An attribute that is there only under a condition.
+impl<A> Attribute for (bool, A)
+where
+    Option<A>: Attribute,
+{
+    #[inline(never)]
+    fn add_to(self, element: El) -> El {
+        self.0.then_some(self.1).add_to(element)
     }
 }
 
 /// A boolean HTML attribute.
-pub(crate) fn flag(on: bool) -> Option<&'static str> {
-    on.then_some("")
+pub(crate) fn flag(on: bool) -> (bool, &'static str) {
+    (on, "")
 }
 
 /// An ARIA state that is left out when false.
-pub(crate) fn aria(on: bool) -> Option<&'static str> {
-    on.then_some("true")
+pub(crate) fn aria(on: bool) -> (bool, &'static str) {
+    (on, "true")
 }
 
 /// An ARIA state that is spelled out either way.
@@ -60,6 +91,7 @@ pub(crate) fn either(on: bool) -> &'static str {
     if on { "true" } else { "false" }
 }
 
+#[inline(never)]
 pub(crate) fn join(parts: &[&str]) -> AttrValue {
     let mut joined = String::new();
     parts.iter().for_each(|part| joined.push_str(part));
@@ -89,11 +121,33 @@ pub(crate) fn focus(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus();
 }
 
-struct Handler(ListenerKind, Rc<dyn Fn(Event)>);
+/// The events that are listened to. Cloning Yew's own list of them takes a kilobyte and a half.
+#[derive(Clone, Copy)]
+pub(crate) enum On {
+    Change,
+    Click,
+    FocusIn,
+    FocusOut,
+    Input,
+    KeyDown,
+    MouseDown,
+    Submit,
+}
+
+struct Handler(On, Rc<dyn Fn(Event)>);
 
 impl Listener for Handler {
     fn kind(&self) -> ListenerKind {
-        self.0.clone()
+        match self.0 {
+            On::Change => ListenerKind::onchange,
+            On::Click => ListenerKind::onclick,
+            On::FocusIn => ListenerKind::onfocusin,
+            On::FocusOut => ListenerKind::onfocusout,
+            On::Input => ListenerKind::oninput,
+            On::KeyDown => ListenerKind::onkeydown,
+            On::MouseDown => ListenerKind::onmousedown,
+            On::Submit => ListenerKind::onsubmit,
+        }
     }
 
     fn handle(&self, event: Event) {
@@ -110,17 +164,17 @@ pub(crate) struct El(Box<Parts>);
 
 struct Parts {
     tag: VTag,
+    keys: &'static [&'static str],
+    values: Vec<Option<AttributeOrProperty>>,
     children: Vec<Html>,
     listeners: Vec<Option<Rc<dyn Listener>>>,
 }
 
 impl El {
     #[inline(never)]
-    pub fn new(name: &'static str, keys: &'static [&'static str], values: &mut [Option<AttrValue>]) -> Self {
-        let mut tag = VTag::new(name);
-        let values = values.iter_mut().map(|value| value.take().map(AttributeOrProperty::Attribute)).collect();
-        tag.attributes = Attributes::Dynamic { keys, values };
-        Self(Box::new(Parts { tag, children: Vec::new(), listeners: Vec::new() }))
+    pub fn new(name: &'static str, keys: &'static [&'static str]) -> Self {
+        let values = Vec::with_capacity(keys.len());
+        Self(Box::new(Parts { tag: VTag::new(name), keys, values, children: Vec::new(), listeners: Vec::new() }))
     }
 
     #[inline(never)]
@@ -150,21 +204,22 @@ impl El {
         self
     }
 
+    #[inline(never)]
     pub fn node(mut self, node: &NodeRef) -> Self {
         self.0.tag.node_ref = node.clone();
         self
     }
 
-    pub fn on(self, kind: ListenerKind, handler: impl Fn(Event) + 'static) -> Self {
+    pub fn on(self, kind: On, handler: impl Fn(Event) + 'static) -> Self {
         self.listen(kind, Rc::new(handler))
     }
 
-    pub fn forward<E: JsCast + 'static>(self, kind: ListenerKind, callback: Callback<E>) -> Self {
+    pub fn forward<E: JsCast + 'static>(self, kind: On, callback: Callback<E>) -> Self {
         self.on(kind, move |event| callback.emit(event.unchecked_into()))
     }
 
     #[inline(never)]
-    pub fn listen(mut self, kind: ListenerKind, handler: Rc<dyn Fn(Event)>) -> Self {
+    pub fn listen(mut self, kind: On, handler: Rc<dyn Fn(Event)>) -> Self {
         self.0.listeners.push(Some(Rc::new(Handler(kind, handler))));
         self
     }
@@ -173,7 +228,8 @@ impl El {
 impl From<El> for Html {
     #[inline(never)]
     fn from(element: El) -> Self {
-        let Parts { mut tag, mut children, listeners } = *element.0;
+        let Parts { mut tag, keys, values, mut children, listeners } = *element.0;
+        tag.attributes = Attributes::Dynamic { keys, values: values.into() };
         if !listeners.is_empty() {
             tag.set_listeners(listeners.into());
         }

@@ -145,7 +145,7 @@ impl Drop for Owner {
 pub fn use_selection(list: &ListHandle, options: SelectionOptions) -> SelectionHandle {
     let state = use_ref(Owner::default).0.clone();
     state.listener.take();
-    list.0.extension.replace(Some(state.clone()));
+    *list.0.extension.borrow_mut() = Some(state.clone());
     let handle = SelectionHandle { state: state.clone(), list: list.clone() };
 
     let mut selection = state.selection.borrow_mut();

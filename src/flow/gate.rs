@@ -10,14 +10,14 @@ impl Flow {
     pub(super) fn target(&self, request: &Move) -> Result<usize, Refusal> {
         let current = self.current.ok_or(Reason::NoSuchStep)?;
         let target = match request {
-            Move::Skip if !self.steps[current].info.optional => {
+            Move::Skip if !self.at(current).info.optional => {
                 return Err(self.refusal((current, Reason::NotOptional)));
             }
             Move::Next | Move::Skip => self.following(current),
             Move::Previous => self.preceding(current).ok_or(Reason::NoSuchStep)?,
             Move::To(id) | Move::Toward(id) => self
                 .position(id)
-                .filter(|&index| !self.steps[index].info.hidden)
+                .filter(|&index| !self.at(index).info.hidden)
                 .ok_or_else(|| Refusal { reason: Reason::NoSuchStep, step: Some(id.clone()) })?,
         };
         let mut target = target;
@@ -36,13 +36,11 @@ impl Flow {
 
     pub(super) fn following(&self, from: usize) -> usize {
         let count = self.steps.len();
-        (from + 1..count)
-            .find(|&index| self.steps[index].is_on_route() && !self.steps[index].is_sealed())
-            .unwrap_or(count)
+        (from + 1..count).find(|&index| self.at(index).is_on_route() && !self.at(index).is_sealed()).unwrap_or(count)
     }
 
     pub(super) fn preceding(&self, from: usize) -> Option<usize> {
-        (0..from).rev().find(|&index| self.steps[index].is_on_route())
+        (0..from).rev().find(|&index| self.at(index).is_on_route())
     }
 
     /// What keeps `target` shut, given the step that blocks the way to it.
@@ -70,7 +68,7 @@ impl Flow {
     }
 
     pub(super) fn obstacle(&self, index: usize, request: &Move) -> Option<Reason> {
-        let step = &self.steps[index];
+        let step = self.at(index);
         if !step.is_on_route() || step.info.completed == Some(true) || !self.counts(index, request) {
             None
         } else if self.linear && !step.visited {
@@ -84,7 +82,7 @@ impl Flow {
 
     /// Whether passing a step takes its answers along. If not, it is skipped.
     pub(super) fn counts(&self, index: usize, request: &Move) -> bool {
-        let step = &self.steps[index];
+        let step = self.at(index);
         match request {
             _ if !step.info.optional => true,
             Move::Next | Move::Toward(_) if self.current == Some(index) => true,
@@ -94,6 +92,6 @@ impl Flow {
     }
 
     fn refusal(&self, (index, reason): Blocker) -> Refusal {
-        Refusal { reason, step: Some(self.steps[index].info.id.clone()) }
+        Refusal { reason, step: Some(self.at(index).info.id.clone()) }
     }
 }

@@ -66,7 +66,7 @@ impl Flow {
 
         let was = self.current.take().unwrap_or(0);
         let kept = old.get(was).filter(|step| step.visited).and_then(|step| self.position(&step.info.id));
-        self.current = kept.filter(|&index| self.steps[index].can_be_shown());
+        self.current = kept.filter(|&index| self.at(index).can_be_shown());
         if self.current.is_none() {
             let before = old.iter().take(was).rev().find_map(|step| self.position(&step.info.id));
             self.land_near(kept.or(before.map(|index| index + 1)).unwrap_or(0));
@@ -108,9 +108,10 @@ impl Flow {
     /// Records that a step was gone through earlier, as in a draft or a form that edits a saved value.
     pub fn mark_passed(&mut self, id: &str, skipped: bool) {
         if let Some(index) = self.position(id) {
-            let step = &mut self.steps[index];
+            let skipped_now = skipped && self.current != Some(index);
+            let step = self.at_mut(index);
             step.visited = true;
-            step.skipped = skipped && step.info.optional && self.current != Some(index);
+            step.skipped = skipped_now && step.info.optional;
             step.passed = !skipped;
         }
     }
@@ -119,7 +120,7 @@ impl Flow {
     pub(crate) fn start_at(&mut self, id: &AttrValue) {
         if let Ok(target) = self.target(&Move::Toward(id.clone())) {
             if let Some(first) = self.current {
-                self.steps[first].visited = self.linear;
+                self.at_mut(first).visited = self.linear;
             }
             self.enter(target);
         }
@@ -132,7 +133,7 @@ impl Flow {
     /// Shows a step as failed until it is valid.
     pub(crate) fn mark_failed(&mut self, id: &str) {
         if let Some(index) = self.position(id) {
-            self.steps[index].failed = true;
+            self.at_mut(index).failed = true;
         }
     }
 
@@ -144,6 +145,17 @@ impl Flow {
     /// Each step, hidden or not: its id, a number that stays with it, and whether it was visited.
     pub(crate) fn visits(&self) -> impl Iterator<Item = (&AttrValue, usize, bool)> {
         self.steps.iter().map(|step| (&step.info.id, step.serial, step.visited))
+    }
+
+    // Not inlined: each copy would bring its own check and panic location into every page.
+    #[inline(never)]
+    fn at(&self, index: usize) -> &Tracked {
+        &self.steps[index]
+    }
+
+    #[inline(never)]
+    fn at_mut(&mut self, index: usize) -> &mut Tracked {
+        &mut self.steps[index]
     }
 
     fn position(&self, id: &str) -> Option<usize> {
@@ -161,11 +173,11 @@ impl Flow {
             let left_behind = if self.linear || end {
                 index < target && from < target
             } else {
-                index == from && (from < target || (from > target && self.steps[from].info.validity == Validity::Valid))
+                index == from && (from < target || (from > target && self.at(from).info.validity == Validity::Valid))
             };
-            if left_behind && self.steps[index].is_on_route() {
+            if left_behind && self.at(index).is_on_route() {
                 let counts = self.counts(index, request);
-                let step = &mut self.steps[index];
+                let step = self.at_mut(index);
                 (step.passed, step.skipped) = (counts, !counts);
             }
         }
@@ -177,7 +189,7 @@ impl Flow {
 
     fn enter(&mut self, index: usize) {
         self.current = Some(index);
-        let step = &mut self.steps[index];
+        let step = self.at_mut(index);
         step.visited = true;
         step.skipped = false;
     }
@@ -187,8 +199,8 @@ impl Flow {
         let wanted = wanted.min(count);
         let nearest = || (wanted..count).chain((0..wanted).rev());
         let found = nearest()
-            .find(|&index| self.steps[index].is_on_route() && !self.steps[index].is_sealed())
-            .or_else(|| nearest().find(|&index| self.steps[index].can_be_shown()));
+            .find(|&index| self.at(index).is_on_route() && !self.at(index).is_sealed())
+            .or_else(|| nearest().find(|&index| self.at(index).can_be_shown()));
         if let Some(found) = found {
             let blocked = (0..found).find(|&index| self.linear && self.obstacle(index, &Move::Previous).is_some());
             self.enter(blocked.unwrap_or(found));

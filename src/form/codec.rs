@@ -7,8 +7,7 @@ use std::rc::Rc;
 use chrono::NaiveDate;
 use yew::AttrValue;
 
-use super::evaluate::Trigger;
-use super::{Choices, Env, FieldSpec, Raw, Schema, Store, Upload, Value};
+use super::{Choices, Env, FieldSpec, Raw, Store, Upload, Value};
 use crate::answer::{self, Number, ReadError};
 use crate::strings::Phrase;
 
@@ -21,7 +20,7 @@ pub(crate) struct Reading<'a> {
     pub rows: &'a [Rc<Store>],
 }
 
-type Read = Result<Option<Value>, AttrValue>;
+pub(super) type Read = Result<Option<Value>, AttrValue>;
 
 impl Reading<'_> {
     fn parse<T: 'static>(&self, parse: impl FnOnce(&str) -> Result<T, ReadError>) -> Read {
@@ -41,7 +40,7 @@ impl Reading<'_> {
     }
 }
 
-fn some<T: 'static>(value: T) -> Read {
+pub(super) fn some<T: 'static>(value: T) -> Read {
     Ok(Some(Rc::new(value)))
 }
 
@@ -56,8 +55,20 @@ pub(crate) trait Codec {
     /// The answer that reads as `value`, if the field can hold it.
     fn write(&self, value: &dyn Any, env: &Env) -> Option<Raw>;
 
+    /// The answer at `index` of an earlier store, as it is written under `env`.
+    fn translate(&self, old: &Store, index: usize, _env: &Env) -> Raw {
+        old.raw(index)
+    }
+
     /// Brings a repeated group's rows up to date before it is read.
     fn tend_rows(&self, _store: &Store, _index: usize, _rebuild: bool, _reevaluate: bool) {}
+}
+
+/// `1,234` is another number in another locale, and `1/2/2024` another day.
+fn rewrite(codec: &dyn Codec, old: &Store, index: usize, env: &Env) -> Raw {
+    let (spec, raw) = (old.spec(index), old.raw(index));
+    let value = spec.codec.read(&Reading { spec, raw: &raw, env: &old.env, loaded: None, rows: &[] }).ok().flatten();
+    value.filter(|_| env.locale != old.env.locale).and_then(|value| codec.write(&*value, env)).unwrap_or(raw)
 }
 
 /// Text that is cleaned by a function, and is empty if nothing is left.
@@ -101,6 +112,10 @@ impl<T: Number> Codec for Numeric<T> {
     fn write(&self, value: &dyn Any, env: &Env) -> Option<Raw> {
         text(value.downcast_ref::<T>()?.write(env.locale))
     }
+
+    fn translate(&self, old: &Store, index: usize, env: &Env) -> Raw {
+        rewrite(self, old, index, env)
+    }
 }
 
 pub(crate) struct Tick;
@@ -143,6 +158,10 @@ pub(crate) struct TypedDate;
 impl Codec for TypedDate {
     fn read(&self, reading: &Reading<'_>) -> Read {
         reading.parse(|typed| answer::read_date(typed, reading.env.locale))
+    }
+
+    fn translate(&self, old: &Store, index: usize, env: &Env) -> Raw {
+        rewrite(self, old, index, env)
     }
 
     fn write(&self, value: &dyn Any, _: &Env) -> Option<Raw> {
@@ -207,71 +226,5 @@ impl Codec for File {
 
     fn write(&self, value: &dyn Any, _: &Env) -> Option<Raw> {
         Some(Raw::File(Rc::new(value.downcast_ref::<Upload>()?.clone())))
-    }
-}
-
-/// A repeated group, each row of which makes a `T`.
-pub(crate) struct Rows<T> {
-    pub schema: Rc<Schema>,
-    pub assemble: Box<dyn Fn(&Store) -> Option<T>>,
-    pub take_apart: Box<dyn Fn(&T) -> Vec<Option<Value>>>,
-}
-
-impl<T: 'static> Codec for Rows<T> {
-    fn read(&self, reading: &Reading<'_>) -> Read {
-        let most = reading.env.limits.rows;
-        if reading.rows.len() > most {
-            return Err(reading.env.strings.fill(Phrase::TooManyRows, &[&most.to_string()]));
-        }
-        // A row that makes no value shows its own errors.
-        reading.rows.iter().map(|row| (self.assemble)(row)).collect::<Option<Vec<T>>>().map_or(Ok(None), some)
-    }
-
-    fn write(&self, value: &dyn Any, env: &Env) -> Option<Raw> {
-        let answers = |row| self.schema.starting_answers(Some(&(self.take_apart)(row)), env);
-        Some(Raw::Rows(value.downcast_ref::<Vec<T>>()?.iter().map(answers).collect()))
-    }
-
-    fn tend_rows(&self, store: &Store, index: usize, rebuild: bool, reevaluate: bool) {
-        if rebuild {
-            let raw = std::mem::replace(&mut store.fields[index].borrow_mut().raw, Raw::EMPTY);
-            let answers = if let Raw::Rows(rows) = raw { rows } else { Vec::new() };
-            let rows = answers.into_iter().map(|answers| store.make_row(index, &self.schema, answers)).collect();
-            store.fields[index].borrow_mut().rows = rows;
-        } else if reevaluate {
-            for row in store.rows(index) {
-                row.stale.iter().for_each(|stale| stale.set(true));
-                row.sweep(0, usize::MAX, Trigger::Dependency);
-            }
-        }
-    }
-}
-
-impl Store {
-    fn make_row(&self, group: usize, schema: &Rc<Schema>, answers: Vec<Raw>) -> Rc<Store> {
-        self.rows_made.update(|count| count + 1);
-        let parent = Some((self.this.clone(), group));
-        let row = Store::create(schema.clone(), self.env.clone(), answers, parent, self.rows_made.get());
-        if self.live.get() {
-            row.go_live();
-        }
-        row
-    }
-
-    /// Adds an empty row, unless the group is full.
-    pub fn add_row(&self, group: usize) -> Option<Rc<Store>> {
-        let schema = self.schema.fields[group].row.as_ref()?;
-        if self.fields[group].borrow().rows.len() >= self.env.limits.rows {
-            return None;
-        }
-        let row = self.make_row(group, schema, schema.starting_answers(None, &self.env));
-        self.fields[group].borrow_mut().rows.push(row.clone());
-        self.update(group, Trigger::Edit);
-        Some(row)
-    }
-
-    pub fn remove_row(&self, group: usize, serial: usize) {
-        self.fields[group].borrow_mut().rows.retain(|row| row.serial != serial);
-        self.update(group, Trigger::Edit);
     }
 }

@@ -3,6 +3,7 @@
 use yew::AttrValue;
 
 use super::codec::Reading;
+use super::limits::char_count;
 use super::{Answers, Cue, Event, Outcome, Probe, Raw, Store, Value};
 use crate::flow::Validity;
 use crate::strings::Phrase;
@@ -33,7 +34,7 @@ struct Verdict {
 
 impl Store {
     pub(super) fn node(&self, index: usize) -> usize {
-        index + self.schema.fields[index].step + 1
+        index + self.spec(index).step + 1
     }
 
     pub(super) fn answers_for(&self, index: usize) -> Answers<'_> {
@@ -87,7 +88,7 @@ impl Store {
         let spec = &self.schema.steps[step];
         let answers = Answers { store: self, reader: Some(spec.fields.start + step), horizon: spec.fields.start };
         let hidden = spec.when.as_ref().is_some_and(|shown| !shown(&answers));
-        let changed = self.steps[step].hidden.replace(hidden) != hidden;
+        let changed = self.step(step).hidden.replace(hidden) != hidden;
         if changed {
             spec.fields.clone().for_each(|index| mark(self.node(index)));
         }
@@ -96,15 +97,15 @@ impl Store {
 
     /// Returns whether the field's step changed with it.
     fn evaluate_field(&self, index: usize, trigger: Trigger, mark: &mut dyn FnMut(usize)) -> bool {
-        let spec = &self.schema.fields[index];
-        let step = &self.steps[spec.step];
+        let spec = self.spec(index);
+        let step = self.step(spec.step);
         let step_before = (self.step_validity(spec.step), self.step_is_unsaved(spec.step));
         let answers = self.answers_for(index);
         let hidden = step.hidden.get() || spec.when.as_ref().is_some_and(|shown| !shown(&answers));
         let active = !hidden && !spec.disabled && !step.skipped.get();
 
         if trigger != Trigger::Refresh {
-            let mut field = self.fields[index].borrow_mut();
+            let mut field = self.field_mut(index);
             (field.outcome, field.task) = (None, None);
             if trigger == Trigger::Dependency {
                 field.loaded = None;
@@ -119,7 +120,7 @@ impl Store {
         let raw = self.raw(index);
         let verdict = if active { self.judge(index, &raw, &answers) } else { Verdict::default() };
 
-        let mut guard = self.fields[index].borrow_mut();
+        let mut guard = self.field_mut(index);
         let field = &mut *guard;
         let validity = match (verdict.errors.is_empty(), verdict.waiting) {
             (false, _) => Validity::Invalid,
@@ -154,9 +155,9 @@ impl Store {
     }
 
     fn judge(&self, index: usize, raw: &Raw, answers: &Answers<'_>) -> Verdict {
-        let spec = &self.schema.fields[index];
+        let spec = self.spec(index);
         let strings = &self.env.strings;
-        let field = self.fields[index].borrow();
+        let field = self.field(index);
         let (loaded, outcome, rows) = (field.loaded.clone(), field.outcome.clone(), field.rows.clone());
         let mut verdict = Verdict::default();
         verdict.errors.extend(field.server_error.clone());
@@ -196,7 +197,7 @@ impl Store {
     fn read(&self, reading: &Reading<'_>) -> Result<Option<Value>, AttrValue> {
         let most = self.env.limits.answer_chars;
         let text = reading.raw.text();
-        if text.len() > most && text.chars().nth(most).is_some() {
+        if text.len() > most && char_count(text) > most {
             return Err(self.env.strings.fill(Phrase::TooLong, &[&most.to_string()]));
         }
         reading.spec.codec.read(reading)

@@ -86,14 +86,14 @@ impl Store {
     }
 
     fn wanted_job(&self, index: usize) -> Option<&Job> {
-        let (spec, field) = (&self.schema.fields[index], self.fields[index].borrow());
+        let (spec, field) = (self.spec(index), self.field(index));
         let load = spec.load.as_deref().filter(|_| field.loaded.is_none());
         load.or(spec.check.as_deref()).filter(|_| field.waiting)
     }
 
     pub(super) fn start_job(&self, index: usize) {
         if let Some(job) = self.wanted_job(index).filter(|_| self.live.get()) {
-            let mut field = self.fields[index].borrow_mut();
+            let mut field = self.field_mut(index);
             field.task.get_or_insert_with(|| (job.schedule)(job, self.this.clone(), index));
         }
     }
@@ -104,7 +104,7 @@ impl Store {
     }
 
     pub fn end_job(&self, index: usize, outcome: Outcome) {
-        let mut field = self.fields[index].borrow_mut();
+        let mut field = self.field_mut(index);
         field.task = None;
         match outcome {
             Outcome::Loaded(options) => field.loaded = Some(options),

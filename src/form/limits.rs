@@ -35,3 +35,8 @@ impl Default for Limits {
         Self { answer_chars: 100_000, payload_bytes: 2_000_000, rows: 1_000 }
     }
 }
+
+/// `chars().count()` without the fast path, which every page would download.
+pub(crate) fn char_count(text: &str) -> usize {
+    text.bytes().filter(|byte| byte & 0xC0 != 0x80).count()
+}

@@ -46,7 +46,10 @@ impl<T, P> Clone for Options<T, P> {
 
 impl<T, P> fmt::Debug for Options<T, P> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_map().entries(self.choices.iter().map(|choice| (choice.key.as_str(), choice.label.as_str()))).finish()
+        formatter
+            .debug_map()
+            .entries(self.choices.iter().map(|choice| (choice.key.as_str(), choice.label.as_str())))
+            .finish()
     }
 }
 

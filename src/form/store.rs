@@ -1,13 +1,14 @@
 //! The answers of one form, or of one row of a repeated group.
 
 use std::any::Any;
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, Ref, RefCell, RefMut};
+use std::ops::Range;
 use std::rc::{Rc, Weak};
 
 use yew::AttrValue;
 
 use super::evaluate::Trigger;
-use super::{Answers, Env, Outcome, Raw, Schema, Value};
+use super::{Answers, Env, FieldSpec, Outcome, Raw, Schema, Value};
 use crate::flow::Validity;
 
 /// What a store tells its owner.
@@ -170,6 +171,33 @@ impl Store {
         store
     }
 
+    // Not inlined: each copy would bring its own checks and panic locations into every page.
+    #[inline(never)]
+    pub fn spec(&self, index: usize) -> &FieldSpec {
+        &self.schema.fields[index]
+    }
+
+    #[inline(never)]
+    pub fn field(&self, index: usize) -> Ref<'_, FieldState> {
+        self.fields[index].borrow()
+    }
+
+    #[inline(never)]
+    pub fn field_mut(&self, index: usize) -> RefMut<'_, FieldState> {
+        self.fields[index].borrow_mut()
+    }
+
+    #[inline(never)]
+    pub(super) fn step(&self, step: usize) -> &StepState {
+        &self.steps[step]
+    }
+
+    /// The indices of a step's fields.
+    #[inline(never)]
+    pub fn fields_of(&self, step: usize) -> Range<usize> {
+        self.schema.steps[step].fields.clone()
+    }
+
     pub fn observe(&self, observer: &Rc<dyn Fn(Event)>) {
         self.observer.replace(Some(Rc::downgrade(observer)));
     }
@@ -190,15 +218,15 @@ impl Store {
     }
 
     pub(super) fn cue(&self, index: usize, cue: Cue) {
-        let view = self.fields[index].borrow().view.as_ref().and_then(Weak::upgrade);
+        let view = self.field(index).view.as_ref().and_then(Weak::upgrade);
         if let Some(view) = view {
             view(cue);
         }
     }
 
     pub fn raw(&self, index: usize) -> Raw {
-        let field = self.fields[index].borrow();
-        match self.schema.fields[index].row {
+        let field = self.field(index);
+        match self.spec(index).row {
             Some(_) => Raw::Rows(field.rows.iter().map(|row| row.raws()).collect()),
             None => field.raw.clone(),
         }
@@ -209,11 +237,11 @@ impl Store {
     }
 
     pub fn value(&self, index: usize) -> Option<Value> {
-        self.fields[index].borrow().value.clone()
+        self.field(index).value.clone()
     }
 
     pub fn rows(&self, index: usize) -> Vec<Rc<Store>> {
-        self.fields[index].borrow().rows.clone()
+        self.field(index).rows.clone()
     }
 
     /// Every answer, for a reader that needn't be asked again.
@@ -222,53 +250,53 @@ impl Store {
     }
 
     pub fn step_is_hidden(&self, step: usize) -> bool {
-        self.steps[step].hidden.get()
+        self.step(step).hidden.get()
     }
 
     pub fn step_is_skipped(&self, step: usize) -> bool {
-        self.steps[step].skipped.get()
+        self.step(step).skipped.get()
     }
 
     pub fn step_is_unsaved(&self, step: usize) -> bool {
-        self.steps[step].unsaved.get() > 0
+        self.step(step).unsaved.get() > 0
     }
 
     pub fn step_validity(&self, step: usize) -> Validity {
-        let has = |validity: &Validity| self.steps[step].tally[*validity as usize].get() > 0;
+        let has = |validity: &Validity| self.step(step).tally[*validity as usize].get() > 0;
         [Validity::Invalid, Validity::Pending].into_iter().find(has).unwrap_or_default()
     }
 
     /// Takes what a person entered.
     pub fn edit(&self, index: usize, raw: Raw) {
-        let spec = &self.schema.fields[index];
-        if self.fields[index].borrow().raw == raw {
+        let spec = self.spec(index);
+        if self.field(index).raw == raw {
             return;
         }
         if spec.read_only || spec.disabled {
             return self.cue(index, Cue::Overwritten);
         }
-        self.fields[index].borrow_mut().raw = raw;
+        self.field_mut(index).raw = raw;
         self.update(index, Trigger::Edit);
     }
 
     /// Takes an answer from code.
     pub fn set(&self, index: usize, raw: Raw) {
         if self.raw(index) != raw {
-            self.fields[index].borrow_mut().raw = raw;
+            self.field_mut(index).raw = raw;
             self.update(index, Trigger::Set);
             self.cue(index, Cue::Overwritten);
         }
     }
 
     pub(super) fn note_change(&self, index: usize) {
-        if self.fields[index].borrow_mut().server_error.take().is_none() {
+        if self.field_mut(index).server_error.take().is_none() {
             self.other_answer_changed.set(true);
         }
     }
 
     /// Focus left a field. Returns whether that brought an error to light.
     pub fn leave(&self, index: usize) -> bool {
-        let mut field = self.fields[index].borrow_mut();
+        let mut field = self.field_mut(index);
         field.touched |= field.edited;
         let edited = field.edited;
         drop(field);
@@ -277,7 +305,7 @@ impl Store {
 
     /// Shows a field's errors. Returns whether it has some that were not shown.
     pub fn reveal(&self, index: usize) -> bool {
-        let mut field = self.fields[index].borrow_mut();
+        let mut field = self.field_mut(index);
         let news = !field.revealed && !field.errors.is_empty();
         field.revealed |= news;
         field.touched |= news;
@@ -291,8 +319,8 @@ impl Store {
 
     /// Calls `visit` with each field of a step, those in rows included, in the order in which they are shown.
     pub fn walk(&self, step: usize, visit: &mut dyn FnMut(&Store, usize)) {
-        for index in self.schema.steps[step].fields.clone() {
-            if self.fields[index].borrow().active {
+        for index in self.fields_of(step) {
+            if self.field(index).active {
                 for row in self.rows(index) {
                     row.walk(0, visit);
                 }
@@ -306,7 +334,7 @@ impl Store {
         self.walk(step, &mut |store, index| store.cue(index, Cue::Collect));
         let retry_server = self.other_answer_changed.get();
         self.walk(step, &mut |store, index| {
-            let mut field = store.fields[index].borrow_mut();
+            let mut field = store.field_mut(index);
             let again = field.has_failed_job() || (retry_server && field.server_error.take().is_some());
             drop(field);
             if again {
@@ -323,10 +351,10 @@ impl Store {
     pub fn object(&self, path: &str, message: &AttrValue, reachable: &dyn Fn(usize) -> bool) -> Option<usize> {
         let (store, index) = self.resolve(path)?;
         let step = self.schema.fields[store.top_index(index)].step;
-        if !store.fields[index].borrow().active || store.schema.fields[index].read_only || !reachable(step) {
+        if !store.field(index).active || store.spec(index).read_only || !reachable(step) {
             return None;
         }
-        store.fields[index].borrow_mut().server_error = Some(message.clone());
+        store.field_mut(index).server_error = Some(message.clone());
         store.update(index, Trigger::Refresh);
         store.reveal(index);
         self.other_answer_changed.set(false);
@@ -356,7 +384,7 @@ impl Store {
 
     /// Leaves an optional step's answers out, or takes them in again.
     pub fn skip_step(&self, step: usize, skipped: bool) {
-        if self.steps[step].skipped.replace(skipped) != skipped {
+        if self.step(step).skipped.replace(skipped) != skipped {
             let fields = &self.schema.steps[step].fields;
             let nodes = fields.start + step + 1..fields.end + step + 1;
             nodes.clone().for_each(|node| self.stale[node].set(true));
@@ -367,10 +395,10 @@ impl Store {
 
     /// Makes a step's answers the ones that discarding returns to.
     pub fn commit_step(&self, step: usize) {
-        if self.steps[step].unsaved.replace(0) > 0 {
-            for index in self.schema.steps[step].fields.clone() {
+        if self.step(step).unsaved.replace(0) > 0 {
+            for index in self.fields_of(step) {
                 let raw = self.raw(index);
-                let mut field = self.fields[index].borrow_mut();
+                let mut field = self.field_mut(index);
                 (field.committed, field.unsaved) = (raw, false);
             }
             self.tell(Event::Steps);
@@ -378,8 +406,8 @@ impl Store {
     }
 
     pub fn discard_step(&self, step: usize) {
-        for index in self.schema.steps[step].fields.clone() {
-            let committed = self.fields[index].borrow().committed.clone();
+        for index in self.fields_of(step) {
+            let committed = self.field(index).committed.clone();
             self.restore(index, committed);
         }
     }
@@ -395,7 +423,7 @@ impl Store {
 
     /// Puts an answer back as though nobody had touched the field.
     fn restore(&self, index: usize, raw: Raw) {
-        let mut field = self.fields[index].borrow_mut();
+        let mut field = self.field_mut(index);
         (field.edited, field.touched, field.revealed, field.server_error) = (false, false, false, None);
         field.raw = raw;
         drop(field);

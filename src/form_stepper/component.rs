@@ -219,7 +219,7 @@ impl Mount {
         if let Some((session, first_prefill)) = self.form.session().zip(self.fresh.take()) {
             session.store.go_live();
             if first_prefill {
-                session.mark_prefilled();
+                session.start();
             }
             session.watchers.notify();
         }
@@ -295,7 +295,7 @@ fn reset(form: &FormHandle) {
         session.store.reset();
         session.summarised.set(None);
         session.return_to.set(None);
-        session.mark_prefilled();
+        session.start();
         form.hub.resets.update(|count| count + 1);
         session.watchers.notify();
     }

@@ -7,21 +7,21 @@ use wasm_bindgen::JsCast;
 use web_sys::{FocusEvent, Node};
 use yew::html::Scope;
 use yew::prelude::*;
-use yew::virtual_dom::{ListenerKind, VComp};
+use yew::virtual_dom::VComp;
 
 use super::define::Look;
 use super::session::Session;
 use crate::a11y::focused_element;
 use crate::class_names::{ClassMap, Part};
 use crate::form::{Cue, FieldSpec, Raw, Store};
-use crate::markup::{El, el, join, list};
+use crate::markup::{El, On, el, join, list};
 use crate::strings::Phrase;
 
 /// The fields of one step. `prefix` starts their names: empty, or `guests.0.` in a row.
 pub(super) fn all(session: &Rc<Session>, store: &Rc<Store>, step: usize, prefix: &str) -> Html {
     let mut fields = Vec::new();
-    for index in store.schema.steps[step].fields.clone() {
-        let key = &store.schema.fields[index].key;
+    for index in store.fields_of(step) {
+        let key = &store.spec(index).key;
         let name = if prefix.is_empty() { key.clone() } else { join(&[prefix, key]) };
         let place = Place { session: session.clone(), store: store.clone(), index, name };
         fields.push(VComp::new::<FieldComponent>(Rc::new(place), Some(key.as_str().into())).into());
@@ -63,7 +63,7 @@ pub(super) struct Field {
 
 impl Field {
     pub fn spec(&self) -> &FieldSpec {
-        &self.store.schema.fields[self.index]
+        self.store.spec(self.index)
     }
 
     pub fn look(&self) -> &Look {
@@ -79,7 +79,7 @@ impl Field {
     }
 
     pub fn is_invalid(&self) -> bool {
-        self.store.fields[self.index].borrow().revealed
+        self.store.field(self.index).revealed
     }
 
     /// What the markup itself holds. It is never changed, so that a control which differs from it has been typed in.
@@ -93,12 +93,12 @@ impl Field {
         join(&[&self.id, suffix])
     }
 
-    fn has_note(&self) -> bool {
-        self.spec().check.is_some() || self.spec().load.is_some() || self.look().widget.has_note()
-    }
-
     pub fn described_by(&self) -> Option<AttrValue> {
-        let parts = [("-errors", self.is_invalid()), ("-hint", self.look().hint.is_some()), ("-note", self.has_note())];
+        let parts = [
+            ("-errors", self.is_invalid()),
+            ("-hint", self.look().hint.is_some()),
+            ("-note", self.look().footer.is_some()),
+        ];
         let ids = parts.into_iter().filter(|(_, shown)| *shown).map(|(suffix, _)| self.part_id(suffix));
         ids.reduce(|all, id| join(&[&all, " ", &id]))
     }
@@ -121,40 +121,24 @@ impl Field {
 
     /// The usual order: label, hint, control.
     pub fn stack(&self, control: Html) -> El {
-        self.container("div", None).child(self.label()).maybe(self.hint()).html(control)
+        self.container().child(self.label()).maybe(self.hint()).html(control)
     }
 
-    /// The element around it all. One for a group has that role, and is described as a single control would be.
-    pub fn container(&self, tag: &'static str, group: Option<&'static str>) -> El {
-        let radios = group == Some("radiogroup");
-        el!(tag,
-            "class" => self.classes().of(Part::InputContainer),
-            "data-state" => match self.store.fields[self.index].borrow() {
-                state if state.revealed => "invalid",
-                state if state.waiting => "pending",
-                _ => "idle",
-            },
-            "role" => group,
-            "aria-describedby" => group.and_then(|_| self.described_by()),
-            "aria-required" => crate::markup::aria(radios && self.spec().required),
-            "aria-invalid" => crate::markup::aria(radios && self.is_invalid()),
-            "aria-readonly" => crate::markup::aria(radios && self.spec().read_only),
-            "disabled" => crate::markup::flag(group.is_some() && self.spec().disabled),
-        )
+    /// The element around a single control.
+    pub fn container(&self) -> El {
+        el!("div", "class" => self.classes().of(Part::InputContainer), "data-state" => self.state_name())
     }
 
-    fn note(&self) -> El {
-        let state = self.store.fields[self.index].borrow();
-        let phrase =
-            if self.spec().load.is_some() && state.loaded.is_none() { Phrase::Loading } else { Phrase::Checking };
-        let waiting = state.waiting.then(|| self.session.strings().get(phrase));
-        let words = waiting.or_else(|| self.look().widget.note(self)).map(|words| el!("span").text(words));
-        el!("p", "id" => self.part_id("-note"), "class" => self.classes().of(Part::InputNote), "aria-live" => "polite")
-            .maybe(words)
+    pub fn state_name(&self) -> &'static str {
+        match self.store.field(self.index) {
+            state if state.revealed => "invalid",
+            state if state.waiting => "pending",
+            _ => "idle",
+        }
     }
 
     fn errors(&self) -> El {
-        let state = self.store.fields[self.index].borrow();
+        let state = self.store.field(self.index);
         let error =
             |message: &AttrValue| el!("p", "class" => self.classes().of(Part::InputError)).text(message.clone()).into();
         el!("div", "id" => self.part_id("-errors"), "class" => self.classes().of(Part::InputErrorContainer))
@@ -166,32 +150,19 @@ impl Field {
         el!("button", "id" => id, "type" => "button", "class" => class, "aria-label" => name).text(text)
     }
 
-    fn retry_button(self: &Rc<Self>) -> El {
-        let field = self.clone();
-        self.small_button(None, self.session.strings().get(Phrase::Retry), None).on(ListenerKind::onclick, move |_| {
-            // The button is about to go.
-            field.session.stepper.place_focus(crate::stepper::Focus::Element(field.id.clone(), None));
-            field.store.retry(field.index);
-        })
-    }
-
     fn view(self: &Rc<Self>) -> Html {
-        let state = self.store.fields[self.index].borrow();
-        let (hidden, failed) = (state.hidden, state.has_failed_job());
-        drop(state);
-        if hidden {
+        if self.store.field(self.index).hidden {
             return Html::default();
         }
         let (typing, changing, leaving) = (self.clone(), self.clone(), self.clone());
         let container = (self.look().widget.view(self))
-            .maybe(self.has_note().then(|| self.note()))
             .maybe(self.is_invalid().then(|| self.errors()))
-            .maybe(failed.then(|| self.retry_button()))
+            .html(self.look().footer.map(|footer| footer(self)).unwrap_or_default())
             .node(&self.container)
-            .listen(ListenerKind::oninput, Rc::new(move |_| typing.collect()))
+            .listen(On::Input, Rc::new(move |_| typing.collect()))
             // Some password managers send nothing else.
-            .listen(ListenerKind::onchange, Rc::new(move |_| changing.collect()))
-            .listen(ListenerKind::onfocusout, Rc::new(move |event| leaving.leave(event.unchecked_ref())));
+            .listen(On::Change, Rc::new(move |_| changing.collect()))
+            .listen(On::FocusOut, Rc::new(move |event| leaving.leave(event.unchecked_ref())));
         list(vec![container.into(), self.look().after.clone()])
     }
 
@@ -219,7 +190,7 @@ impl Field {
         let session = &self.session;
         let step = session.store.schema.fields[self.store.top_index(self.index)].step;
         let in_view = session.status(step).is_some_and(|status| status.current) && !session.stepper.is_busy();
-        if let Some(error) = self.store.fields[self.index].borrow().shown_errors().first().filter(|_| in_view) {
+        if let Some(error) = self.store.field(self.index).shown_errors().first().filter(|_| in_view) {
             session.announcer.announce(session.strings().fill(Phrase::About, &[&self.look().label, error]));
         }
     }
@@ -270,7 +241,7 @@ impl Component for FieldComponent {
         });
         let cued = field.clone();
         let cues: Rc<dyn Fn(Cue)> = Rc::new(move |cue| cued.cue(cue));
-        store.fields[*index].borrow_mut().view = Some(Rc::downgrade(&cues));
+        store.field_mut(*index).view = Some(Rc::downgrade(&cues));
         Self { field, _cues: cues, control: None }
     }
 
@@ -293,7 +264,7 @@ impl Component for FieldComponent {
         match is_new.then(|| widget.read(field)).flatten().filter(|held| held != field.markup_answer()) {
             Some(held) => field.store.edit(field.index, held),
             None if overwritten || is_new => {
-                let raw = field.store.fields[field.index].borrow().raw.clone();
+                let raw = field.store.field(field.index).raw.clone();
                 if overwritten || raw != *field.markup_answer() {
                     widget.write(field, &raw);
                 }

@@ -56,7 +56,7 @@ impl FormHandle {
     /// Sets an answer as though it had been typed. For an option that is its key, and for a checkbox `on`.
     pub fn set_text(&self, key: &str, text: impl Into<AttrValue>) -> Result<(), AnswerError> {
         let (store, index) = self.field(key)?;
-        if store.schema.fields[index].row.is_some() {
+        if store.spec(index).row.is_some() {
             return Err(AnswerError::WrongValue(key.to_owned()));
         }
         store.set(index, Raw::Text(text.into()));
@@ -84,7 +84,7 @@ impl FormHandle {
 
     fn write(&self, key: &str, value: Option<&dyn Any>) -> Result<(), AnswerError> {
         let (store, index) = self.field(key)?;
-        let raw = store.schema.fields[index].write(value, &store.env);
+        let raw = store.spec(index).write(value, &store.env);
         store.set(index, raw.ok_or_else(|| AnswerError::WrongValue(key.to_owned()))?);
         Ok(())
     }

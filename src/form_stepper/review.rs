@@ -44,8 +44,8 @@ fn list_fields(
     rows: &mut Vec<Html>,
 ) {
     let (classes, strings, looks) = (&session.classes, session.strings(), session.looks(store));
-    for index in store.schema.steps[step].fields.clone() {
-        let (spec, look, state) = (&store.schema.fields[index], &looks[index], store.fields[index].borrow());
+    for index in store.fields_of(step) {
+        let (spec, look, state) = (store.spec(index), &looks[index], store.field(index));
         // A skipped step's fields are listed as not answered, so that it can be opened from here.
         if state.hidden || spec.disabled || spec.is_twin {
             continue;
@@ -91,7 +91,7 @@ fn open_field(session: &Session, step: usize, review: usize, id: &AttrValue) {
 
 /// An answer as it will be sent, in words. `None` if it is empty.
 fn describe(store: &Store, index: usize, look: &Look) -> Option<AttrValue> {
-    let (spec, value, raw) = (&store.schema.fields[index], store.value(index)?, store.raw(index));
+    let (spec, value, raw) = (store.spec(index), store.value(index)?, store.raw(index));
     let words: AttrValue = match spec.kind {
         FieldKind::Checkbox => store.env.strings.get(if raw.is_blank() { Phrase::No } else { Phrase::Yes }),
         FieldKind::Date | FieldKind::TypedDate => {

@@ -4,13 +4,12 @@ use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
 use web_sys::MouseEvent;
-use yew::virtual_dom::ListenerKind;
 use yew::{AttrValue, Html};
 
 use super::define::Content;
 use super::session::Session;
 use crate::class_names::Part;
-use crate::markup::{el, list};
+use crate::markup::{On, el, list};
 
 /// Text and links. Both stay text: nothing in them is read as markup.
 ///
@@ -49,7 +48,7 @@ impl RichText {
                 };
                 let anchor = el!("a", "class" => session.classes.of(link), "href" => &url).text(text.clone());
                 let session = session.clone();
-                anchor.on(ListenerKind::onclick, move |event| route(&session, &url, event.unchecked_ref())).into()
+                anchor.on(On::Click, move |event| route(&session, &url, event.unchecked_ref())).into()
             };
             el!("p", "class" => session.classes.of(container)).html(list(self.0.iter().map(piece).collect())).into()
         })

@@ -120,6 +120,11 @@ impl Session {
         }
     }
 
+    /// Runs once the stepper knows its steps, and after a reset.
+    pub fn start(&self) {
+        self.definition.settings.on_start.inspect(|on_start| on_start(self));
+    }
+
     /// An edit form's steps count as gone through, but for an optional one that the value has nothing of.
     pub fn mark_prefilled(&self) {
         if let Some(values) = &self.definition.settings.prefill {
@@ -148,7 +153,7 @@ impl Session {
     pub fn problems(&self, step: usize) -> Vec<Problem> {
         let mut problems = Vec::new();
         self.store.walk(step, &mut |store, index| {
-            if let Some(message) = store.fields[index].borrow().shown_errors().first().cloned() {
+            if let Some(message) = store.field(index).shown_errors().first().cloned() {
                 let label = self.looks(store)[index].label.clone();
                 problems.push(Problem { id: self.field_id(store, index), label, message });
             }

@@ -6,13 +6,13 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 use yew::prelude::*;
-use yew::virtual_dom::{ListenerKind, VComp};
+use yew::virtual_dom::VComp;
 
 use super::field;
 use super::session::Session;
 use crate::class_names::Part;
 use crate::flow::Validity;
-use crate::markup::{el, flag, join, list};
+use crate::markup::{On, el, flag, join, list};
 use crate::stepper::{ButtonKind, step_button};
 use crate::strings::Phrase;
 use crate::watchers::Subscription;
@@ -79,7 +79,7 @@ impl Component for StepForm {
             .maybe(button(ButtonKind::Skip, &settings.skip, Phrase::Skip))
             .maybe(button(ButtonKind::Submit, forward, phrase))
             // Leaving a field can show an error, which would move the button from under the pointer.
-            .on(ListenerKind::onmousedown, |event| event.prevent_default());
+            .on(On::MouseDown, |event| event.prevent_default());
 
         let fields = field::all(session, &session.store, step, "");
         let content = settings.summary.iter().chain(&definition.steps[step].content);
@@ -92,8 +92,8 @@ impl Component for StepForm {
             "method" => "dialog",
             "aria-labelledby" => named.then(|| join(&[&session.id, "-title"])),
         )
-        .on(ListenerKind::onkeydown, |event| hold_back_enter(event.unchecked_ref()))
-        .on(ListenerKind::onsubmit, move |event| {
+        .on(On::KeyDown, |event| hold_back_enter(event.unchecked_ref()))
+        .on(On::Submit, move |event| {
             event.prevent_default();
             if submitting.status(step).is_some_and(|status| status.current) {
                 submitting.advance(step);

@@ -9,7 +9,7 @@ use yew::AttrValue;
 
 use super::pipeline::validator;
 use crate::form::{Answers, Job, Outcome, Work};
-use crate::kind::Kind;
+use crate::kind::{Fits, Kind};
 
 /// What a [`background`] check found.
 #[derive(Clone, Debug, PartialEq)]
@@ -76,5 +76,5 @@ impl<T> Background<T> {
 }
 
 validator!(
-    Background<T>, presence P, on [T, K: Kind<Value = T>] K; |this, target| target.spec.check = Some(Rc::new(this.0))
+    Background<T>, presence P, sets RUNS_JOB, on [T, K: Kind<Value: Fits<T>>] K; |this, target| target.spec.check = Some(Rc::new(this.0))
 );

@@ -9,7 +9,7 @@ use super::pipeline::on_value;
 use super::{Pipeline, Target, Validates};
 use crate::form::{Answers, Probe, Rule};
 use crate::kind::sealed::Sealed;
-use crate::kind::{Kind, Presence};
+use crate::kind::{Fits, Kind, Presence};
 
 /// A rule of your own on the typed value. For any input, any number of times.
 ///
@@ -57,7 +57,7 @@ pub struct Custom<T>(Rule, PhantomData<T>);
 impl<T> Sealed for Custom<T> {}
 
 #[diagnostic::do_not_recommend]
-impl<K: Kind> Validates<K> for Custom<K::Value> {}
+impl<K: Kind<Value: Fits<T>>, T> Validates<K> for Custom<T> {}
 
 impl<K, P: Presence, Used, T> Pipeline<K, P, Used> for Custom<T>
 where

@@ -35,6 +35,11 @@ pub trait Pipeline<K, P, Used> {
     type Used;
 
     #[doc(hidden)]
+    const CONFIRMS: bool = false;
+    #[doc(hidden)]
+    const RUNS_JOB: bool = false;
+
+    #[doc(hidden)]
     fn add_to(self, target: &mut Target<'_>);
 }
 
@@ -46,6 +51,7 @@ pub trait Pipeline<K, P, Used> {
 pub trait DiffersFrom<Other> {}
 
 /// `List` is nested pairs, with the latest validator first.
+#[diagnostic::on_unimplemented(message = "the validator `{Self}` may be used twice on this input")]
 pub trait NotAmong<List> {}
 
 impl<V> NotAmong<()> for V {}
@@ -79,7 +85,7 @@ all_differ!(
 /// Makes a type a validator that may be used once on each of the listed kinds of input.
 macro_rules! validator {
     (
-        $name:ident $(<$item:ident>)?, presence $presence:ty, on $([$($bound:tt)*] $kind:ty),+;
+        $name:ident $(<$item:ident>)?, presence $presence:ty, $(sets $flag:ident,)? on $([$($bound:tt)*] $kind:ty),+;
         |$this:ident, $target:ident| $add:expr
     ) => {
         impl $(<$item>)? $crate::kind::sealed::Sealed for $name $(<$item>)? {}
@@ -93,6 +99,7 @@ macro_rules! validator {
         {
             type Presence = $presence;
             type Used = (Self, Used);
+            $(const $flag: bool = true;)?
 
             fn add_to(self, $target: &mut $crate::rules::Target<'_>) {
                 let $this = self;
@@ -144,6 +151,10 @@ macro_rules! tuples {
         {
             type Presence = <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::Presence;
             type Used = <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::Used;
+            const CONFIRMS: bool =
+                $first::CONFIRMS || <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::CONFIRMS;
+            const RUNS_JOB: bool =
+                $first::RUNS_JOB || <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::RUNS_JOB;
 
             fn add_to(self, target: &mut Target<'_>) {
                 let ($first_value, $($rest_value,)*) = self;

@@ -73,7 +73,7 @@ pub struct Confirm {
 }
 
 validator!(
-    Confirm, presence P,
+    Confirm, presence P, sets CONFIRMS,
     on [] kind::Text, [] kind::Password, [] kind::Email, [T] kind::Number<T>, [] kind::Tel, [] kind::Date;
     |this, target| target.spec.twin = Some(this.into_twin())
 );

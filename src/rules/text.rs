@@ -3,7 +3,7 @@
 use yew::AttrValue;
 
 use super::pipeline::{on_value, plain_validator};
-use crate::form::Rule;
+use crate::form::{Rule, char_count};
 use crate::{answer, kind};
 
 fn on_text(message: impl Into<AttrValue>, test: impl Fn(&str) -> bool + 'static) -> Rule {
@@ -12,14 +12,14 @@ fn on_text(message: impl Into<AttrValue>, test: impl Fn(&str) -> bool + 'static)
 
 /// At least `length` characters (Unicode scalar values, not bytes). For text and password inputs.
 pub fn min_length(length: usize, message: impl Into<AttrValue>) -> MinLength {
-    MinLength(on_text(message, move |text| text.chars().take(length).count() == length))
+    MinLength(on_text(message, move |text| char_count(text) >= length))
 }
 
 plain_validator!(min_length -> MinLength, on [] kind::Text, [] kind::Password);
 
 /// At most `length` characters (Unicode scalar values, not bytes). For text and password inputs.
 pub fn max_length(length: usize, message: impl Into<AttrValue>) -> MaxLength {
-    MaxLength(on_text(message, move |text| text.chars().nth(length).is_none()))
+    MaxLength(on_text(message, move |text| char_count(text) <= length))
 }
 
 plain_validator!(max_length -> MaxLength, on [] kind::Text, [] kind::Password);

@@ -1,14 +1,13 @@
 //! Buttons that move the stepper around them.
 
 use yew::prelude::*;
-use yew::virtual_dom::ListenerKind;
 
 use super::StepperHandle;
 use super::hooks::use_watch;
 use super::panel::StepScope;
 use crate::class_names::{ClassMap, Part};
 use crate::flow::{StepStatus, Validity};
-use crate::markup::{El, el, join, text};
+use crate::markup::{El, On, el, join, text};
 use crate::strings::Phrase;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -43,7 +42,7 @@ pub(crate) fn step_button(
         "data-state" => if forward && handle.is_busy() { "busy" } else if invalid { "invalid" } else { "ready" },
     );
     let handle = handle.clone();
-    Some(if kind == ButtonKind::Submit { button } else { button.on(ListenerKind::onclick, move |_| act(&handle)) })
+    Some(if kind == ButtonKind::Submit { button } else { button.on(On::Click, move |_| act(&handle)) })
 }
 
 /// The properties of [`NextButton`], [`PreviousButton`] and [`SkipButton`].

@@ -18,7 +18,7 @@ use crate::hash::hash;
 use crate::keys::{Item, ListOptions, Orientation};
 
 /// The properties of [`Stepper`].
-#[derive(PartialEq, Properties)]
+#[derive(Properties)]
 #[non_exhaustive]
 pub struct StepperProps {
     /// The steps.
@@ -63,6 +63,13 @@ pub struct StepperProps {
     /// Is asked after `before_change`. A form sends itself from here.
     #[prop_or_default]
     pub(crate) last_guard: Option<Guard>,
+}
+
+/// By identity, as for its steps.
+impl PartialEq for StepperProps {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
 }
 
 /// Steps with any content, under headers that a keyboard and a screen reader can use.

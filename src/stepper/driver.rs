@@ -2,7 +2,7 @@
 //!
 //! A request waits for its owner's next render, so the gate judges it by the steps and validity of the same update.
 
-use std::cell::RefCell;
+use std::cell::{Ref, RefCell, RefMut};
 use std::rc::{Rc, Weak};
 
 use yew::{AttrValue, Callback};
@@ -129,16 +129,27 @@ fn emit<T>(callback: &Option<Callback<T>>, value: T) {
 }
 
 impl Driver {
+    // Not inlined: each copy would bring its own check and panic location into every page.
+    #[inline(never)]
+    pub fn state(&self) -> Ref<'_, State> {
+        self.state.borrow()
+    }
+
+    #[inline(never)]
+    pub fn state_mut(&self) -> RefMut<'_, State> {
+        self.state.borrow_mut()
+    }
+
     fn wiring(&self) -> Rc<Wiring> {
-        self.state.borrow().wiring.clone()
+        self.state().wiring.clone()
     }
 
     fn current(&self) -> Option<AttrValue> {
-        self.state.borrow().flow.current().cloned()
+        self.state().flow.current().cloned()
     }
 
     pub fn redraw(&self) {
-        if !self.state.borrow().syncing
+        if !self.state().syncing
             && let Some(redraw) = &self.wiring().redraw
         {
             redraw.force_update();
@@ -146,13 +157,13 @@ impl Driver {
     }
 
     pub fn request(&self, action: Action, cause: Cause) {
-        self.state.borrow_mut().queue.push(Request { action, cause, stage: 0 });
+        self.state_mut().queue.push(Request { action, cause, stage: 0 });
         self.redraw();
     }
 
     /// Forgets everything, callbacks above all: they often hold the handle, and so the driver.
     pub fn detach(&self) {
-        let ticket = self.state.borrow().ticket;
+        let ticket = self.state().ticket;
         self.state.replace(State { ticket, ..State::default() });
     }
 
@@ -160,7 +171,7 @@ impl Driver {
     pub fn sync(self: &Rc<Self>, mut steps: Vec<StepInfo>, wiring: Wiring) {
         let wiring = Rc::new(wiring);
         let before = self.current();
-        let mut state = self.state.borrow_mut();
+        let mut state = self.state_mut();
         let earlier = std::mem::replace(&mut state.wiring, wiring.clone());
         state.syncing = true;
         state.loads.retain(|(_, validity)| validity.strong_count() > 0);
@@ -192,7 +203,7 @@ impl Driver {
             if let Some(request) = next {
                 self.advance(request, &wiring);
             }
-            let queue = &mut self.state.borrow_mut().queue;
+            let queue = &mut self.state_mut().queue;
             if queue.is_empty() {
                 break;
             }
@@ -202,7 +213,7 @@ impl Driver {
     }
 
     fn publish(&self, worked: bool) {
-        let mut state = self.state.borrow_mut();
+        let mut state = self.state_mut();
         state.syncing = false;
         let steps = state.flow.statuses();
         let changed = steps != *state.steps;
@@ -222,7 +233,7 @@ impl Driver {
 
     fn follow_selected(&self, wiring: &Wiring, is_new: bool) {
         let Some(selected) = wiring.selected.clone().filter(|id| Some(id) != self.current().as_ref()) else { return };
-        let mut state = self.state.borrow_mut();
+        let mut state = self.state_mut();
         let wanted = Ok(Destination::Step(selected.clone()));
         let request = match state.proposed.take() {
             Some(Request { action: Action::Move(proposed), cause, .. }) if state.flow.check(&proposed) == wanted => {
@@ -245,7 +256,7 @@ impl Driver {
         if request.action == Action::Reset {
             return self.reset(from, wiring);
         }
-        let mut state = self.state.borrow_mut();
+        let mut state = self.state_mut();
         if state.deciding.is_some() {
             drop(state);
             return self.refuse(Reason::Busy.into(), cause, wiring);
@@ -304,13 +315,13 @@ impl Driver {
     }
 
     pub fn awaits(&self, ticket: u32) -> bool {
-        let state = self.state.borrow();
+        let state = self.state();
         state.deciding.is_some() && state.ticket == ticket
     }
 
     pub fn decided(&self, decision: Decision) {
         let wiring = self.wiring();
-        let mut state = self.state.borrow_mut();
+        let mut state = self.state_mut();
         let Some(mut request) = state.deciding.take() else { return };
         // Guard `n` is stage `n + 1`, so the guards still to ask start at this stage's number.
         let was_last = request.stage > 0 && wiring.guards[request.stage..].iter().all(Option::is_none);
@@ -340,7 +351,7 @@ impl Driver {
 
     /// `cause` is absent when the app has moved the stepper itself, which leaves focus where it is.
     fn arrive(&self, wanted: &Move, cause: Option<Cause>) {
-        let mut state = self.state.borrow_mut();
+        let mut state = self.state_mut();
         let before = state.flow.current_position();
         if state.flow.go(wanted).is_ok() {
             state.backward = Some(state.flow.current_position() < before);
@@ -353,7 +364,7 @@ impl Driver {
     }
 
     fn finish(&self, wanted: &Move) {
-        let mut state = self.state.borrow_mut();
+        let mut state = self.state_mut();
         state.flow.finish(wanted);
         (state.finished_at, state.just_finished) = (Some(now()), true);
         drop(state);
@@ -361,7 +372,7 @@ impl Driver {
     }
 
     fn reset(&self, from: AttrValue, wiring: &Wiring) {
-        let mut state = self.state.borrow_mut();
+        let mut state = self.state_mut();
         state.flow.reset();
         (state.held, state.deciding, state.proposed, state.notice, state.finished_at) = (None, None, None, None, None);
         (state.focus, state.last_cause) = (Some(Focus::Panel), Some(Cause::Reset));
@@ -374,7 +385,7 @@ impl Driver {
 
     fn refuse(&self, Refusal { reason, step }: Refusal, cause: Cause, wiring: &Wiring) {
         let refused = RefusedMove { reason, step, cause };
-        let mut state = self.state.borrow_mut();
+        let mut state = self.state_mut();
         if let Some(step) = refused.step.as_ref().filter(|_| !matches!(cause, Cause::Restore | Cause::Errors)) {
             if reason == Reason::Invalid && matches!(cause, Cause::Next | Cause::Skip) {
                 state.flow.mark_failed(step);
@@ -387,13 +398,13 @@ impl Driver {
 
     /// Puts a request before those that wait.
     pub fn request_first(&self, action: Action, cause: Cause) {
-        self.state.borrow_mut().queue.insert(0, Request { action, cause, stage: 0 });
+        self.state_mut().queue.insert(0, Request { action, cause, stage: 0 });
         self.redraw();
     }
 
     /// The steps as they would be once the move that is being decided has been made.
     pub fn preview(&self) -> Vec<StepStatus> {
-        let state = self.state.borrow();
+        let state = self.state();
         let mut flow = state.flow.clone();
         if let Some(Request { action: Action::Move(wanted), .. }) = &state.deciding {
             let _ = flow.go(wanted);

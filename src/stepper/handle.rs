@@ -99,17 +99,17 @@ impl StepperHandle {
 
     /// Whether a move waits for a guard or a pending step.
     pub fn is_busy(&self) -> bool {
-        self.0.state.borrow().is_busy()
+        self.0.state().is_busy()
     }
 
     /// Whether the last move was the one past the final step.
     pub fn is_finished(&self) -> bool {
-        self.0.state.borrow().flow.is_finished()
+        self.0.state().flow.is_finished()
     }
 
     /// The message of the guard that failed at the last move.
     pub fn error(&self) -> Option<AttrValue> {
-        match &self.0.state.borrow().notice {
+        match &self.0.state().notice {
             Some(Notice::Failed(message)) => Some(message.clone()),
             _ => None,
         }
@@ -117,7 +117,7 @@ impl StepperHandle {
 
     /// The stepper's built-in texts, for markup of your own.
     pub fn strings(&self) -> Strings {
-        self.0.state.borrow().wiring.options.resolved_strings()
+        self.0.state().wiring.options.resolved_strings()
     }
 
     /// Calls `listener` whenever something that the handle reads may have changed.
@@ -130,7 +130,7 @@ impl StepperHandle {
     }
 
     pub(crate) fn statuses(&self) -> Rc<Vec<StepStatus>> {
-        self.0.state.borrow().steps.clone()
+        self.0.state().steps.clone()
     }
 
     pub(crate) fn request(&self, action: Action, cause: Cause) {
@@ -140,7 +140,7 @@ impl StepperHandle {
     /// Takes up earlier progress: each step with whether it was skipped, and the step that was open.
     pub(crate) fn restore(&self, passed: &[(AttrValue, bool)], step: Option<AttrValue>) {
         for (id, skipped) in passed {
-            self.0.state.borrow_mut().flow.mark_passed(id, *skipped);
+            self.0.state_mut().flow.mark_passed(id, *skipped);
         }
         match step {
             // A link names its step after this, and so has the last word.
@@ -151,12 +151,12 @@ impl StepperHandle {
 
     /// Whether no request is waiting.
     pub(crate) fn is_settled(&self) -> bool {
-        self.0.state.borrow().is_settled()
+        self.0.state().is_settled()
     }
 
     /// What caused the last move that was made.
     pub(crate) fn last_cause(&self) -> Option<Cause> {
-        self.0.state.borrow().last_cause
+        self.0.state().last_cause
     }
 
     pub(crate) fn preview(&self) -> Vec<StepStatus> {
@@ -165,7 +165,7 @@ impl StepperHandle {
 
     /// Whatever gets focus speaks for itself, so the stepper doesn't explain a refusal as well.
     pub(crate) fn place_focus(&self, focus: Focus) {
-        let mut state = self.0.state.borrow_mut();
+        let mut state = self.0.state_mut();
         state.focus = Some(focus);
         state.notice.take_if(|notice| matches!(notice, Notice::Refused(_)));
         drop(state);
@@ -173,16 +173,16 @@ impl StepperHandle {
     }
 
     pub(crate) fn show_failure(&self, message: AttrValue) {
-        self.0.state.borrow_mut().set_notice(Notice::Failed(message));
+        self.0.state_mut().set_notice(Notice::Failed(message));
         self.0.redraw();
     }
 
     pub(crate) fn mark_failed(&self, id: &str) {
-        self.0.state.borrow_mut().flow.mark_failed(id);
+        self.0.state_mut().flow.mark_failed(id);
     }
 
     pub(crate) fn answers_changed(&self) {
-        if self.0.state.borrow_mut().forget_intent() {
+        if self.0.state_mut().forget_intent() {
             self.0.redraw();
         }
     }

@@ -41,7 +41,7 @@ impl View<'_> {
             .html(step.rich_label.clone().unwrap_or_else(|| text(status.label.clone())));
         let words = el!("span",
             "class" => self.classes.of(Part::HeaderText),
-            "style" => (!self.shows(HeaderContent::Label)).then_some(HIDDEN_STYLE),
+            "style" => (!self.shows(HeaderContent::Label), HIDDEN_STYLE),
         )
         .child(label)
         .maybe(
@@ -57,15 +57,15 @@ impl View<'_> {
         let header = el!(if navigable { "button" } else { "div" },
             "id" => &id,
             "class" => self.classes.of_all(&[Some(Part::Header), Some(state_part)]),
-            "type" => navigable.then_some("button"),
-            "role" => shape.has_header_list().then_some(if tab { "tab" } else { "listitem" }),
+            "type" => (navigable, "button"),
+            "role" => (shape.has_header_list(), if tab { "tab" } else { "listitem" }),
             "tabindex" => navigable.then(|| self.list.tabindex(status.index)),
-            "aria-labelledby" => navigable.then_some(label_id),
-            "aria-describedby" => (navigable && note.is_some()).then_some(note_id),
+            "aria-labelledby" => (navigable, label_id),
+            "aria-describedby" => (navigable && note.is_some(), note_id),
             "aria-controls" => navigable.then(|| self.page.panel_id(status.serial)),
-            "aria-selected" => tab.then_some(either(status.current)),
-            "aria-expanded" => (navigable && !tab).then_some(either(status.current)),
-            "aria-current" => (status.current && !tab).then_some("step"),
+            "aria-selected" => (tab, either(status.current)),
+            "aria-expanded" => (navigable && !tab, either(status.current)),
+            "aria-current" => (status.current && !tab, "step"),
             "aria-disabled" => aria(navigable && status.locked),
             "data-state" => state.as_str(),
         );
@@ -102,7 +102,8 @@ impl View<'_> {
             _ => (Indicator::Number, "number".into(), number()),
         };
         let context = IndicatorContext { index: status.index, active: status.current, optional: status.optional };
-        let template = self.options.0.indicators.iter().rfind(|(known, _)| *known == indicator);
-        (name, template.map_or_else(|| text(glyph), |(_, template)| template.emit(context)))
+        let templates = [&self.options.0.indicators, &self.options.0.default_indicators];
+        let own = templates.into_iter().find_map(|templates| templates.as_ref()?(&indicator, context));
+        (name, own.unwrap_or_else(|| text(glyph)))
     }
 }

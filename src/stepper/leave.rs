@@ -53,16 +53,16 @@ fn LeaveDialog(props: &Props) -> Html {
             let driver = Rc::downgrade(&handle.0);
             let guard = move |change: StepChange, resume: Resume| {
                 let unsaved =
-                    driver.upgrade().is_some_and(|driver| driver.state.borrow().wiring.unsaved.contains(&change.from));
+                    driver.upgrade().is_some_and(|driver| driver.state().wiring.unsaved.contains(&change.from));
                 if !unsaved || matches!(change.cause, Cause::Next | Cause::Restore) {
                     return resume.decide(Decision::Allow);
                 }
                 asking.replace(Some(resume));
                 redraw.force_update();
             };
-            handle.0.state.borrow_mut().leave_guard = Some(Guard(Rc::new(guard)));
+            handle.0.state_mut().leave_guard = Some(Guard(Rc::new(guard)));
             let handle = handle.clone();
-            move || handle.0.state.borrow_mut().leave_guard = None
+            move || handle.0.state_mut().leave_guard = None
         }
     });
 

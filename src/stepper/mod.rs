@@ -3,6 +3,7 @@
 mod buttons;
 mod component;
 mod driver;
+mod escape;
 mod events;
 mod guard;
 mod handle;
@@ -32,4 +33,5 @@ pub use options::{
     Activation, HeaderContent, Headers, HeadersPosition, Indicator, IndicatorContext, LabelPosition, Layout, Narrow,
     Panels, StepperOptions,
 };
+pub(crate) use panel::{Provide, provide_scope};
 pub use panel::{StepPanel, StepPanelProps};

@@ -6,8 +6,10 @@ use std::time::Duration;
 
 use yew::{AttrValue, Callback, Html};
 
+use super::page::Page;
 use super::{StepPanelProps, StepperHandle};
 use crate::class_names::{ClassMap, StepperClassNames};
+use crate::markup::{El, join, numbered};
 use crate::strings::Strings;
 
 macro_rules! choices {
@@ -141,6 +143,8 @@ pub(crate) struct AddonContext<'a> {
 /// Reached through a pointer, so that a page which doesn't ask for a part doesn't link it.
 pub(crate) type Addon = Rc<dyn Fn(&AddonContext<'_>) -> Html>;
 
+pub(crate) type Templates = Rc<dyn Fn(&Indicator, IndicatorContext) -> Option<Html>>;
+
 macro_rules! settings {
     (
         public { $($(#[$doc:meta])* $name:ident: $type:ty,)* }
@@ -150,7 +154,8 @@ macro_rules! settings {
         pub(crate) struct Settings {
             $(pub $name: Option<$type>,)*
             $(pub $private: Option<$private_type>,)*
-            pub indicators: Vec<(Indicator, Callback<IndicatorContext, Html>)>,
+            /// The context's templates, for the indicators that ours leave out.
+            pub default_indicators: Option<Templates>,
         }
 
         impl StepperOptions {
@@ -167,7 +172,7 @@ macro_rules! settings {
                 self.clone().with(|settings| {
                     $(settings.$name = settings.$name.take().or_else(|| defaults.$name.clone());)*
                     $(settings.$private = settings.$private.take().or_else(|| defaults.$private.clone());)*
-                    defaults.indicators.iter().rev().for_each(|template| settings.indicators.insert(0, template.clone()));
+                    settings.default_indicators = defaults.indicators.clone();
                 })
             }
         }
@@ -209,16 +214,15 @@ settings! {
         narrow: Narrow,
         /// The width, in CSS pixels, below which a container is narrow. The default is 480.
         narrow_below: u32,
-        /// Makes Escape go back, and cancel on the first step.
-        escape_goes_back: bool,
-        /// How long a theme's transitions take. There are none under `prefers-reduced-motion`.
-        transition: Duration,
         /// The built-in texts. English by default.
         strings: Strings,
     }
     private {
         classes: ClassMap,
         compact_header: Callback<StepperHandle, Html>,
+        escape: fn(El, &Page) -> El,
+        style: AttrValue,
+        indicators: Templates,
         leave: Addon,
         url: Addon,
     }
@@ -237,7 +241,17 @@ impl StepperOptions {
 
     /// Replaces an indicator. It is hidden from screen readers, which get the state in words.
     pub fn indicator(self, indicator: Indicator, template: impl Into<Callback<IndicatorContext, Html>>) -> Self {
-        self.with(|settings| settings.indicators.push((indicator, template.into())))
+        let (template, earlier) = (template.into(), self.0.indicators.clone());
+        let templates = move |wanted: &Indicator, context| {
+            if *wanted == indicator { Some(template.emit(context)) } else { earlier.as_ref()?(wanted, context) }
+        };
+        self.with(|settings| settings.indicators = Some(Rc::new(templates)))
+    }
+
+    /// How long a theme's transitions take. There are none under `prefers-reduced-motion`.
+    pub fn transition(self, duration: Duration) -> Self {
+        let milliseconds = usize::try_from(duration.as_millis()).unwrap_or(usize::MAX);
+        self.with(|settings| settings.style = Some(join(&[&numbered("--yfs-duration", ":", milliseconds), "ms"])))
     }
 
     /// Replaces the headers while they are [compact](Narrow::Compact).

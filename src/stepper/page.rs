@@ -31,7 +31,7 @@ impl Drop for WidthWatch {
     }
 }
 
-pub(super) struct Page {
+pub(crate) struct Page {
     pub root: NodeRef,
     identity: Identity,
     attachment: Attachment,
@@ -45,7 +45,7 @@ pub(super) struct Page {
 }
 
 impl Page {
-    pub fn new(attachment: Attachment, identity: Identity, announcer: Announcer) -> Self {
+    pub(super) fn new(attachment: Attachment, identity: Identity, announcer: Announcer) -> Self {
         Self {
             root: NodeRef::default(),
             identity,
@@ -76,7 +76,7 @@ impl Page {
     }
 
     pub fn is_narrow(&self) -> bool {
-        let settings = &self.handle().0.state.borrow().wiring.options.0;
+        let settings = &self.handle().0.state().wiring.options.0;
         settings.narrow != Some(Narrow::Unchanged)
             && self.width.get().is_some_and(|width| width < settings.narrow_below.unwrap_or(DEFAULT_NARROW_BELOW))
     }
@@ -87,10 +87,10 @@ impl Page {
         }
     }
 
-    pub fn after_render(self: Rc<Self>, step: Option<Rc<StepPanelProps>>, list: &ListHandle, shape: Shape) {
+    pub(super) fn after_render(self: Rc<Self>, step: Option<Rc<StepPanelProps>>, list: &ListHandle, shape: Shape) {
         self.watch_width();
         let handle = self.handle();
-        let mut state = handle.0.state.borrow_mut();
+        let mut state = handle.0.state_mut();
         let (wanted, finished) = (state.focus.take(), std::mem::take(&mut state.just_finished));
         drop(state);
         if finished {

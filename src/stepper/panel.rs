@@ -6,7 +6,7 @@ use super::{StepperHandle, StepperOptions};
 use crate::flow::{StepInfo, Validity};
 
 /// The properties of [`StepPanel`].
-#[derive(Clone, PartialEq, Properties)]
+#[derive(Clone, Properties)]
 #[non_exhaustive]
 pub struct StepPanelProps {
     /// The step's name, shown and spoken.
@@ -59,11 +59,46 @@ pub struct StepPanelProps {
     /// The content.
     #[prop_or_default]
     pub children: Html,
+    /// Tells the content which step it is in. A form with none of the app's content has no use for that code.
+    #[prop_or(Some(provide_scope))]
+    pub(crate) provide: Option<Provide>,
+}
+
+pub(crate) type Provide = fn(StepScope, Html) -> Html;
+
+pub(crate) fn provide_scope(context: StepScope, children: Html) -> Html {
+    html! { <ContextProvider<StepScope> {context}>{ children }</ContextProvider<StepScope>> }
+}
+
+/// By identity, since comparing content costs more than the render that it might save.
+impl PartialEq for StepPanelProps {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
 }
 
 impl StepPanelProps {
     pub(crate) fn labelled(label: AttrValue) -> Self {
-        yew::props!(StepPanelProps { label })
+        Self {
+            label,
+            id: None,
+            rich_label: None,
+            validity: Validity::Valid,
+            error: None,
+            optional: false,
+            editable: true,
+            disabled: false,
+            skipped: false,
+            hidden: false,
+            completed: None,
+            indicator: None,
+            note: None,
+            unsaved: false,
+            on_discard: None,
+            on_activate: None,
+            children: Html::default(),
+            provide: None,
+        }
     }
 
     pub(super) fn id(&self) -> &AttrValue {
@@ -93,7 +128,7 @@ pub fn StepPanel(props: &StepPanelProps) -> Html {
 
 /// Tells a step's content which stepper and step it is in.
 #[derive(Clone, PartialEq)]
-pub(super) struct StepScope {
+pub(crate) struct StepScope {
     pub handle: StepperHandle,
     pub step: AttrValue,
     pub options: StepperOptions,

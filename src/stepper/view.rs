@@ -2,24 +2,19 @@
 
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event};
 use yew::prelude::*;
-use yew::virtual_dom::{ListenerKind, VComp};
 
 use super::driver::Notice;
 use super::options::AddonContext;
 use super::page::Page;
 use super::panel::StepScope;
 use super::{
-    Action, Cause, HeaderContent, Headers, HeadersPosition, LabelPosition, Layout, Narrow, Panels, StepPanelProps,
-    StepperHandle, StepperOptions,
+    HeaderContent, Headers, HeadersPosition, LabelPosition, Layout, Narrow, Panels, StepPanelProps, StepperOptions,
 };
-use crate::a11y::{ListHandle, key_press};
+use crate::a11y::ListHandle;
 use crate::class_names::{ClassMap, Part};
-use crate::flow::{Move, Reason, StepStatus};
-use crate::keys::Modifiers;
-use crate::markup::{El, aria, el, flag, join, list, numbered};
+use crate::flow::{Reason, StepStatus};
+use crate::markup::{El, On, aria, el, flag, join, list, numbered};
 use crate::strings::{Phrase, Strings};
 
 /// The layout that the options come to at the present width.
@@ -92,7 +87,7 @@ impl<'a> View<'a> {
         list: &'a ListHandle,
     ) -> Self {
         // The flow has the same order, less any step whose id was taken.
-        let state = page.handle().0.state.borrow();
+        let state = page.handle().0.state();
         let mut known = state.flow.visits().peekable();
         let mut shown = statuses.iter().peekable();
         let mut steps = Vec::new();
@@ -149,27 +144,19 @@ impl<'a> View<'a> {
             .maybe(headers_after)
             .html(addon(&settings.leave))
             .html(addon(&settings.url));
-        if settings.escape_goes_back == Some(true) {
-            let (handle, node) = (handle.clone(), self.page.root.clone());
-            return root.on(ListenerKind::onkeydown, move |event| _ = escape(&handle, &node, &event)).into();
-        }
-        root.into()
+        settings.escape.iter().fold(root, |root, listen| listen(root, self.page)).into()
     }
 
     fn root(&self, label: &AttrValue) -> El {
         let (settings, shape) = (&self.options.0, self.shape);
-        let state = self.page.handle().0.state.borrow();
+        let state = self.page.handle().0.state();
         let stacked = shape.layout == Layout::Stacked;
-        let duration = |duration: std::time::Duration| {
-            let milliseconds = duration.as_secs().saturating_mul(1000).saturating_add(duration.subsec_millis().into());
-            join(&[&numbered("--yfs-duration", ":", milliseconds as usize), "ms"])
-        };
         el!("div",
             "id" => self.page.id(),
             "class" => self.classes.of(Part::Stepper),
-            "role" => stacked.then_some("group"),
-            "aria-label" => stacked.then_some(label),
-            "style" => settings.transition.map(duration),
+            "role" => (stacked, "group"),
+            "aria-label" => (stacked, label),
+            "style" => settings.style.as_ref(),
             "data-layout" => match shape.layout {
                 Layout::Horizontal => "horizontal",
                 Layout::Vertical => "vertical",
@@ -231,10 +218,10 @@ impl<'a> View<'a> {
             return element;
         }
         element
-            .forward(ListenerKind::onkeydown, self.list.onkeydown())
-            .forward(ListenerKind::onclick, self.list.onclick())
-            .forward(ListenerKind::onfocusin, self.list.onfocusin())
-            .forward(ListenerKind::onfocusout, self.list.onfocusout())
+            .forward(On::KeyDown, self.list.onkeydown())
+            .forward(On::Click, self.list.onclick())
+            .forward(On::FocusIn, self.list.onfocusin())
+            .forward(On::FocusOut, self.list.onfocusout())
     }
 
     /// Every step has a panel, if only an empty one, so that `aria-controls` always names something.
@@ -258,7 +245,7 @@ impl<'a> View<'a> {
                 (false, false) => "group",
             }),
             "aria-labelledby" => by_header.then(|| self.page.header_id(entry.serial)),
-            "aria-label" => (named && !by_header).then_some(&entry.props.label),
+            "aria-label" => (named && !by_header, &entry.props.label),
             "aria-describedby" => (named && current).then(|| self.position_id()),
             "aria-busy" => aria(current && self.page.handle().is_busy()),
             "hidden" => flag(!current),
@@ -267,18 +254,15 @@ impl<'a> View<'a> {
         if !rendered {
             return panel.html(Html::default());
         }
-        let context = StepScope {
-            handle: self.page.handle().clone(),
-            step: entry.props.id().clone(),
-            options: self.options.clone(),
-        };
-        let props = yew::context::ContextProviderProps { context, children: entry.props.children.clone() };
-        panel.html(VComp::new::<ContextProvider<StepScope>>(Rc::new(props), None).into())
+        let content = entry.props.children.clone();
+        let Some(provide) = entry.props.provide else { return panel.html(content) };
+        let (handle, step) = (self.page.handle().clone(), entry.props.id().clone());
+        panel.html(provide(StepScope { handle, step, options: self.options.clone() }, content))
     }
 
     /// It is always there, since a screen reader speaks only changes to a region that it knows.
     fn status(&self) -> El {
-        let state = self.page.handle().0.state.borrow();
+        let state = self.page.handle().0.state();
         let words = match &state.notice {
             _ if state.is_busy() => Some(self.strings.get(Phrase::Wait)),
             Some(Notice::Refused(refused)) => self.explain(refused.reason, refused.step.as_ref()),
@@ -301,19 +285,8 @@ impl<'a> View<'a> {
     }
 
     fn alert(&self) -> Option<El> {
-        let key = numbered("", "", self.page.handle().0.state.borrow().notices);
+        let key = numbered("", "", self.page.handle().0.state().notices);
         let message = self.page.handle().error()?;
         Some(el!("div", "class" => self.classes.of(Part::Alert), "role" => "alert").key(&key).text(message))
     }
-}
-
-fn escape(handle: &StepperHandle, root: &NodeRef, event: &Event) -> Option<()> {
-    key_press(event.unchecked_ref()).filter(|press| press.key() == "Escape" && press.modifiers() == Modifiers::NONE)?;
-    // An inner stepper, dialog or popover keeps its own Escape.
-    let around =
-        event.target()?.unchecked_into::<Element>().closest(".yfs-stepper,dialog,[role=dialog],[popover]").ok()?;
-    around.filter(|around| Some(around) == root.cast().as_ref())?;
-    event.prevent_default();
-    handle.request(if handle.is_first() { Action::Cancel } else { Action::Move(Move::Previous) }, Cause::Escape);
-    Some(())
 }

@@ -107,7 +107,8 @@ impl Strings {
                 (Some(character), None) => filled.push(character),
                 (Some(_), Some(value)) => {
                     filled.push_str(value);
-                    rest.nth(1);
+                    rest.next();
+                    rest.next();
                 }
             }
         }

@@ -4,6 +4,11 @@ use yew::prelude::*;
 use yew_form_stepper::prelude::*;
 use yew_form_stepper::{FormBuilder, Record};
 
+/// A smaller allocator than the standard one, as docs/performance.md suggests for any app.
+#[cfg(all(target_arch = "wasm32", not(target_feature = "atomics")))]
+#[global_allocator]
+static ALLOCATOR: rlsf::SmallGlobalTlsf = rlsf::SmallGlobalTlsf::new();
+
 const MESSAGE: &str = "Enter 3 or more characters";
 
 fn size(name: &str) -> Option<u32> {
@@ -26,9 +31,14 @@ fn bench() -> Option<Form<Record>> {
 
 #[component]
 fn App() -> Html {
-    match (*use_ref(bench)).clone() {
-        Some(form) => html! { <main><FormStepper<Record> {form} /></main> },
-        None => Html::from("Ask for at least one step and one field."),
+    let form = (*use_ref(bench)).clone();
+    let mounts = use_state(|| 0_u32);
+    let Some(form) = form else { return Html::from("Ask for at least one step and one field.") };
+    html! {
+        <main>
+            <FormStepper<Record> key={*mounts} {form} />
+            <button onclick={move |_| mounts.set(*mounts + 1)}>{ "Start again" }</button>
+        </main>
     }
 }
 

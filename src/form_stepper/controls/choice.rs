@@ -17,7 +17,7 @@ use crate::strings::Phrase;
 
 /// A field's options. `None` while they have yet to load.
 pub(in crate::form_stepper) fn choices(store: &Store, index: usize, look: &Look) -> Option<Choices> {
-    look.choices.clone().or_else(|| store.fields[index].borrow().loaded.as_ref()?.downcast_ref().cloned())
+    look.choices.clone().or_else(|| store.field(index).loaded.as_ref()?.downcast_ref().cloned())
 }
 
 fn holds(raw: &Raw, key: &str) -> bool {
@@ -47,7 +47,7 @@ impl Widget for Checkbox {
     fn view(&self, field: &Rc<Field>) -> El {
         let input = tick_box(field, "checkbox", Some(&field.id), Raw::TICKED.into(), true).node(&field.node);
         let choice = el!("div", "class" => field.classes().of(Part::InputChoice)).child(input).child(field.label());
-        field.container("div", None).child(choice).maybe(field.hint())
+        field.container().child(choice).maybe(field.hint())
     }
 
     fn read(&self, field: &Field) -> Option<Raw> {
@@ -164,5 +164,16 @@ pub(super) fn group(field: &Field, role: &'static str) -> El {
         el!("span", "style" => HIDDEN_STYLE).text(join(&[" (", &field.session.strings().get(Phrase::Required), ")"]))
     });
     let legend = field.caption(el!("legend", "class" => field.classes().of(Part::InputLabel))).maybe(required);
-    field.container("fieldset", Some(role)).child(legend).maybe(field.hint())
+    let radios = role == "radiogroup";
+    let fieldset = el!("fieldset",
+        "class" => field.classes().of(Part::InputContainer),
+        "data-state" => field.state_name(),
+        "role" => role,
+        "aria-describedby" => field.described_by(),
+        "aria-required" => aria(radios && field.spec().required),
+        "aria-invalid" => aria(radios && field.is_invalid()),
+        "aria-readonly" => aria(radios && field.spec().read_only),
+        "disabled" => flag(field.spec().disabled),
+    );
+    fieldset.child(legend).maybe(field.hint())
 }

@@ -64,10 +64,6 @@ impl Widget for FilePicker {
         true
     }
 
-    fn has_note(&self) -> bool {
-        true
-    }
-
     /// The name of a file that is held elsewhere, which the control can't show.
     fn note(&self, field: &Field) -> Option<AttrValue> {
         held(field).filter(|upload| upload.file().is_none()).map(|upload| upload.name().to_owned().into())

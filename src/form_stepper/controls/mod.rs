@@ -2,6 +2,7 @@
 
 mod choice;
 mod file;
+pub(super) mod note;
 mod own;
 mod repeat;
 mod text;
@@ -34,10 +35,6 @@ pub(super) trait Widget {
 
     /// Whether the markup depends on the answer, so that every change renders it.
     fn follows_answer(&self) -> bool {
-        false
-    }
-
-    fn has_note(&self) -> bool {
         false
     }
 

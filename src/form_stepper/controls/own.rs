@@ -66,7 +66,7 @@ impl Widget for OwnWidget {
             disabled: spec.disabled,
             read_only: spec.read_only,
         });
-        field.container("div", None).child(field.caption(label)).maybe(field.hint()).html(control)
+        field.container().child(field.caption(label)).maybe(field.hint()).html(control)
     }
 
     fn follows_answer(&self) -> bool {

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use yew::virtual_dom::ListenerKind;
 use yew::{AttrValue, Html};
 
 use super::Widget;
@@ -10,7 +9,7 @@ use super::choice::group;
 use crate::class_names::Part;
 use crate::form::Store;
 use crate::form_stepper::field::{self, Field};
-use crate::markup::{El, el, join, list, numbered};
+use crate::markup::{El, On, el, join, list, numbered};
 use crate::stepper::Focus;
 use crate::strings::Phrase;
 
@@ -46,7 +45,7 @@ fn row_view(field: &Rc<Field>, position: usize, row: &Rc<Store>) -> Html {
     let name = strings.fill(Phrase::Row, &[&row_label(field), &(position + 1).to_string()]);
     let remove = is_changeable(field).then(|| {
         let (removing, serial, gone) = (field.clone(), row.serial, strings.fill(Phrase::RowRemoved, &[&name]));
-        field.small_button(None, strings.fill(Phrase::RemoveRow, &[&name]), None).on(ListenerKind::onclick, move |_| {
+        field.small_button(None, strings.fill(Phrase::RemoveRow, &[&name]), None).on(On::Click, move |_| {
             removing.store.remove_row(removing.index, serial);
             focus_row(&removing, removing.store.rows(removing.index).get(position));
             removing.session.announcer.announce(gone.clone());
@@ -68,7 +67,7 @@ impl Widget for Repeat {
         let rows = rows.iter().enumerate().map(|(position, row)| row_view(field, position, row)).collect();
         let add_button = is_changeable(field).then(|| {
             let (adding, text) = (field.clone(), field.session.strings().fill(Phrase::AddRow, &[&row_label(field)]));
-            field.small_button(Some(&field.id), text, None).on(ListenerKind::onclick, move |_| add(&adding))
+            field.small_button(Some(&field.id), text, None).on(On::Click, move |_| add(&adding))
         });
         group(field, "group").html(list(rows)).maybe(add_button)
     }

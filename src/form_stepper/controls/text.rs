@@ -5,7 +5,6 @@ use std::rc::Rc;
 use chrono::NaiveDate;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
-use yew::virtual_dom::ListenerKind;
 use yew::{AttrValue, html};
 
 use super::Widget;
@@ -13,7 +12,7 @@ use crate::answer::describe_date;
 use crate::class_names::Part;
 use crate::form::{FieldKind, Raw};
 use crate::form_stepper::field::Field;
-use crate::markup::{El, aria, el, flag, join};
+use crate::markup::{El, On, aria, el, flag, join};
 use crate::strings::Phrase;
 
 /// A one-line `<input>`.
@@ -39,8 +38,8 @@ impl Line {
             "inputmode" => self.input_mode,
             "placeholder" => look.placeholder.as_ref(),
             "autocomplete" => look.autocomplete.as_ref(),
-            "autocapitalize" => (!is_prose).then_some("none"),
-            "spellcheck" => (!is_prose || spec.sensitive).then_some("false"),
+            "autocapitalize" => (!is_prose, "none"),
+            "spellcheck" => (!is_prose || spec.sensitive, "false"),
             // Without a limit Chromium takes six digits for the year before it moves on.
             "max" => (spec.kind == FieldKind::Date).then_some("9999-12-31"),
             "readonly" => flag(spec.read_only),
@@ -97,7 +96,7 @@ impl Widget for Revealable {
         let text = field.session.strings().get(if shown { Phrase::Hide } else { Phrase::Show });
         let name = join(&[&text, " ", &field.look().label]);
         let switching = field.clone();
-        let button = field.small_button(None, text, Some(name)).on(ListenerKind::onclick, move |_| {
+        let button = field.small_button(None, text, Some(name)).on(On::Click, move |_| {
             switching.switched.set(!shown);
             switching.redraw();
         });
@@ -121,10 +120,6 @@ impl Widget for TypedDate {
         true
     }
 
-    fn has_note(&self) -> bool {
-        true
-    }
-
     fn note(&self, field: &Field) -> Option<AttrValue> {
         let date: NaiveDate = *field.store.value(field.index)?.downcast_ref()?;
         Some(field.session.strings().fill(Phrase::ReadAs, &[&describe_date(date, field.store.env.locale)]))
@@ -141,8 +136,8 @@ impl Widget for TextArea {
                 class={field.classes().of_control(None, field.is_invalid())}
                 defaultvalue={field.markup_answer().text().to_owned()}
                 placeholder={&look.placeholder} autocomplete={&look.autocomplete}
-                readonly={spec.read_only} disabled={spec.disabled} aria-required={aria(spec.required)}
-                aria-invalid={aria(field.is_invalid())} aria-describedby={field.described_by()} />
+                readonly={spec.read_only} disabled={spec.disabled} aria-required={spec.required.then_some("true")}
+                aria-invalid={field.is_invalid().then_some("true")} aria-describedby={field.described_by()} />
         })
     }
 

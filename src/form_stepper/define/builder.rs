@@ -92,21 +92,25 @@ impl FormBuilder {
 
     /// Adds a field, and its twin if it has one. Returns the field's index.
     #[inline(never)]
-    pub(super) fn add_field(&mut self, key: AttrValue, Field { mut spec, mut look }: Field) -> usize {
+    pub(super) fn add_field(&mut self, key: AttrValue, mut field: Field) -> usize {
         let index = self.looks.len();
-        (spec.key, spec.step) = (key, self.steps.len().saturating_sub(1));
-        let twin = spec.twin.take().map(|twin| {
-            let after = std::mem::take(&mut look.after);
-            ((twin.spec)(&spec, index), Look { label: twin.label, hint: None, after, ..look.clone() })
-        });
-        for (spec, look) in [Some((spec, look)), twin].into_iter().flatten() {
-            self.schema.fields.push(spec);
-            self.looks.push(look);
-        }
-        if let Some(step) = self.schema.steps.last_mut() {
-            step.fields.end = self.looks.len();
+        (field.spec.key, field.spec.step) = (key, self.steps.len().saturating_sub(1));
+        let twin = field.split_twin.and_then(|split| split(&mut field, index));
+        self.push(field);
+        if let Some(twin) = twin {
+            self.push(twin);
         }
         index
+    }
+
+    #[inline(never)]
+    fn push(&mut self, field: Field) {
+        self.schema.fields.push(field.spec);
+        self.looks.push(field.look);
+        if let Some((spec, look)) = self.schema.steps.last_mut().zip(self.steps.last_mut()) {
+            spec.fields.end += 1;
+            look.panel.provide = look.panel.provide.or(field.provide);
+        }
     }
 
     /// Also returns a key or a step's own id that stands twice. A step with a taken id gets a longer one.

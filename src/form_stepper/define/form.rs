@@ -11,6 +11,7 @@ use super::{Definition, Settings};
 use crate::answer::Locale;
 use crate::class_names::{MultiStepClassNames, Part, SingleStepClassNames};
 use crate::form::Limits;
+use crate::form_stepper::session::Session;
 use crate::form_stepper::{RichText, live, summary};
 use crate::kind::{MultiStep, SingleStep};
 use crate::strings::Strings;
@@ -98,7 +99,10 @@ impl<T, Steps> Form<T, Steps> {
         T: 'static,
     {
         let values = self.definition.binding.take_apart(value, &self.definition.schema);
-        self.with(|settings| settings.prefill = Some(Rc::new(values)))
+        self.with(|settings| {
+            settings.prefill = Some(Rc::new(values));
+            settings.on_start = Some(Session::mark_prefilled);
+        })
     }
 }
 

@@ -9,15 +9,28 @@ use yew::{AttrValue, Html};
 use super::Look;
 use crate::form::codec::Codec;
 use crate::form::{Answers, FieldKind, FieldSpec};
-use crate::form_stepper::controls::{Control, OwnWidget, Widget};
+use crate::form_stepper::controls::{Control, OwnWidget, Widget, note};
 use crate::kind::{self, Kind, MayBeAbsent, MayBeEmpty, Presence};
 use crate::rules::{Pipeline, Target};
+use crate::stepper::{Provide, provide_scope};
 
 /// A field with its types erased.
 #[derive(Clone)]
 pub(super) struct Field {
     pub spec: FieldSpec,
     pub look: Look,
+    /// Set once the field holds content of the app's.
+    pub provide: Option<Provide>,
+    pub split_twin: Option<fn(&mut Field, usize) -> Option<Field>>,
+}
+
+/// The second input that `confirm` asks for.
+fn split_twin(first: &mut Field, index: usize) -> Option<Field> {
+    let twin = first.spec.twin.take()?;
+    let after = std::mem::take(&mut first.look.after);
+    let footer = first.look.footer.filter(|_| first.spec.kind == FieldKind::TypedDate);
+    let look = Look { label: twin.label, hint: None, after, footer, ..first.look.clone() };
+    Some(Field { spec: (twin.spec)(&first.spec, index), look, provide: None, split_twin: None })
 }
 
 /// One labelled field of [kind](crate::kind) `K`. `P` decides whether its answer is an `Option`, and `Used` lists its
@@ -40,8 +53,9 @@ pub(super) fn new_field(label: AttrValue, kind: FieldKind, codec: Rc<dyn Codec>,
         after: Html::default(),
         choices: None,
         row: None,
+        footer: None,
     };
-    Box::new(Field { spec: FieldSpec::new(kind, codec), look })
+    Box::new(Field { spec: FieldSpec::new(kind, codec), look, provide: None, split_twin: None })
 }
 
 impl<K, P, Used> Input<K, P, Used> {
@@ -54,6 +68,13 @@ impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
     /// Adds a [validator](crate::rules), or a tuple of them. They run in order.
     pub fn validate<V: Pipeline<K, P, Used>>(mut self, pipeline: V) -> Input<K, V::Presence, V::Used> {
         pipeline.add_to(&mut Target { spec: &mut self.field.spec, accept: &mut self.field.look.accept });
+        // These are constants, so a form links the code for a twin or a job only if it has one.
+        if V::CONFIRMS {
+            self.field.split_twin = Some(split_twin);
+        }
+        if V::RUNS_JOB {
+            self.field.look.footer = Some(note::view);
+        }
         Input::of(self.field)
     }
 
@@ -84,6 +105,7 @@ impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
     /// Free content between this field and the next. It comes and goes with the field.
     pub fn followed_by(mut self, content: Html) -> Self {
         self.field.look.after = content;
+        self.field.provide = Some(provide_scope);
         self
     }
 
@@ -191,6 +213,7 @@ impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
         K: Textual,
     {
         self.field.look.widget = Rc::new(OwnWidget(Box::new(view)));
+        self.field.provide = Some(provide_scope);
         self
     }
 }
@@ -204,7 +227,7 @@ impl<K, P, Used> Clone for Input<K, P, Used> {
 /// It leaves out the default, which may be a password.
 impl<K, P, Used> fmt::Debug for Input<K, P, Used> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Field { spec, look } = &*self.field;
+        let Field { spec, look, .. } = &*self.field;
         formatter.debug_struct("Input").field("kind", &spec.kind).field("label", &look.label).finish_non_exhaustive()
     }
 }

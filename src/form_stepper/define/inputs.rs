@@ -11,14 +11,19 @@ use super::Fields;
 use super::input::{Field, Input, new_field};
 use crate::answer::{self, Number};
 use crate::form::codec::{self, Codec};
-use crate::form::{Answers, Choices, FieldKind, Job, Options, Outcome, Work};
+use crate::form::{Answers, Choices, FieldKind, Job, Options, Outcome, Rows, Work};
 use crate::form_stepper::controls::{
-    Checkbox, ChoiceGroup, FilePicker, Line, Repeat, Revealable, Select, TextArea, TypedDate, Widget,
+    Checkbox, ChoiceGroup, FilePicker, Line, Repeat, Revealable, Select, TextArea, TypedDate, Widget, note,
 };
 use crate::kind::{self, MayBeEmpty, Presence, Present};
 
 fn line(label: AttrValue, kind: FieldKind, codec: impl Codec + 'static, line: Line) -> Box<Field> {
     new_field(label, kind, Rc::new(codec), Rc::new(line))
+}
+
+fn with_note(mut field: Box<Field>) -> Box<Field> {
+    field.look.footer = Some(note::view);
+    field
 }
 
 impl Input<kind::Text> {
@@ -100,7 +105,12 @@ impl Input<kind::Date> {
 
     /// A date typed as text: ISO, in the locale's order, or with a month's name. It shows how it was read.
     pub fn typed_date(label: impl Into<AttrValue>) -> Self {
-        Self::of(new_field(label.into(), FieldKind::TypedDate, Rc::new(codec::TypedDate), Rc::new(TypedDate)))
+        Self::of(with_note(new_field(
+            label.into(),
+            FieldKind::TypedDate,
+            Rc::new(codec::TypedDate),
+            Rc::new(TypedDate),
+        )))
     }
 }
 
@@ -157,6 +167,7 @@ impl Input<kind::Select<()>> {
         let key_of = |value: &dyn Any| Some(value.downcast_ref::<T>()?.to_string().into());
         let codec = codec::OneOf { fixed: Choices::default(), key_of: Box::new(key_of) };
         let mut field = new_field(label.into(), FieldKind::OneOf, Rc::new(codec), Rc::new(Select));
+        field.look.footer = Some(note::view);
         field.spec.load = Some(Rc::new(Job::new(move |_, answers| -> Work {
             let options = load(answers);
             Box::pin(async move {
@@ -187,7 +198,7 @@ impl Input<kind::CheckboxGroup<()>> {
 impl Input<kind::File> {
     /// One file, which gives an [`Upload`](crate::Upload).
     pub fn file(label: impl Into<AttrValue>) -> Self {
-        Self::of(new_field(label.into(), FieldKind::File, Rc::new(codec::File), Rc::new(FilePicker)))
+        Self::of(with_note(new_field(label.into(), FieldKind::File, Rc::new(codec::File), Rc::new(FilePicker))))
     }
 }
 
@@ -201,12 +212,13 @@ impl Input<kind::Repeat<()>> {
     ) -> Input<kind::Repeat<T>, Present> {
         let row = Rc::new(fields.definition);
         let (whole, parts) = (row.clone(), row.clone());
-        let codec = codec::Rows::<T> {
+        let codec = Rows::<T> {
             schema: row.schema.clone(),
             assemble: Box::new(move |store| Some(*whole.binding.assemble(store)?.downcast().ok()?)),
             take_apart: Box::new(move |value| parts.binding.take_apart(value, &parts.schema)),
         };
         let mut field = new_field(label.into(), FieldKind::Rows, Rc::new(codec), Rc::new(Repeat));
+        field.provide = row.steps.first().and_then(|step| step.panel.provide);
         (field.spec.row, field.look.row) = (Some(row.schema.clone()), Some((row_label.into(), row.looks.clone())));
         Input::of(field)
     }

@@ -20,6 +20,7 @@ use yew::{AttrValue, Html};
 
 use super::FormHandle;
 use super::controls::Widget;
+use super::field::Field;
 use super::session::Session;
 use crate::answer::Locale;
 use crate::class_names::ClassMap;
@@ -40,6 +41,8 @@ pub(super) struct Look {
     pub autocomplete: Option<AttrValue>,
     pub accept: Option<AttrValue>,
     pub after: Html,
+    /// Draws the note under the control, for a field that has one.
+    pub footer: Option<fn(&Rc<Field>) -> Html>,
     pub choices: Option<Choices>,
     /// What one row of a repeated group is called, and its fields.
     pub row: Option<(AttrValue, Rc<Vec<Look>>)>,
@@ -84,6 +87,8 @@ pub(super) struct Settings {
     pub strings: Option<Strings>,
     pub locale: Option<Locale>,
     pub limits: Limits,
+    /// Marks an edit form's steps as gone through.
+    pub on_start: Option<fn(&Session)>,
     pub prefill: Option<Rc<Vec<Option<Value>>>>,
     /// Components that show nothing, such as the one that keeps a draft.
     pub addons: Vec<Rc<dyn Fn(&FormHandle) -> Html>>,

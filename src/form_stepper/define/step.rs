@@ -10,7 +10,7 @@ use super::{Content, StepLook};
 use crate::form::{Answers, Condition};
 use crate::form_stepper::{live, review};
 use crate::kind::{MayBeAbsent, Presence, Present};
-use crate::stepper::StepPanelProps;
+use crate::stepper::{StepPanelProps, provide_scope};
 
 pub(super) struct StepParts {
     pub look: StepLook,
@@ -108,6 +108,7 @@ impl<P: Presence> Step<P> {
 
     fn with_content(mut self, content: Content) -> Self {
         self.parts.look.content.push(content);
+        self.parts.look.panel.provide = Some(provide_scope);
         self
     }
 

@@ -64,7 +64,10 @@ async fn a_failed_check_is_not_valid_and_can_be_retried() -> Result {
     set(&it, "ab").await?;
     it.form.next().await?;
     server.reply(&it.page, Verdict::Failed).await?;
-    assert_eq!((it.form.errors().await?, focus(&it.page).await?), (vec!["This answer could not be checked.".into()], "textbox Name".into()));
+    assert_eq!(
+        (it.form.errors().await?, focus(&it.page).await?),
+        (vec!["This answer could not be checked.".into()], "textbox Name".into())
+    );
     click(&it.page, "button", "Try again").await?;
     assert_eq!((it.results.take().len(), focus(&it.page).await?), (0, "textbox Name".into()));
     server.reply(&it.page, Verdict::Valid).await?;

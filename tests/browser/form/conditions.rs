@@ -42,7 +42,10 @@ async fn a_hidden_step_is_neither_validated_nor_submitted_and_comes_back() -> Re
     it.fill("VAT", "X1").await?;
     it.form.next().await?;
     it.form.next().await?;
-    assert_eq!((it.page.get("q").await?.text().await?, it.form.errors().await?), ("Acme".into(), vec!["Explain".into()]));
+    assert_eq!(
+        (it.page.get("q").await?.text().await?, it.form.errors().await?),
+        ("Acme".into(), vec!["Explain".into()])
+    );
 
     click(&it.page, "tab", "Size").await?;
     it.fill("Staff", "1").await?;
@@ -83,7 +86,8 @@ async fn the_app_sets_and_watches_answers_through_the_handle() -> Result {
     }
     #[component]
     fn Echo(props: &Props) -> Html {
-        html! { <output>{ use_answer::<u16>(&props.handle, "staff") }</output> }
+        let staff = use_answer::<u16>(&props.handle, "staff");
+        html! { <output>{ staff.map(|staff| staff.to_string()) }</output> }
     }
     let view = |handle: FormHandle, _| html! { <><Echo handle={handle.clone()} /><FormStepper<Firm> form={firm()} {handle} /></> };
     let it = Mounted::<Firm>::with(view).await?;

@@ -12,7 +12,8 @@ fn steps(count: usize) -> FormBuilder {
 
 #[wasm_bindgen_test]
 async fn a_single_step_has_no_tablist_and_one_button() -> Result {
-    let form = steps(1).build_single_step().unwrap().title("Sign in").heading_level(1).buttons(SingleStepButton::new("Go"));
+    let form =
+        steps(1).build_single_step().unwrap().title("Sign in").heading_level(1).buttons(SingleStepButton::new("Go"));
     let it = Mounted::of(form).await?;
     assert!(!it.page.has(by_selector("[role^=tab]").include_hidden()).await?);
     assert_eq!(it.page.get(by_role("button")).await?.name().await?, "Go");
@@ -50,24 +51,32 @@ async fn class_names_reach_every_part_and_follow_its_state() -> Result {
     );
     let text = RichText::new().text("a").link("b", "#b");
     let form = steps(3).build().unwrap().title("T").action_text(text.clone()).footer_text(text);
-    let it = Mounted::of(form.buttons(MultiStepButtons::new("<", ">", "!")).class_names(classes.button_final("last"))).await?;
+    let it = Mounted::of(form.buttons(MultiStepButtons::new("<", ">", "!")).class_names(classes.button_final("last")))
+        .await?;
     it.fill("One", "x").await?;
     click(&it.page, "button", ">").await?;
     it.form.next().await?;
     for part in parts {
-        assert!(it.page.has(by_selector(&format!(".{part}")).include_hidden()).await?, "no element has the class {part}");
+        assert!(
+            it.page.has(by_selector(&format!(".{part}")).include_hidden()).await?,
+            "no element has the class {part}"
+        );
     }
     it.fill("Two", "x").await?;
     assert!(!it.page.has(by_selector(".button_disabled, .input_invalid, .header_error").include_hidden()).await?);
     it.form.next().await?;
-    assert!(it.page.has(by_role("button").name("!").selector(".last")).await? && it.page.has(by_role("button").name("<")).await?);
+    assert!(
+        it.page.has(by_role("button").name("!").selector(".last")).await?
+            && it.page.has(by_role("button").name("<")).await?
+    );
     Ok(())
 }
 
 #[wasm_bindgen_test]
 async fn two_forms_on_a_page_share_no_id_and_no_answer() -> Result {
     let form = steps(2).build().unwrap();
-    let page = Fixture::mount(html! { <><FormStepper<Record> form={form.clone()} /><FormStepper<Record> {form} /></> }).await?;
+    let page = Fixture::mount(html! { <><FormStepper<Record> form={form.clone()} /><FormStepper<Record> {form} /></> })
+        .await?;
     let forms = page.get_all(FormStepperHarness::filter()).await?;
     forms[0].field("One").await?.fill("x").await?;
     forms[1].next().await?;

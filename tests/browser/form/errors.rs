@@ -37,7 +37,10 @@ async fn a_refused_next_shows_this_steps_errors_and_focuses_the_first() -> Resul
     let next = it.page.get(by_role("button").name("Next")).await?;
     assert!(!next.is_disabled().await?);
     next.click().await?;
-    assert_eq!((it.form.errors().await?, focus(&it.page).await?), (vec!["Enter A".into(), "Enter B".into()], "textbox A".into()));
+    assert_eq!(
+        (it.form.errors().await?, focus(&it.page).await?),
+        (vec!["Enter A".into(), "Enter B".into()], "textbox A".into())
+    );
     assert_eq!(it.form.stepper().await?.status().await?, None, "the focused field says it, once");
 
     it.page.press(Key::Enter).await?;

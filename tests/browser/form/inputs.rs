@@ -94,7 +94,10 @@ async fn every_kind_of_input_gives_its_default_then_its_typed_value_and_resets()
     let it = Mounted::of(everything()).await?;
     assert_eq!(it.finish().await?, untouched());
     let text = it.page.get(by_label("Text")).await?;
-    assert_eq!((text.attribute("placeholder").await?, text.attribute("autocomplete").await?), (Some("Type".into()), Some("name".into())));
+    assert_eq!(
+        (text.attribute("placeholder").await?, text.attribute("autocomplete").await?),
+        (Some("Type".into()), Some("name".into()))
+    );
     assert_eq!(it.page.get(by_label("Count")).await?.attribute("type").await?.as_deref(), Some("text"));
 
     for (label, typed) in [
@@ -111,7 +114,9 @@ async fn every_kind_of_input_gives_its_default_then_its_typed_value_and_resets()
         it.form.field(label).await?.control().await?.set_value(typed).await?;
     }
     it.form.field("News").await?.set_checked(false).await?;
-    for (label, option) in [("Plan", "Team"), ("Size", "Large"), ("Seat", "Window"), ("Extras", "Team"), ("Extras", "Free")] {
+    for (label, option) in
+        [("Plan", "Team"), ("Size", "Large"), ("Seat", "Window"), ("Extras", "Team"), ("Extras", "Free")]
+    {
         it.form.field(label).await?.choose(option).await?;
     }
     assert_eq!(it.finish().await?, filled());
@@ -183,7 +188,10 @@ async fn a_read_only_field_is_submitted_unchanged_and_a_disabled_one_not_at_all(
     let it = mount_record(builder).await?;
     it.form.field("Tick").await?.set_checked(true).await?;
     it.form.field("Plan").await?.choose("Two").await?;
-    assert_eq!((it.form.field("Tick").await?.is_checked().await?, it.form.field("Plan").await?.chosen().await?), (false, vec!["One".into()]));
+    assert_eq!(
+        (it.form.field("Tick").await?.is_checked().await?, it.form.field("Plan").await?.chosen().await?),
+        (false, vec!["One".into()])
+    );
     assert!(it.form.field("Off").await?.is_disabled().await? && it.page.has(".yfs-field + p + .yfs-field").await?);
     let record = it.finish().await?;
     assert_eq!((record.keys().collect::<Vec<_>>(), record.get("plan")), (vec!["tick", "plan", "name"], Some(&1)));
@@ -192,7 +200,12 @@ async fn a_read_only_field_is_submitted_unchanged_and_a_disabled_one_not_at_all(
 
 #[wasm_bindgen_test]
 async fn a_file_is_judged_by_type_and_size() -> Result {
-    let it = lone(Input::file("It").validate((required("none"), file_types("image/*, .PDF", "type"), max_file_size(3, "size")))).await?;
+    let it = lone(Input::file("It").validate((
+        required("none"),
+        file_types("image/*, .PDF", "type"),
+        max_file_size(3, "size"),
+    )))
+    .await?;
     let input = it.page.root().query_selector("input").unwrap().unwrap();
     assert_eq!(input.get_attribute("accept").unwrap(), "image/*, .PDF");
     let choose = js_sys::Function::new_with_args(
@@ -203,7 +216,9 @@ async fn a_file_is_judged_by_type_and_size() -> Result {
          input.dispatchEvent(new Event('change', { bubbles: true }));",
     );
     it.form.next().await?;
-    for (file, errors) in [("a.txt text/plain a", &["type"][..]), ("a.png image/png abcd", &["size"]), ("b.pdf  abc", &[])] {
+    for (file, errors) in
+        [("a.txt text/plain a", &["type"][..]), ("a.png image/png abcd", &["size"]), ("b.pdf  abc", &[])]
+    {
         choose.call2(&input, &input, &file.into()).unwrap();
         it.page.settle().await?;
         assert_eq!(it.form.errors().await?, errors);
@@ -230,7 +245,10 @@ async fn a_control_of_the_apps_own_has_the_same_label_errors_and_validation() ->
     });
     let it = lone(stars).await?;
     it.form.next().await?;
-    assert_eq!((focus(&it.page).await?, it.page.focused().await?.description().await?), ("button Stars".into(), "Rate it".into()));
+    assert_eq!(
+        (focus(&it.page).await?, it.page.focused().await?.description().await?),
+        ("button Stars".into(), "Rate it".into())
+    );
     it.page.press(Key::Space).await?;
     assert_eq!(it.finish().await?.get("it"), Some(&2_u8));
     Ok(())
@@ -243,7 +261,10 @@ async fn an_answer_over_the_limit_is_refused_and_kept() -> Result {
     let it = Mounted::of(builder.build().unwrap().limits(Limits::default().answer_chars(3))).await?;
     it.fill("It", "éééé").await?;
     it.form.next().await?;
-    assert_eq!((it.form.errors().await?, it.value("It").await?), (vec!["Use 3 characters or fewer.".into()], "éééé".into()));
+    assert_eq!(
+        (it.form.errors().await?, it.value("It").await?),
+        (vec!["Use 3 characters or fewer.".into()], "éééé".into())
+    );
     it.page.press(Key::Backspace).await?;
     it.finish().await.map(drop)
 }

@@ -13,8 +13,9 @@ mod validators;
 
 use yew::prelude::*;
 use yew_form_stepper::harness::*;
-use yew_form_stepper::kind::{Kind, Presence};
+use yew_form_stepper::kind::{Kind, Presence, Present, Text};
 use yew_form_stepper::prelude::*;
+use yew_form_stepper::rules::Required;
 use yew_form_stepper::{FormBuilder, FormHandle, Record};
 
 use crate::support::{Log, Server, click, focus, wait_until_spoken};
@@ -71,6 +72,6 @@ async fn mount_record(builder: FormBuilder) -> Result<Mounted<Record>> {
 }
 
 /// Required text under a label, with the message `Enter <label>`.
-fn needed(label: &'static str) -> Input<yew_form_stepper::kind::Text, yew_form_stepper::kind::Present, impl Sized> {
+fn needed(label: &'static str) -> Input<Text, Present, (Required, ())> {
     Input::text(label).validate(required(format!("Enter {label}")))
 }

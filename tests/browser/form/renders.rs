@@ -10,7 +10,9 @@ async fn a_keystroke_renders_its_own_field_and_those_that_depend_on_it() -> Resu
         let renders = renders.clone();
         needed(label).control(move |control| {
             renders.push(label);
-            let oninput = control.on_input.reform(|event: InputEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().value());
+            let oninput = control
+                .on_input
+                .reform(|event: InputEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().value());
             html! { <input id={control.id} value={control.text} {oninput} /> }
         })
     };

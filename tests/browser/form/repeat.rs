@@ -38,7 +38,10 @@ fn guest(name: &str, age: Option<u8>) -> Guest {
 async fn rows_are_added_and_removed_with_focus_placed_and_give_a_vec() -> Result {
     let it = Mounted::of(party().limits(Limits::default().rows(3))).await?;
     it.form.next().await?;
-    assert_eq!((it.form.errors().await?, focus(&it.page).await?), (vec!["Add a guest".into()], "button Add Guest".into()));
+    assert_eq!(
+        (it.form.errors().await?, focus(&it.page).await?),
+        (vec!["Add a guest".into()], "button Add Guest".into())
+    );
     for name in ["Ada", "Bo", ""] {
         click(&it.page, "button", "Add Guest").await?;
         assert_eq!(focus(&it.page).await?, "textbox Name");
@@ -67,7 +70,10 @@ async fn prefilled_rows_read_the_form_around_them_and_appear_in_the_review() -> 
     let it = Mounted::of(party().prefill(&value)).await?;
     it.form.field("Adults only").await?.set_checked(true).await?;
     it.form.next().await?;
-    assert_eq!((it.form.errors().await?, it.page.focused().await?.value().await?), (vec!["Too young".into()], "9".into()));
+    assert_eq!(
+        (it.form.errors().await?, it.page.focused().await?.value().await?),
+        (vec!["Too young".into()], "9".into())
+    );
     it.form.field("Adults only").await?.set_checked(false).await?;
     it.form.next().await?;
     click(&it.page, "button", "Change Guest 2, Name").await?;

@@ -24,7 +24,9 @@ async fn at_review() -> Result<(Mounted<Order>, Shop)> {
     let shop = Shop::new();
     let asked = shop.clone();
     let on_submit = Submit::new(move |order| asked.ask(order));
-    let it = Mounted::with(|handle, on_complete| html! { <FormStepper<Order> {form} {handle} {on_submit} {on_complete} /> }).await?;
+    let it =
+        Mounted::with(|handle, on_complete| html! { <FormStepper<Order> {form} {handle} {on_submit} {on_complete} /> })
+            .await?;
     it.fill("Name", "<i>Ada</i>").await?;
     it.form.next().await?;
     it.fill("PIN", "4711").await?;
@@ -86,7 +88,10 @@ async fn an_error_that_no_field_can_show_is_an_alert_and_the_form_can_be_sent_ag
 #[wasm_bindgen_test]
 async fn the_review_masks_secrets_and_change_returns_to_it_by_way_of_any_new_step() -> Result {
     let (it, _) = at_review().await?;
-    assert_eq!(listed(&it).await?, ["Name", "<i>Ada</i>", "Business", "No", "Voucher", "Not answered", "PIN", "Hidden"]);
+    assert_eq!(
+        listed(&it).await?,
+        ["Name", "<i>Ada</i>", "Business", "No", "Voucher", "Not answered", "PIN", "Hidden"]
+    );
     click(&it.page, "button", "Change Name").await?;
     assert_eq!(focus(&it.page).await?, "textbox Name");
     it.form.field("Name").await?.clear().await?;

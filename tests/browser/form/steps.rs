@@ -23,7 +23,10 @@ fn ada(hotel: Option<&str>) -> Trip {
 }
 
 async fn trip_with(options: StepperOptions) -> Result<Mounted<Trip>> {
-    let it = Mounted::with(|handle, on_complete| html! { <FormStepper<Trip> form={trip()} {handle} {options} {on_complete} /> }).await?;
+    let it = Mounted::with(
+        |handle, on_complete| html! { <FormStepper<Trip> form={trip()} {handle} {options} {on_complete} /> },
+    )
+    .await?;
     it.fill("Name", "Ada").await?;
     it.form.next().await?;
     Ok(it)
@@ -87,7 +90,8 @@ async fn breaking_an_answer_locks_the_later_headers_at_once() -> Result {
 #[wasm_bindgen_test]
 async fn finishing_a_free_form_opens_the_first_step_with_an_error() -> Result {
     let options = StepperOptions::new().linear(false);
-    let it = Mounted::with(|_, on_complete| html! { <FormStepper<Trip> form={trip()} {options} {on_complete} /> }).await?;
+    let it =
+        Mounted::with(|_, on_complete| html! { <FormStepper<Trip> form={trip()} {options} {on_complete} /> }).await?;
     click(&it.page, "tab", "Pay").await?;
     it.fill("PIN", "1").await?;
     it.form.next().await?;

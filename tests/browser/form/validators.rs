@@ -33,12 +33,24 @@ async fn text_rules() -> Result {
     let lower = Input::text("It").validate(pattern(Regex::new("^[a-z]+$").unwrap(), "no"));
     judge(lone(lower).await?, &["", "abc"], &["aBc"]).await?;
     let strong = Input::password("It").validate(strong_password("no"));
-    judge(lone(strong).await?, &["", "Abcdef1!", "Пароль1!"], &["Abcde1!", "abcdef1!", "ABCDEF1!", "Abcdefg!", "Abcdefg1"]).await?;
+    judge(
+        lone(strong).await?,
+        &["", "Abcdef1!", "Пароль1!"],
+        &["Abcde1!", "abcdef1!", "ABCDEF1!", "Abcdefg!", "Abcdefg1"],
+    )
+    .await?;
     let address = Input::email("It").validate(email("no"));
-    judge(lone(address).await?, &["", "josé@bücher.example"], &["ada@example", "a@b.example, c@d.example", "<>"]).await?;
+    judge(lone(address).await?, &["", "josé@bücher.example"], &["ada@example", "a@b.example, c@d.example", "<>"])
+        .await?;
     let number = Input::tel("It").validate(phone("no"));
-    judge(lone(number).await?, &["", "555-0143", "+123456789012345"], &["555014", "+1234567890123456", "call me", "()"]).await?;
-    let own = Input::text("It").validate((custom(|text: &String| text != "a", "no"), custom(|text: &String| text != "b", "no")));
+    judge(
+        lone(number).await?,
+        &["", "555-0143", "+123456789012345"],
+        &["555014", "+1234567890123456", "call me", "()"],
+    )
+    .await?;
+    let own = Input::text("It")
+        .validate((custom(|text: &String| text != "a", "no"), custom(|text: &String| text != "b", "no")));
     judge(lone(own).await?, &["", "c"], &["a", " b "]).await
 }
 
@@ -46,7 +58,8 @@ async fn text_rules() -> Result {
 async fn number_rules_are_inclusive() -> Result {
     let whole = Input::number::<i16>("It").validate((integer("no"), min(-1, "no"), max(5, "no")));
     judge(lone(whole).await?, &["", "-1", "5", "2.0"], &["-2", "6", "1.5"]).await?;
-    judge(lone(Input::number::<f64>("It").validate((min(0.5, "no"), integer("no")))).await?, &["1"], &["0", "1.5"]).await
+    judge(lone(Input::number::<f64>("It").validate((min(0.5, "no"), integer("no")))).await?, &["1"], &["0", "1.5"])
+        .await
 }
 
 #[wasm_bindgen_test]
@@ -96,7 +109,8 @@ async fn a_shared_pipeline_shows_its_first_failure_or_all_of_them() -> Result {
 #[wasm_bindgen_test]
 async fn text_that_cannot_be_read_is_never_taken_as_empty() -> Result {
     let it = lone(Input::number::<u8>("It")).await?;
-    for (text, cause) in [("12abc", "without letters"), ("256", "too large"), ("-1", "not negative"), ("1.5", "whole")] {
+    for (text, cause) in [("12abc", "without letters"), ("256", "too large"), ("-1", "not negative"), ("1.5", "whole")]
+    {
         it.fill("It", text).await?;
         it.form.next().await?;
         assert!(it.form.errors().await?[0].contains(cause), "for {text}");

@@ -17,7 +17,8 @@ fn at(id: &'static str) -> Destination {
 async fn the_handle_reads_and_moves_from_inside_and_outside() -> Result {
     #[component]
     fn Inside() -> Html {
-        html! { <output aria-label="Inside">{ use_parent_stepper().unwrap().label() }</output> }
+        let label = use_parent_stepper().unwrap().label();
+        html! { <output aria-label="Inside">{ label }</output> }
     }
     #[component]
     fn App() -> Html {
@@ -74,17 +75,22 @@ async fn the_handle_goes_through_the_gate_but_reset_passes_a_step_that_is_not_ed
 #[wasm_bindgen_test]
 async fn a_controlled_stepper_only_proposes_and_follows_selected_through_the_gate() -> Result {
     let (changes, refused) = (Log::new(), Log::new());
-    let view = |selected: &'static str| html! {
-        <Stepper options={linear()} {selected} on_change={changes.listener()} on_refuse={refused.listener()}>
-            { for three() }
-        </Stepper>
+    let view = |selected: &'static str| {
+        html! {
+            <Stepper options={linear()} {selected} on_change={changes.listener()} on_refuse={refused.listener()}>
+                { for three() }
+            </Stepper>
+        }
     };
     let (mut page, stepper) = mount(view("One")).await?;
     page.update(view("Three")).await?;
     assert_eq!((current(&stepper).await?, refused.take()[0].reason), ("One".into(), Reason::Unvisited));
     page.update(view("One")).await?;
     stepper.next().await?;
-    assert_eq!((current(&stepper).await?, told(&changes)), ("One".into(), vec![("One".into(), at("Two"), Cause::Next)]));
+    assert_eq!(
+        (current(&stepper).await?, told(&changes)),
+        ("One".into(), vec![("One".into(), at("Two"), Cause::Next)])
+    );
     page.update(view("Two")).await?;
     assert_eq!((focus(&page).await?, told(&changes)), ("tabpanel Two".into(), vec![]));
     Ok(())
@@ -103,7 +109,8 @@ async fn a_step_can_be_added_and_selected_in_one_update() -> Result {
 #[wasm_bindgen_test]
 async fn when_the_current_step_goes_a_neighbour_gets_its_place_and_focus() -> Result {
     let changes = Log::new();
-    let view = |steps: Vec<_>| html! { <Stepper default_step="Three" on_change={changes.listener()}>{ for steps }</Stepper> };
+    let view =
+        |steps: Vec<_>| html! { <Stepper default_step="Three" on_change={changes.listener()}>{ for steps }</Stepper> };
     let (mut page, stepper) = mount(view(three())).await?;
     page.get(by_label("Three note")).await?.focus().await?;
     page.update(view(vec![step("One"), step("Two")])).await?;

@@ -20,7 +20,8 @@ async fn guarded(handle: &StepperHandle) -> Result<(Fixture, StepperHarness, Slo
 async fn a_guard_that_says_no_stops_the_move() -> Result {
     let (refused, guard) = (Log::new(), Guard::new(|change| change.cause != Cause::Header));
     let (_page, stepper) =
-        mount(html! { <Stepper before_change={guard} on_refuse={refused.listener()}>{ for three() }</Stepper> }).await?;
+        mount(html! { <Stepper before_change={guard} on_refuse={refused.listener()}>{ for three() }</Stepper> })
+            .await?;
     stepper.step("Three").await?.select().await?;
     stepper.next().await?;
     assert_eq!((current(&stepper).await?, refused.take()[0].reason), ("Two".into(), Reason::Denied));
@@ -80,7 +81,8 @@ async fn leaving_unsaved_changes_asks_first_except_by_next() -> Result {
     stepper.previous().await?;
     assert_eq!((page.has(dialog()).await?, focus(&page).await?), (true, "button Keep editing".into()));
     page.press(Key::Escape).await?;
-    page.wait_for("focus to return", async || Ok(!page.has(dialog()).await? && focus(&page).await? == "button Back")).await?;
+    page.wait_for("focus to return", async || Ok(!page.has(dialog()).await? && focus(&page).await? == "button Back"))
+        .await?;
 
     page.wait_for("the next question", async || stepper.previous().await.and(page.has(dialog()).await)).await?;
     click(&page, "button", "Keep editing").await?;

@@ -39,7 +39,8 @@ async fn roles_follow_the_layout_and_a_switch_keeps_content_and_focus() -> Resul
 
 #[wasm_bindgen_test]
 async fn a_narrow_container_becomes_compact_or_stacked_and_wide_again() -> Result {
-    let view = |width: u32, options| html! { <div style={format!("width:{width}px")}>{ stepper(options, three()) }</div> };
+    let view =
+        |width: u32, options| html! { <div style={format!("width:{width}px")}>{ stepper(options, three()) }</div> };
     let position = || by_selector(".yfs-position").exclude_hidden();
     let (mut page, _) = mount(view(300, StepperOptions::new())).await?;
     assert_eq!(page.wait_to_get(position()).await?.text().await?, "Step 1 of 3 One");
@@ -66,7 +67,9 @@ async fn indicators_have_templates_and_stay_out_of_the_name() -> Result {
         step("One"),
         step_with("Two", |step| step.optional = true),
         step_with("Three", |step| (step.indicator, step.note) = (Some("paid".into()), Some("Paid".into()))),
-        step_with("Four", |step| (step.error, step.rich_label) = (Some("Card declined".into()), Some(html! { <b>{ "Pay" }</b> }))),
+        step_with("Four", |step| {
+            (step.error, step.rich_label) = (Some("Card declined".into()), Some(html! { <b>{ "Pay" }</b> }))
+        }),
     ];
     let (page, stepper) = mount(stepper(options, steps)).await?;
     let indicators = async || {

@@ -27,7 +27,9 @@ async fn arrows_wrap_and_follow_the_text_and_only_enter_or_space_selects() -> Re
     for (dir, forward, back) in [("ltr", Key::ArrowRight, Key::ArrowLeft), ("rtl", Key::ArrowLeft, Key::ArrowRight)] {
         let (page, stepper) = mount(html! { <div {dir}>{ stepper(StepperOptions::new(), three()) }</div> }).await?;
         page.get(by_role("tab").name("One")).await?.focus().await?;
-        for (key, reached) in [(back, "Three"), (forward, "One"), (Key::End, "Three"), (Key::Home, "One"), (forward, "Two")] {
+        for (key, reached) in
+            [(back, "Three"), (forward, "One"), (Key::End, "Three"), (Key::Home, "One"), (forward, "Two")]
+        {
             page.press(key).await?;
             assert_eq!(focus(&page).await?, format!("tab {reached}"));
         }
@@ -69,7 +71,10 @@ async fn buttons_move_place_focus_and_finish_once() -> Result {
         mount(html! { <Stepper options={linear()} on_complete={completed.listener()}>{ for steps }</Stepper> }).await?;
     assert!(!page.has(by_role("button").name("Back")).await?);
     click(&page, "button", "Next").await?;
-    assert_eq!((focus(&page).await?, page.focused().await?.description().await?), ("tabpanel Two".into(), "Step 2 of 3".into()));
+    assert_eq!(
+        (focus(&page).await?, page.focused().await?.description().await?),
+        ("tabpanel Two".into(), "Step 2 of 3".into())
+    );
     assert_eq!(stepper.step("One").await?.note().await?.as_deref(), Some("Completed"));
     assert_eq!(stepper.step("Two").await?.note().await?.as_deref(), Some("Optional"));
     click(&page, "button", "Skip").await?;
@@ -77,7 +82,8 @@ async fn buttons_move_place_focus_and_finish_once() -> Result {
 
     let finish = page.get(by_role("button").name("Finish")).await?;
     finish.focus().await?;
-    page.without_settling(async { finish.dispatch_event("click").await.and(finish.dispatch_event("click").await) }).await?;
+    page.without_settling(async { finish.dispatch_event("click").await.and(finish.dispatch_event("click").await) })
+        .await?;
     page.settle().await?;
     assert_eq!((completed.take().len(), focus(&page).await?), (1, "button Finish".into()));
     wait_until_spoken(&page, "All done.").await?;

@@ -17,7 +17,8 @@ async fn content_is_rendered_as_asked_and_only_the_current_step_can_be_reached()
 
 #[wasm_bindgen_test]
 async fn a_hidden_step_is_not_counted_and_comes_back_with_its_content() -> Result {
-    let view = |hidden| stepper(linear(), vec![step_with("One", |step| step.hidden = hidden), step("Two"), step("Three")]);
+    let view =
+        |hidden| stepper(linear(), vec![step_with("One", |step| step.hidden = hidden), step("Two"), step("Three")]);
     let (mut page, stepper) = mount(view(false)).await?;
     page.get(by_label("One note")).await?.fill("kept").await?;
     page.update(view(true)).await?;
