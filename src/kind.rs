@@ -8,8 +8,6 @@ use crate::form::Upload;
 
 pub(crate) mod sealed {
     pub trait Sealed {}
-
-    pub struct Decoy<T>(std::marker::PhantomData<T>);
 }
 
 use sealed::Sealed;
@@ -130,17 +128,13 @@ pub enum SingleStep {}
 /// A form with several steps.
 pub enum MultiStep {}
 
-/// Implemented when an input's output is the type of the struct's field.
+/// Implemented by the type of a struct's field when it is the input's output.
 #[diagnostic::on_unimplemented(
-    message = "this input gives `{Self}`, but the struct's field is `{Field}`",
-    label = "gives `{Self}`",
+    message = "this input gives `{Output}`, but the struct's field is `{Self}`",
+    label = "gives `{Output}`",
     note = "an input gives `Option<T>` unless it has `required(..)`, and always if it or its step can be hidden or skipped"
 )]
-pub trait Fits<Field> {}
+pub trait Fits<Output> {}
 
 #[diagnostic::do_not_recommend]
 impl<T> Fits<T> for T {}
-
-/// With one implementation the compiler would assume it, and blame the struct in words of its own.
-#[diagnostic::do_not_recommend]
-impl<T> Fits<sealed::Decoy<T>> for T {}

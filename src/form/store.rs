@@ -253,10 +253,6 @@ impl Store {
         self.step(step).hidden.get()
     }
 
-    pub fn step_is_skipped(&self, step: usize) -> bool {
-        self.step(step).skipped.get()
-    }
-
     pub fn step_is_unsaved(&self, step: usize) -> bool {
         self.step(step).unsaved.get() > 0
     }

@@ -76,5 +76,5 @@ impl<T> Background<T> {
 }
 
 validator!(
-    Background<T>, presence P, sets RUNS_JOB, on [T, K: Kind<Value: Fits<T>>] K; |this, target| target.spec.check = Some(Rc::new(this.0))
+    Background<T>, presence P, sets RUNS_JOB, on [T: Fits<K::Value>, K: Kind] K; |this, target| target.spec.check = Some(Rc::new(this.0))
 );

@@ -57,7 +57,7 @@ pub struct Custom<T>(Rule, PhantomData<T>);
 impl<T> Sealed for Custom<T> {}
 
 #[diagnostic::do_not_recommend]
-impl<K: Kind<Value: Fits<T>>, T> Validates<K> for Custom<T> {}
+impl<K: Kind, T: Fits<K::Value>> Validates<K> for Custom<T> {}
 
 impl<K, P: Presence, Used, T> Pipeline<K, P, Used> for Custom<T>
 where

@@ -34,20 +34,21 @@ impl View<'_> {
             StepState::Skipped => (Part::HeaderSkipped, Part::IndicatorUpcoming),
         };
         let id = self.page.header_id(status.serial);
-        let (label_id, note_id) = (join(&[&id, "-label"]), join(&[&id, "-note"]));
+        let note_id = join(&[&id, "-note"]);
         let note = self.note(step, status, state);
 
-        let label = el!("span", "id" => &label_id, "class" => self.classes.of(Part::HeaderLabel))
+        let label = el!("span", "class" => self.classes.of(Part::HeaderLabel))
             .html(step.rich_label.clone().unwrap_or_else(|| text(status.label.clone())));
         let words = el!("span",
             "class" => self.classes.of(Part::HeaderText),
             "style" => (!self.shows(HeaderContent::Label), HIDDEN_STYLE),
         )
         .child(label)
-        .maybe(
-            note.clone()
-                .map(|note| el!("span", "id" => &note_id, "class" => self.classes.of(Part::HeaderNote)).text(note)),
-        );
+        .maybe(note.clone().map(|note| {
+            // On a button it is the description, and no part of the name.
+            let class = self.classes.of(Part::HeaderNote);
+            el!("span", "id" => &note_id, "class" => class, "aria-hidden" => aria(navigable)).text(note)
+        }));
         let indicator = self.shows(HeaderContent::Indicator).then(|| {
             let (name, content) = self.indicator(step, status, state);
             let classes = self.classes.of_all(&[Some(Part::Indicator), Some(indicator_part)]);
@@ -60,7 +61,6 @@ impl View<'_> {
             "type" => (navigable, "button"),
             "role" => (shape.has_header_list(), if tab { "tab" } else { "listitem" }),
             "tabindex" => navigable.then(|| self.list.tabindex(status.index)),
-            "aria-labelledby" => (navigable, label_id),
             "aria-describedby" => (navigable && note.is_some(), note_id),
             "aria-controls" => navigable.then(|| self.page.panel_id(status.serial)),
             "aria-selected" => (tab, either(status.current)),

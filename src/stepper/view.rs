@@ -208,6 +208,8 @@ impl<'a> View<'a> {
             "class" => self.classes.of(Part::Headers),
             "role" => if tabs { "tablist" } else { "list" },
             "aria-label" => label,
+            // Firefox would make a list that scrolls a tab stop of its own.
+            "tabindex" => (tabs, "-1"),
             "aria-orientation" => (tabs && self.shape.layout == Layout::Vertical).then_some("vertical"),
         );
         self.listening(element, tabs).html(list(headers))

@@ -37,7 +37,7 @@ impl<T: 'static> Assembler<T> {
         PhantomData
     }
 
-    pub fn field<S: Presence, K: Kind, P: Presence, Used, F: 'static>(
+    pub fn field<S: Presence, K: Kind, P: Presence, Used, F>(
         &mut self,
         _: PhantomData<S>,
         key: &'static str,
@@ -45,7 +45,7 @@ impl<T: 'static> Assembler<T> {
         input: Input<K, P, Used>,
     ) -> Key<K::Value>
     where
-        <S::Around<P> as Presence>::Of<K::Value>: Fits<F>,
+        F: Fits<<S::Around<P> as Presence>::Of<K::Value>> + 'static,
     {
         let index = self.builder.add_field(key.strip_prefix("r#").unwrap_or(key).into(), *input.field);
         let peek = move |whole: &dyn Any| -> Option<Value> {

@@ -143,7 +143,7 @@ async fn a_prefilled_form_shows_the_value_and_gives_it_back() -> Result {
 async fn a_typed_date_shows_how_it_was_read() -> Result {
     let it = lone(Input::typed_date("It")).await?;
     it.fill("It", "05/03/2024").await?;
-    assert_eq!(it.page.get(by_label("It")).await?.description().await?, "Read as May 3, 2024");
+    assert_eq!(it.page.get(by_label("It")).await?.description().await?, "Read as 3 May 2024");
     assert_eq!(it.finish().await?.get("it"), NaiveDate::from_ymd_opt(2024, 5, 3).as_ref());
     Ok(())
 }

@@ -35,11 +35,11 @@ async fn the_handle_reads_and_moves_from_inside_and_outside() -> Result {
         }
     }
     let (page, _) = mount(html! { <App /> }).await?;
-    let outside = page.get(by_label("Outside")).await?;
+    let outside = page.get(by_role("status").name("Outside")).await?;
     assert_eq!(outside.text().await?, "(0, 2, true, false, 0.0)");
     click(&page, "button", "Onward").await?;
     assert_eq!(outside.text().await?, "(1, 2, false, true, 0.5)");
-    assert_eq!(page.get(by_label("Inside")).await?.text().await?, "Two");
+    assert_eq!(page.get(by_role("status").name("Inside")).await?.text().await?, "Two");
     assert_eq!(focus(&page).await?, "tabpanel Two");
     click(&page, "button", "Onward").await?;
     assert_eq!(outside.text().await?, "(1, 2, false, true, 1.0)");

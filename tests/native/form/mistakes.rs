@@ -91,6 +91,12 @@ fn a_struct_field_that_may_have_no_answer() {
 }
 
 #[test]
+fn a_number_takes_its_type_from_the_struct() {
+    let form = r#"{ struct Count { n: u8 } form!(Count { Step::new("") => { n: Input::number("")@ } }) }"#;
+    refuses(form, "", r#".validate(required(""))"#, "but the struct's field is `u8`");
+}
+
+#[test]
 fn a_struct_field_without_an_input() {
     let form = r#"form!(@ { Step::new("") => { a: Input::text("") } })"#;
     refuses(form, "Two", "One", "missing field `b`");
