@@ -28,7 +28,9 @@ mod watchers;
 
 pub use chrono;
 pub use class_names::{MultiStepClassNames, SingleStepClassNames, StepperClassNames};
-pub use form::{AnswerKey, Answers, FormErrors, Key, Limits, Options, OptionsError, Record, Upload};
+pub use form::{AnswerKey, Answers, FormErrors, Key, Limits, Options, OptionsError, OutgoingSubmission, Record, Submission, Upload};
+#[cfg(feature = "json")]
+pub use form_stepper::Draft;
 pub use form_stepper::{
     AnswerError, AnyForm, ButtonsFor, ClassNamesFor, Control, DefinitionError, Fields, Form, FormBuilder, FormHandle,
     FormStepper, FormStepperProps, Input, MultiStepButtons, RichText, SingleStepButton, Step, Submit, use_answer,

@@ -3,6 +3,7 @@
 mod component;
 mod controls;
 mod define;
+#[cfg(feature = "json")]
 mod draft;
 mod field;
 mod handle;
@@ -22,6 +23,8 @@ pub use define::{
     AnyForm, Assembler, ButtonsFor, ClassNamesFor, Cursor, DefinitionError, Fields, Form, FormBuilder, Input,
     MultiStepButtons, SingleStepButton, Step,
 };
+#[cfg(feature = "json")]
+pub use draft::Draft;
 pub use handle::{AnswerError, FormHandle, use_answer, use_form_handle};
 pub use rich_text::RichText;
 pub use submit::Submit;

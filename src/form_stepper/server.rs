@@ -1,1 +1,97 @@
-//! Validation on a server.
+//! The same form on both sides of a request.
+
+use std::future::poll_fn;
+use std::pin::pin;
+use std::task::Poll;
+
+use futures_channel::oneshot;
+
+use super::{Form, FormHandle};
+use crate::form::{FormErrors, OutgoingSubmission, Submission};
+use crate::strings::{Phrase, Strings};
+
+impl<T: 'static, Steps> Form<T, Steps> {
+    /// Judges a submission by this form's own rules, with no browser. The errors are for a [`Submit`](crate::Submit)
+    /// to return.
+    ///
+    /// Background checks and options that load are awaited one after another, with no debounce and no timeout. The
+    /// future is not `Send`: in a multi-threaded server use [`Submission::validate_with`].
+    ///
+    /// ```
+    /// use yew_form_stepper::Submission;
+    /// use yew_form_stepper::prelude::*;
+    ///
+    /// struct Booking { seats: u8 }
+    ///
+    /// let form = form!(Booking {
+    ///     Step::new("") => { seats: Input::number("Seats").validate((required("Enter a number"), max(9, "Too many"))) },
+    /// });
+    /// # futures::executor::block_on(async {
+    /// let errors = form.validate(&Submission::from_form_encoded("seats=12")).await.err();
+    /// assert_eq!(errors, Some(FormErrors::new().field("seats", "Too many")));
+    /// # });
+    /// ```
+    pub async fn validate(&self, submission: &Submission) -> Result<T, FormErrors> {
+        let definition = &self.definition;
+        let env = definition.env(None);
+        let prefill = definition.settings.prefill.as_deref().map(Vec::as_slice);
+        let start = definition.schema.starting_answers(prefill, &env);
+        let store = submission.judge(&definition.schema, env, &start).await?;
+        let value = definition.binding.assemble(&store).and_then(|value| value.downcast().ok());
+        value.map(|value| *value).ok_or_else(|| refusal(&store.env.strings, Phrase::SubmissionUnreadable))
+    }
+}
+
+fn refusal(strings: &Strings, phrase: Phrase) -> FormErrors {
+    FormErrors::new().form(strings.get(phrase).as_str())
+}
+
+impl Submission {
+    /// [`Form::validate`] as a `Send` future, for a handler in axum or the like.
+    ///
+    /// The form is made and used on a thread of Yew's runtime, as in server rendering. Dropping the future, as a
+    /// timeout does, stops its background checks. If a rule panics, the submission is refused.
+    ///
+    /// ```
+    /// use yew_form_stepper::Submission;
+    /// use yew_form_stepper::prelude::*;
+    ///
+    /// struct Note { text: String }
+    ///
+    /// fn note() -> Form<Note, yew_form_stepper::kind::SingleStep> {
+    ///     form!(Note { Step::new("") => { text: Input::text("Note").validate(required("Write something")) } })
+    /// }
+    ///
+    /// async fn post(body: String) -> Result<String, String> {
+    ///     let note = Submission::from_form_encoded(body).validate_with(note).await;
+    ///     note.map(|note| note.text).map_err(|errors| errors.to_string())
+    /// }
+    ///
+    /// let routes: axum::Router = axum::Router::new().route("/", axum::routing::post(post));
+    /// ```
+    pub async fn validate_with<T: Send + 'static, Steps: 'static>(
+        self,
+        form: impl FnOnce() -> Form<T, Steps> + Send + 'static,
+    ) -> Result<T, FormErrors> {
+        let (mut sender, receiver) = oneshot::channel();
+        yew::platform::Runtime::default().spawn_pinned(move || async move {
+            let form = form();
+            let mut verdict = pin!(form.validate(&self));
+            let while_wanted = poll_fn(|context| match sender.poll_canceled(context) {
+                Poll::Ready(()) => Poll::Ready(None),
+                Poll::Pending => verdict.as_mut().poll(context).map(Some),
+            });
+            if let Some(verdict) = while_wanted.await {
+                let _ = sender.send(verdict);
+            }
+        });
+        receiver.await.unwrap_or_else(|_| Err(refusal(&Strings::default(), Phrase::CheckFailed)))
+    }
+}
+
+impl FormHandle {
+    /// The answers as they stand, to send to a server that has the same form. Empty if the form is not mounted.
+    pub fn submission(&self) -> OutgoingSubmission {
+        self.session().map(|session| OutgoingSubmission::of(&session.store)).unwrap_or_default()
+    }
+}

@@ -15,6 +15,8 @@ mod loader;
 mod options;
 mod page;
 mod panel;
+#[cfg(feature = "json")]
+mod resume;
 mod url;
 mod view;
 

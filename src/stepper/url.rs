@@ -1,1 +1,154 @@
-//! Keeps the current step in the URL.
+//! Keeps the current step in the page's URL, and takes the browser's Back and Forward to the gate.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use web_sys::{Url, UrlSearchParams};
+use yew::prelude::*;
+
+use super::hooks::use_watch;
+use super::options::Addon;
+use super::{Action, Cause, StepperHandle, StepperOptions};
+use crate::flow::{Move, StepStatus};
+
+impl StepperOptions {
+    /// Keeps the current step's id in this query parameter, with an entry in the browser's history for each move.
+    ///
+    /// Back, Forward and a link go through the gate and the guards, and end at the first incomplete step on their
+    /// way. The rest of the URL and `history.state` stay as they are. Two steppers on a page each need their own name.
+    pub fn step_in_url(self, parameter: impl Into<AttrValue>) -> Self {
+        let parameter = parameter.into();
+        let addon: Addon = Rc::new(move |context| {
+            html! { <StepInUrl key={parameter.as_str()} handle={context.handle.clone()} parameter={&parameter} /> }
+        });
+        self.with(|settings| settings.url = Some(addon))
+    }
+}
+
+#[derive(Clone, PartialEq, Properties)]
+struct Props {
+    handle: StepperHandle,
+    parameter: AttrValue,
+}
+
+#[component]
+fn StepInUrl(props: &Props) -> Html {
+    let link = use_ref(|| Link::new(props.clone()));
+    let redraw = use_force_update();
+    use_watch(Some(props.handle.clone()));
+    // An effect runs after all renders, when a draft or the owner of a controlled stepper has had its say.
+    use_effect(move || {
+        if link.listener.borrow().is_some() {
+            link.write();
+        } else if link.start().is_some() {
+            redraw.force_update();
+        }
+    });
+    Html::default()
+}
+
+struct Link {
+    props: Props,
+    /// The step that was current when the URL was last brought up to date.
+    shown: RefCell<Option<AttrValue>>,
+    /// The URL's path at that time.
+    path: RefCell<String>,
+    /// The step that Back or Forward has asked for since.
+    asked: Cell<Option<AttrValue>>,
+    listener: RefCell<Option<EventListener>>,
+}
+
+fn page_url() -> Option<Url> {
+    Url::new(&web_sys::window()?.location().href().ok()?).ok()
+}
+
+impl Link {
+    fn new(props: Props) -> Self {
+        Self {
+            props,
+            shown: RefCell::default(),
+            path: RefCell::default(),
+            asked: Cell::default(),
+            listener: RefCell::default(),
+        }
+    }
+
+    fn start(self: &Rc<Self>) -> Option<()> {
+        let (url, link, handle) = (page_url()?, Rc::downgrade(self), &self.props.handle);
+        let listener = EventListener::new(&web_sys::window()?.into(), "popstate", move |_| {
+            link.upgrade().and_then(|link| link.follow_history());
+        });
+        self.listener.replace(Some(listener));
+        // A hidden step may yet be shown by a draft's answers.
+        let exists = |id: &AttrValue| handle.0.state.borrow().flow.visits().any(|(known, ..)| known == id);
+        if let Some(step) = self.step_in(&url).filter(exists) {
+            handle.request(Action::Move(Move::Toward(step)), Cause::Restore);
+        }
+        Some(())
+    }
+
+    fn step_in(&self, url: &Url) -> Option<AttrValue> {
+        url.search_params().get(&self.props.parameter).map(Into::into)
+    }
+
+    fn follow_history(&self) -> Option<()> {
+        let (url, handle) = (page_url()?, &self.props.handle);
+        let step = match self.step_in(&url) {
+            Some(step) => step,
+            // Another page of the app, which a router is about to show.
+            None if url.pathname() != *self.path.borrow() => return None,
+            None => handle.statuses().iter().find(|step| step.first)?.id.clone(),
+        };
+        // A link to a fragment changes the entry and not the step.
+        if self.shown.borrow().as_ref() != Some(&step) || !handle.is_settled() {
+            self.asked.set(Some(step.clone()));
+            handle.request(Action::Move(Move::Toward(step)), Cause::History);
+        }
+        Some(())
+    }
+
+    fn write(&self) -> Option<()> {
+        let handle = &self.props.handle;
+        let current = handle.current().filter(|_| handle.is_settled())?;
+        let (asked, before) = (self.asked.take(), self.shown.replace(Some(current.id.clone())));
+        let adds_entry = match before {
+            None => false,
+            Some(before) if before == current.id => self.was_held_back(&asked?, &current),
+            Some(_) => !matches!(handle.last_cause(), Some(Cause::Restore | Cause::History | Cause::StepsChanged)),
+        };
+        let url = page_url()?;
+        self.path.replace(url.pathname());
+        if self.step_in(&url).as_ref() == Some(&current.id) {
+            return None;
+        }
+        url.set_search(&self.query_with(&url, &current.id)?);
+        let history = web_sys::window()?.history().ok()?;
+        let (state, href) = (history.state().ok()?, url.href());
+        if adds_entry {
+            history.push_state_with_url(&state, "", Some(&href)).ok()
+        } else {
+            history.replace_state_with_url(&state, "", Some(&href)).ok()
+        }
+    }
+
+    /// Whether a guard stopped a move back, whose entry must then stay for the next try. That of a step which can't
+    /// be opened goes, or Back could never leave the page.
+    fn was_held_back(&self, asked: &str, current: &StepStatus) -> bool {
+        self.props.handle.step(asked).is_some_and(|step| step.index < current.index && !step.locked)
+    }
+
+    /// `URLSearchParams` would respell the other parameters, so they are copied as text.
+    fn query_with(&self, url: &Url, step: &str) -> Option<String> {
+        let (search, name) = (url.search(), &self.props.parameter);
+        let ours = UrlSearchParams::new().ok()?;
+        ours.set(name, step);
+        let mut query = String::from("?");
+        for part in search.strip_prefix('?').unwrap_or_default().split('&') {
+            if !part.is_empty() && !UrlSearchParams::new_with_str(part).ok()?.has(name) {
+                query.extend([part, "&"]);
+            }
+        }
+        Some(query + &String::from(ours.to_string()))
+    }
+}

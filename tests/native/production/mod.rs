@@ -1,1 +1,30 @@
-//! Production forms.
+mod jobs;
+mod limits;
+mod rendering;
+mod rows;
+mod submissions;
+
+use futures::executor::block_on;
+use serde_json::Value;
+use yew_form_stepper::{Form, FormErrors, Submission};
+
+fn posted<T: 'static, Steps>(form: &Form<T, Steps>, body: &str) -> Result<T, FormErrors> {
+    block_on(form.validate(&Submission::from_form_encoded(body)))
+}
+
+fn sent<T: 'static, Steps>(form: &Form<T, Steps>, body: impl ToString) -> Result<T, FormErrors> {
+    block_on(form.validate(&Submission::from_json(body.to_string())))
+}
+
+/// `base` with the members of `changes`.
+fn with(mut base: Value, changes: Value) -> Value {
+    base.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    base
+}
+
+fn refused<T>(key: &str, message: &str) -> Result<T, FormErrors> {
+    Err(FormErrors::new().field(key, message))
+}
+
+const WRONG_SHAPE: &str = "This answer can’t be read.";
+const NOT_AN_OPTION: &str = "Choose one of the options.";

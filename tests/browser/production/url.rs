@@ -1,0 +1,168 @@
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use wasm_bindgen_test::wasm_bindgen_test;
+use yew::prelude::*;
+use yew_form_stepper::flow::Destination;
+use yew_form_stepper::harness::{Fixture, Locate, Result, by_role};
+use yew_form_stepper::prelude::*;
+use yew_form_stepper::{Cause, Guard, StepChange, StepperHandle};
+use yew_router::prelude::*;
+
+use super::{Address, Mounted, letter, query, window};
+
+fn in_url() -> StepperOptions {
+    StepperOptions::new().step_in_url("step")
+}
+
+/// The browser's Back or Forward, once it has happened.
+async fn go(page: &Fixture, delta: i32) -> Result {
+    let arrived = Rc::new(Cell::new(false));
+    let noting = arrived.clone();
+    let _listener = EventListener::new(&window(), "popstate", move |_| noting.set(true));
+    window().history().unwrap().go_with_delta(delta).unwrap();
+    page.wait_for("the history to move", async || Ok(arrived.get())).await?;
+    page.settle().await
+}
+
+fn three_steps() -> Vec<yew::virtual_dom::VChild<StepPanel>> {
+    ["one", "two & a half", "three"].map(|label| html_nested! { <StepPanel {label}><NextButton /></StepPanel> }).into()
+}
+
+#[wasm_bindgen_test]
+async fn back_and_forward_move_between_steps_and_keep_the_rest_of_the_address() -> Result {
+    let _address = Address::set("?q=a%20b,c&flag#top");
+    let form = Mounted::with_options(letter(), in_url()).await?;
+    assert_eq!(query(), "?q=a%20b,c&flag&step=to");
+    form.address_letter().await?;
+    assert_eq!(query(), "?q=a%20b,c&flag&step=body");
+    assert_eq!(window().location().hash().unwrap(), "#top");
+    assert_eq!(window().history().unwrap().state().unwrap(), "the app's own");
+
+    for (delta, step) in [(-1, "Topic"), (-1, "Recipient"), (2, "Message")] {
+        go(&form.page, delta).await?;
+        assert_eq!(form.step(), step);
+        assert_eq!(form.page.focused().await?.role().await?.as_deref(), Some("tabpanel"));
+    }
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn forward_stops_at_a_step_that_has_been_broken() -> Result {
+    let _address = Address::set("?");
+    let form = Mounted::with_options(letter(), in_url()).await?;
+    form.address_letter().await?;
+    go(&form.page, -1).await?;
+    form.fill("Subject", "").await?;
+    go(&form.page, 1).await?;
+    assert_eq!((form.step(), query()), ("Topic".into(), "?step=subject".into()));
+    assert!(form.page.get(".yfs-stepper").await?.text().await?.contains("Complete “Topic” first."));
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_link_lands_on_the_first_step_that_may_be_reached() -> Result {
+    let saved = super::Letter { to: "Ada".into(), subject: String::new(), body: None };
+    for (link, form, step, address) in [
+        ("?step=body", letter(), "Recipient", "?step=to"),
+        ("?step=body", letter().prefill(&saved), "Topic", "?step=subject"),
+        ("?step=%3Cnone%3E&step=body", letter().prefill(&saved), "Recipient", "?step=to"),
+    ] {
+        let _address = Address::set(link);
+        let entries = window().history().unwrap().length();
+        let form = Mounted::with_options(form, in_url()).await?;
+        assert_eq!((form.step(), query()), (step.into(), address.into()));
+        assert_eq!(window().history().unwrap().length(), entries);
+        assert!(!form.page.has(":focus").await? && !form.page.has("[aria-invalid=true]").await?);
+    }
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_guard_is_asked_and_back_can_be_tried_again_after_its_no() -> Result {
+    let _address = Address::set("?step=two+%26+a+half");
+    let (handle, causes, allows) = (StepperHandle::default(), Rc::new(RefCell::new(vec![])), Rc::new(Cell::new(true)));
+    let (noted, allowed) = (causes.clone(), allows.clone());
+    let guard = Guard::new(move |change| {
+        noted.borrow_mut().push(change.cause);
+        allowed.get()
+    });
+    let page = Fixture::mount(html! {
+        <Stepper options={in_url()} handle={handle.clone()} before_change={guard}>{ three_steps() }</Stepper>
+    })
+    .await?;
+    page.get(by_role("button").name("Next")).await?.click().await?;
+    allows.set(false);
+    go(&page, -1).await?;
+    assert_eq!((handle.label(), query()), ("three".into(), "?step=three".into()));
+    allows.set(true);
+    go(&page, -1).await?;
+    assert_eq!(handle.label(), "two & a half");
+    assert_eq!(*causes.borrow(), [Cause::Restore, Cause::Next, Cause::History, Cause::History]);
+    Ok(())
+}
+
+#[component]
+fn Controlled() -> Html {
+    let selected = use_state(|| AttrValue::from("one"));
+    let setter = selected.setter();
+    let on_change = move |change: StepChange| {
+        if let Destination::Step(id) = change.to {
+            setter.set(id);
+        }
+    };
+    html! { <Stepper options={in_url()} selected={(*selected).clone()} {on_change}>{ three_steps() }</Stepper> }
+}
+
+#[wasm_bindgen_test]
+async fn a_controlled_stepper_keeps_its_history_whole() -> Result {
+    let _address = Address::set("?");
+    let page = Fixture::mount(html! { <Controlled /> }).await?;
+    for _ in 0..2 {
+        page.get(by_role("button").name("Next")).await?.click().await?;
+    }
+    for (delta, step) in [(-2, "one"), (1, "two & a half"), (1, "three")] {
+        go(&page, delta).await?;
+        assert!(page.has(by_role("tabpanel").name(yew_form_stepper::harness::containing(step))).await?, "{step}");
+    }
+    Ok(())
+}
+
+#[derive(Clone, PartialEq, Routable)]
+enum Route {
+    #[at("/home")]
+    Home,
+    #[at("/wizard")]
+    Wizard,
+}
+
+fn route(route: Route) -> Html {
+    match route {
+        Route::Home => html! { <Link<Route> to={Route::Wizard}>{ "Begin" }</Link<Route>> },
+        Route::Wizard => html! {
+            <>
+                <Stepper options={in_url()}>{ three_steps() }</Stepper>
+                <Link<Route> to={Route::Home}>{ "Leave" }</Link<Route>>
+            </>
+        },
+    }
+}
+
+#[wasm_bindgen_test]
+async fn it_works_beside_yew_router() -> Result {
+    let _address = Address::set("/home");
+    let page = Fixture::mount(html! { <BrowserRouter><Switch<Route> render={route} /></BrowserRouter> }).await?;
+    let address = || window().location().pathname().unwrap() + &query();
+    page.get(by_role("link").name("Begin")).await?.click().await?;
+    page.get(by_role("button").name("Next")).await?.click().await?;
+    page.get(by_role("link").name("Leave")).await?.click().await?;
+    assert_eq!(address(), "/home");
+
+    for (expected, shown) in [("/wizard?step=two+%26+a+half", "two"), ("/wizard?step=one", "one"), ("/home", "Begin")] {
+        go(&page, -1).await?;
+        assert_eq!(address(), expected);
+        assert!(page.get("[role=tab][aria-selected=true], a[href$=wizard]").await?.text().await?.contains(shown));
+    }
+    Ok(())
+}
