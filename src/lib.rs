@@ -45,6 +45,8 @@ pub use stepper::{
     StepperProps, use_headless_stepper, use_parent_stepper, use_stepper,
 };
 pub use strings::{Phrase, Strings};
+#[cfg(feature = "theme")]
+pub use theme::{Theme, ThemeError, Themed, ThemedProps};
 pub use watchers::Subscription;
 
 /// What most forms and steppers need.
@@ -62,6 +64,8 @@ pub mod prelude {
         RichText, SingleStepButton, SingleStepClassNames, SkipButton, Step, StepPanel, Stepper, StepperOptions, Submit,
         fields, form, options, use_form, use_form_handle, use_form_with, use_stepper,
     };
+    #[cfg(feature = "theme")]
+    pub use crate::{Theme, Themed};
 }
 
 #[doc(hidden)]
