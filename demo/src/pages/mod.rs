@@ -1,10 +1,49 @@
-pub mod answers;
-pub mod checkout;
-pub mod dialog;
-pub mod icons;
-pub mod listbox;
-pub mod menus;
-pub mod signin;
-pub mod signup;
-pub mod steps;
-pub mod tree;
+//! The examples.
+
+use yew::prelude::*;
+
+pub struct Example {
+    /// Its `?page=`, and the name of its source file and style sheet.
+    pub name: &'static str,
+    pub title: &'static str,
+    pub summary: &'static str,
+    pub source: &'static str,
+    pub view: fn() -> Html,
+}
+
+mod answers;
+mod checkout;
+mod dialog;
+mod icons;
+mod listbox;
+mod menus;
+mod signin;
+mod signup;
+mod steps;
+mod tree;
+
+macro_rules! examples {
+    ($($name:ident: $title:literal, $summary:literal;)*) => {
+        &[$(Example {
+            name: stringify!($name),
+            title: $title,
+            summary: $summary,
+            source: include_str!(concat!(stringify!($name), ".rs")),
+            view: || html! { <$name::Page /> },
+        }),*]
+    };
+}
+
+/// The first is the default.
+pub const EXAMPLES: &[Example] = examples! {
+    signup: "Registration", "A linear form that hands the app its own struct, typed and valid.";
+    signin: "Login", "A single-page form with no theme, styled through class_names alone.";
+    steps: "Stepper", "The stepper around any content, with every option to try.";
+    answers: "Typed input", "Figures and days read as people write them.";
+    checkout: "Checkout", "Conditional parts, background checks, a saved draft and the position in the URL.";
+    listbox: "Listbox", "The list key manager, with roving focus and with an active descendant.";
+    tree: "Tree", "The tree key manager.";
+    dialog: "Focus trap", "Keeps focus inside a region, and gives it up again.";
+    menus: "Menus", "Popup, bar, inline and context menus.";
+    icons: "Icons", "Icons from fonts, sets, addresses and sanitised markup.";
+};

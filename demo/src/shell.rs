@@ -1,0 +1,159 @@
+//! What surrounds every example: navigation, settings, style sheets and the source.
+
+use web_sys::HtmlDetailsElement;
+use yew::prelude::*;
+use yew_form_stepper::{StepperOptions, Strings};
+
+use crate::controls::use_controls;
+use crate::pages::{EXAMPLES, Example};
+use crate::query::param;
+
+const THEMES: [(&str, &str); 3] =
+    [("default", "Default"), ("material", "Material"), ("high-contrast", "High contrast")];
+const LANGUAGES: [(&str, &str); 5] =
+    [("en", "English"), ("fr", "Français"), ("de", "Deutsch"), ("es", "Español"), ("ar", "العربية")];
+const SCHEMES: [(&str, &str); 3] = [("system", "System"), ("light", "Light"), ("dark", "Dark")];
+const DIRECTIONS: [(&str, &str); 3] = [("auto", "Automatic"), ("ltr", "Left to right"), ("rtl", "Right to left")];
+
+#[component]
+pub fn Shell() -> Html {
+    let asked = param("page");
+    let example = EXAMPLES.iter().find(|example| Some(example.name) == asked.as_deref()).unwrap_or(&EXAMPLES[0]);
+
+    let mut controls = use_controls();
+    let mut carried = String::new();
+    let mut setting = |name, label, choices: &[(&'static str, &str)]| {
+        let choices: Vec<_> = choices.iter().map(|&(key, text)| (key, text, key)).collect();
+        let chosen = controls.named_choice(name, label, &choices);
+        if chosen != choices[0].0 {
+            carried += &format!("&{name}={chosen}");
+        }
+        chosen
+    };
+    let theme = setting("theme", "Theme", &THEMES);
+    let scheme = setting("scheme", "Colours", &SCHEMES);
+    let language = setting("lang", "Language", &LANGUAGES);
+    let direction = match setting("dir", "Direction", &DIRECTIONS) {
+        "auto" if language == "ar" => "rtl",
+        "auto" => "ltr",
+        chosen => chosen,
+    };
+    use_effect_with([("lang", language), ("dir", direction), ("data-scheme", scheme)], |attributes| {
+        describe_document(example, attributes);
+    });
+    let defaults = use_memo(language, |language| stepper_defaults(language));
+
+    // Nothing shows until the style sheets are in, so that the page doesn't jump.
+    let settled = use_mut_ref(|| 0);
+    let redraw = use_force_update();
+    let sheets = style_sheets(example, theme);
+    let ready = *settled.borrow() >= sheets.len();
+    let count = sheets.len();
+    let onsettle = Callback::from(move |_: Event| {
+        *settled.borrow_mut() += 1;
+        if *settled.borrow() == count {
+            redraw.force_update();
+        }
+    });
+    let links = sheets.into_iter().map(|(href, applies)| {
+        let media = if applies { "all" } else { "not all" };
+        html! { <link rel="stylesheet" {href} {media} onload={&onsettle} onerror={&onsettle} /> }
+    });
+
+    html! {
+        <>
+            <div hidden=true>{ for links }</div>
+            if ready {
+                <header class="shell-header" lang="en">
+                    <a class="shell-skip" href="#example" onclick={skip_to_example}>{ "Jump to the example" }</a>
+                    <p class="shell-name">{ "yew-form-stepper" }</p>
+                    <nav aria-label="Examples">
+                        for other in EXAMPLES {
+                            <a href={format!("?page={}{carried}", other.name)}
+                                aria-current={(other.name == example.name).then_some("page")}>{ other.title }</a>
+                        }
+                    </nav>
+                    <div class="shell-settings">{ controls.take() }</div>
+                </header>
+                <main id="example">
+                    <h1 lang="en">{ example.title }</h1>
+                    <p class="shell-summary" lang="en">{ example.summary }</p>
+                    <ContextProvider<StepperOptions> context={(*defaults).clone()}>
+                        { (example.view)() }
+                    </ContextProvider<StepperOptions>>
+                </main>
+                <Source name={example.name} code={example.source} />
+            }
+        </>
+    }
+}
+
+fn stepper_defaults(language: &str) -> StepperOptions {
+    let options = StepperOptions::new();
+    match language {
+        "fr" => options.strings(Strings::french()),
+        "de" => options.strings(Strings::german()),
+        "es" => options.strings(Strings::spanish()),
+        "ar" => options.strings(Strings::arabic()),
+        _ => options,
+    }
+}
+
+/// Each sheet's address, and whether it applies. Every theme is loaded, so that a switch is instant.
+fn style_sheets(example: &Example, theme: &str) -> Vec<(String, bool)> {
+    let themed = |name: &str, applies| (format!("themes/{name}.css"), applies);
+    let mut sheets = match example.name {
+        "signin" => Vec::new(),
+        _ => THEMES.iter().map(|(name, _)| themed(name, *name == theme)).collect(),
+    };
+    match example.name {
+        "menus" => sheets.extend([themed("menu", true), themed("icon", true)]),
+        "icons" => sheets.push(themed("icon", true)),
+        _ => {}
+    }
+    sheets.extend(["shell", example.name].map(|name| (format!("styles/{name}.css"), true)));
+    sheets
+}
+
+fn describe_document(example: &Example, attributes: &[(&str, &str)]) -> Option<()> {
+    let document = web_sys::window()?.document()?;
+    document.set_title(&format!("{} · yew-form-stepper", example.title));
+    let root = document.document_element()?;
+    attributes.iter().try_for_each(|(name, value)| root.set_attribute(name, value).ok())
+}
+
+/// Following the link would add to the history, in which an example may keep its steps.
+fn skip_to_example(click: MouseEvent) {
+    use web_sys::wasm_bindgen::JsCast;
+
+    click.prevent_default();
+    let heading = web_sys::window().and_then(|window| window.document()?.query_selector("h1").ok()?);
+    if let Some(heading) = heading.as_ref().and_then(JsCast::dyn_ref::<web_sys::HtmlElement>) {
+        heading.set_tab_index(-1);
+        let _ = heading.focus();
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SourceProps {
+    name: &'static str,
+    code: &'static str,
+}
+
+/// The code is in the page only while it shows, or a search for a label would find it there too.
+#[component]
+fn Source(&SourceProps { name, code }: &SourceProps) -> Html {
+    let open = use_state_eq(|| false);
+    let shown = *open;
+    let ontoggle = move |event: Event| open.set(event.target_unchecked_into::<HtmlDetailsElement>().open());
+    html! {
+        <footer class="shell-source" lang="en">
+            <details {ontoggle}>
+                <summary>{ "Rust code of this example" }</summary>
+                if shown {
+                    <pre dir="ltr" tabindex="0" role="group" aria-label={format!("{name}.rs")}><code>{ code }</code></pre>
+                }
+            </details>
+        </footer>
+    }
+}
