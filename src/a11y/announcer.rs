@@ -1,4 +1,5 @@
 use std::cell::Cell;
+use std::fmt;
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
@@ -73,6 +74,12 @@ struct Region {
 impl Drop for Region {
     fn drop(&mut self) {
         self.element.remove();
+    }
+}
+
+impl fmt::Debug for Announcer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Announcer").finish_non_exhaustive()
     }
 }
 

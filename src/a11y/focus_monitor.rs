@@ -1,4 +1,5 @@
 use std::cell::{Cell, RefCell};
+use std::fmt;
 use std::rc::{Rc, Weak};
 
 use gloo::events::{EventListener, EventListenerOptions};
@@ -116,6 +117,12 @@ impl Monitor {
 /// What [`use_focus_monitor`] returns.
 #[derive(Clone)]
 pub struct FocusMonitor(Weak<Monitor>);
+
+impl fmt::Debug for FocusMonitor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FocusMonitor").field("origin", &self.origin()).finish_non_exhaustive()
+    }
+}
 
 impl PartialEq for FocusMonitor {
     fn eq(&self, other: &Self) -> bool {

@@ -1,3 +1,4 @@
+use std::fmt;
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -20,6 +21,12 @@ pub type ListHandle = ItemsHandle<ListKeyManager>;
 impl<M> Clone for ItemsHandle<M> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
+    }
+}
+
+impl<M> fmt::Debug for ItemsHandle<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ItemsHandle").finish_non_exhaustive()
     }
 }
 

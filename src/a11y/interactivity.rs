@@ -34,7 +34,7 @@ pub fn is_visible(element: &Element) -> bool {
 
 /// Whether `element.focus()` would put focus on `element`.
 pub fn is_focusable(element: &Element) -> bool {
-    (tabindex(element).is_some() || is_interactive(element) || scrolls(element))
+    (tabindex(element).is_some() || is_interactive(element) || matches(element, "dialog") || scrolls(element))
         && !is_disabled(element)
         && !delegates_focus(element)
         && is_visible(element)
@@ -82,14 +82,23 @@ pub(super) fn in_one_radio_group(one: &Element, other: &Element) -> bool {
 }
 
 fn is_stop(element: &Element) -> bool {
-    if is_opted_out(element) || !is_focusable(element) {
+    if is_opted_out(element) {
         return false;
+    }
+    if !is_focusable(element) {
+        return is_bare_details(element) && is_visible(element) && !is_inert(element);
     }
     if radio(element).is_some() {
         return radio_stop(element).as_ref() == Some(element);
     }
-    // What is left is a scrolling box, which is a stop only if the keyboard has no other way into it.
-    tabindex(element).is_some() || is_interactive(element) || tab_order(element).is_empty()
+    if tabindex(element).is_some() || is_interactive(element) {
+        return true;
+    }
+    // What is left is a dialog or a scrolling box.
+    match engine() {
+        Engine::Blink => scrolls(element) && tab_order(element).is_empty(),
+        Engine::Gecko | Engine::WebKit => true,
+    }
 }
 
 fn is_opted_out(element: &Element) -> bool {
@@ -103,26 +112,36 @@ fn owns_scope(element: &Element) -> bool {
 fn is_interactive(element: &Element) -> bool {
     let is_editable = |element: &Element| element.dyn_ref().is_some_and(HtmlElement::is_content_editable);
     let is_editing_host = || is_editable(element) && !element.parent_element().is_some_and(|outer| is_editable(&outer));
-    // The browser supplies the summary that is missing.
-    let is_bare_details =
-        || matches(element, "details") && !flat_tree::children(element).iter().any(|child| matches(child, "summary"));
-    matches(element, CONTROLS)
-        || matches(element, LINKS) && !is_editable(element)
-        || is_editing_host()
-        || is_bare_details()
+    matches(element, CONTROLS) || matches(element, LINKS) && !is_editable(element) || is_editing_host()
+}
+
+/// The browser supplies the missing summary, which Tab reaches and code can't.
+fn is_bare_details(element: &Element) -> bool {
+    matches(element, "details") && !flat_tree::children(element).iter().any(|child| matches(child, "summary"))
 }
 
 fn scrolls(element: &Element) -> bool {
     let allows = |property| matches!(computed_style(element, property).as_deref(), Some("auto" | "scroll"));
     let overflows = allows("overflow-y") && element.scroll_height() > element.client_height()
         || allows("overflow-x") && element.scroll_width() > element.client_width();
-    overflows && !matches(element, "html,body") && !is_webkit()
+    overflows && !matches(element, "html,body") && engine() != Engine::WebKit
 }
 
-/// WebKit alone gives scrolling boxes no focus, and no feature tells.
-fn is_webkit() -> bool {
+/// The engines differ on a few stops, and no feature tells which way.
+#[derive(Clone, Copy, PartialEq)]
+enum Engine {
+    Blink,
+    Gecko,
+    WebKit,
+}
+
+fn engine() -> Engine {
     let vendor = property(&js_sys::global(), "navigator").and_then(|navigator| property(&navigator, "vendor"));
-    vendor.and_then(|vendor| vendor.as_string()).is_some_and(|vendor| vendor.starts_with("Apple"))
+    match vendor.and_then(|vendor| vendor.as_string()).as_deref() {
+        Some("") => Engine::Gecko,
+        Some("Apple Computer, Inc.") => Engine::WebKit,
+        _ => Engine::Blink,
+    }
 }
 
 fn delegates_focus(element: &Element) -> bool {
@@ -160,7 +179,14 @@ fn radio(element: &Element) -> Option<&HtmlInputElement> {
 fn radio_stop(button: &Element) -> Option<Element> {
     let group: Vec<_> = in_same_tree(button, "input").filter(|other| in_one_radio_group(button, other)).collect();
     let checked = group.iter().find(|other| matches(other, ":checked"));
-    checked.or_else(|| group.iter().find(|other| !is_opted_out(other) && is_focusable(other))).cloned()
+    let is_reachable = |button: &&Element| !is_opted_out(button) && is_focusable(button);
+    // A checked button that is out of reach may still keep Tab from the others.
+    let holds_the_stop = |checked: &&Element| match engine() {
+        Engine::Blink => is_reachable(checked),
+        Engine::Gecko => is_focusable(checked),
+        Engine::WebKit => true,
+    };
+    checked.filter(holds_the_stop).or_else(|| group.iter().find(is_reachable)).cloned()
 }
 
 fn image_of(area: &Element) -> Option<Element> {

@@ -1,5 +1,6 @@
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
+use std::fmt;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -71,6 +72,12 @@ impl Extension<ListKeyManager> for Selecting {
 pub struct SelectionHandle {
     state: Rc<Selecting>,
     list: ListHandle,
+}
+
+impl fmt::Debug for SelectionHandle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("SelectionHandle").finish_non_exhaustive()
+    }
 }
 
 impl PartialEq for SelectionHandle {

@@ -268,7 +268,8 @@ impl End {
 }
 
 fn stop_at(root: &Element, end: End) -> Option<Element> {
-    let mut stops = tab_order(root).into_iter().filter(|stop| !stop.has_attribute("data-focus-guard"));
+    let mut stops =
+        tab_order(root).into_iter().filter(|stop| is_focusable(stop) && !stop.has_attribute("data-focus-guard"));
     if end == End::First { stops.next() } else { stops.next_back() }
 }
 

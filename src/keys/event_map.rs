@@ -1,3 +1,4 @@
+use std::fmt;
 use std::rc::Rc;
 
 use yew::AttrValue;
@@ -22,7 +23,7 @@ pub trait Trigger {
 /// assert_eq!(map.action(&KeyPress::new("s").with(Modifiers::META)), Some(&"save"));
 /// assert_eq!(map.action(&KeyPress::new("Escape").with(Modifiers::ALT)), None);
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct EventMap<T, A> {
     bindings: Vec<(T, A)>,
 }
@@ -119,6 +120,12 @@ pub struct Shortcut {
     combinations: Combinations,
 }
 
+impl fmt::Debug for Shortcut {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Shortcut").finish_non_exhaustive()
+    }
+}
+
 impl Shortcut {
     /// The key with this `KeyboardEvent.key` name.
     pub fn new(key: impl Into<AttrValue>) -> Self {
@@ -184,6 +191,12 @@ impl Trigger for Shortcut {
 pub struct Click {
     button: Rc<dyn Fn(&PointerPress) -> bool>,
     combinations: Combinations,
+}
+
+impl fmt::Debug for Click {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Click").finish_non_exhaustive()
+    }
 }
 
 impl Click {

@@ -14,7 +14,7 @@ use super::{Item, KeyManager, KeyPress, ListOptions, Orientation, Outcome, Targe
 /// assert_eq!(list.handle_key(&KeyPress::new("ArrowDown")), Outcome::Moved);
 /// assert_eq!(list.active(), Some(&Item::new("paste")));
 /// ```
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct ListKeyManager {
     items: Vec<Item>,
     options: ListOptions,

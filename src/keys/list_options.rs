@@ -1,3 +1,4 @@
+use std::fmt;
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -38,6 +39,16 @@ pub struct ListOptions {
     pub(super) tab_stop: Option<AttrValue>,
     pub(super) type_key: Option<TypeKey>,
     pub(super) typeahead_ms: u64,
+}
+
+impl fmt::Debug for ListOptions {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ListOptions")
+            .field("orientation", &self.orientation)
+            .field("wrap", &self.wrap)
+            .field("tab_stop", &self.tab_stop)
+            .finish_non_exhaustive()
+    }
 }
 
 impl ListOptions {
