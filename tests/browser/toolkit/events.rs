@@ -55,13 +55,15 @@ fn the_keyless_event_of_autofill_is_no_press() {
 
 #[wasm_bindgen_test]
 fn alt_graph_types_a_character() {
-    let typed = |alt_graph| {
+    let typed = |alt_graph: bool| {
         let init = web_sys::KeyboardEventInit::new();
         init.set_key("ł");
         init.set_ctrl_key(true);
         init.set_alt_key(true);
-        init.set_modifier_alt_graph(alt_graph);
         let event = KeyboardEvent::new_with_keyboard_event_init_dict("keydown", &init).unwrap();
+        // WebKit's constructor has no way to say so.
+        let state = js_sys::Function::new_with_args("name", &format!("return name == 'AltGraph' && {alt_graph}"));
+        js_sys::Reflect::set(&event, &"getModifierState".into(), &state).unwrap();
         key_press(&event).unwrap().text().is_some()
     };
     assert_eq!([true, false].map(typed), [true, false]);

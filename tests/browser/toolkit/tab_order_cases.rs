@@ -2,7 +2,7 @@
 //!
 //! The end-to-end tests hold real Tab presses to these orders, and the in-page tests hold `tab_order` to them.
 
-pub const CASES: &[(&str, &str)] = &[
+const AGREED: &[(&str, &str)] = &[
     (
         "<a id=a href=#>a</a><a id=no>no href</a><button id=b>b</button><input id=c><input type=hidden>
          <select id=d><option>x</select><textarea id=e></textarea><span id=f tabindex=0>f</span><p>text</p>",
@@ -61,8 +61,31 @@ pub const CASES: &[(&str, &str)] = &[
         "a b c",
     ),
     ("<svg width=40 height=20><a id=a href=#><text y=15>a</text></a></svg><input id=b>", "a b"),
+    ("<details id=a>x</details><div id=b contenteditable>x <a href=#>x</a><input id=c></div>", "a b c"),
+    (
+        "<map name=used><area id=a href=# shape=default></map><map name=unused><area href=#></map>
+         <img usemap=#used width=20 height=20 src='data:image/svg+xml,<svg xmlns=\"http://www.w3.org/2000/svg\"/>'>",
+        "a",
+    ),
 ];
 
-/// A box that scrolls and has no stop inside, which is a stop everywhere but in WebKit.
-pub const SCROLLER: &str = "<div id=a style=height:2em;overflow:auto><p style=height:9em>a</p></div>
-    <div style=height:9em;overflow:auto>x</div><input id=b>";
+pub const CHROMIUM: usize = 0;
+pub const FIREFOX: usize = 1;
+pub const WEBKIT: usize = 2;
+
+/// Where the engines differ: an order for each.
+const DISPUTED: &[(&str, [&str; 3])] = &[
+    (
+        "<div id=a style=height:2em;overflow:auto><p style=height:9em>a</p></div><div style=overflow:auto>x</div>",
+        ["a", "a", ""],
+    ),
+    ("<div id=a style=height:2em;overflow:auto><p style=height:9em><input id=b></p></div>", ["b", "a b", "b"]),
+    ("<input id=a type=radio name=one><input type=radio name=one checked disabled>", ["a", "a", ""]),
+    ("<input id=a type=radio name=one><input type=radio name=one checked hidden>", ["a", "a", ""]),
+    ("<input id=a type=radio name=one><input type=radio name=one checked tabindex=-1>", ["a", "", ""]),
+    ("<dialog id=a open><input id=b></dialog>", ["b", "a b", "a b"]),
+];
+
+pub fn all(engine: usize) -> impl Iterator<Item = (&'static str, &'static str)> {
+    AGREED.iter().copied().chain(DISPUTED.iter().map(move |(markup, orders)| (*markup, orders[engine])))
+}
