@@ -1,0 +1,52 @@
+//! The menus that are always on the page.
+
+use yew::prelude::*;
+
+use super::controller::Kind;
+use super::widget::{menu_props, use_widget};
+
+menu_props! {
+    /// The properties of [`MenuBar`].
+    MenuBarProps {
+        /// The menubar's name.
+        pub label: AttrValue,
+        /// Whether the items stand in a column, with their menus beside them.
+        #[prop_or_default]
+        pub vertical: bool,
+    }
+}
+
+/// A bar of items, most often submenus, with one tab stop. Once one is open, hovering switches between them.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::menu::{MenuBar, MenuItem};
+///
+/// #[component]
+/// fn Commands() -> Html {
+///     let items = [
+///         MenuItem::submenu("File", [MenuItem::new("new", "New"), MenuItem::new("open", "Open")]),
+///         MenuItem::submenu("Edit", [MenuItem::new("undo", "Undo")]),
+///     ];
+///     html! { <MenuBar<&str> label="Editor" {items} on_select={|_command| { /* run it */ }} /> }
+/// }
+/// ```
+#[component]
+pub fn MenuBar<V: Clone + PartialEq + 'static>(props: &MenuBarProps<V>) -> Html {
+    let kind = if props.vertical { Kind::VerticalBar } else { Kind::HorizontalBar };
+    use_widget(props.handle.clone(), props.config(kind)).1
+}
+
+menu_props! {
+    /// The properties of [`Menu`].
+    MenuProps {
+        /// The menu's name.
+        pub label: AttrValue,
+    }
+}
+
+/// A menu in the flow of the page, with one tab stop. Its submenus are popups.
+#[component]
+pub fn Menu<V: Clone + PartialEq + 'static>(props: &MenuProps<V>) -> Html {
+    use_widget(props.handle.clone(), props.config(Kind::Inline)).1
+}
