@@ -38,7 +38,10 @@ mod outside;
 mod placement;
 mod pointer;
 mod popups;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod server_tests;
 mod sheet;
+mod steps;
 mod widget;
 
 pub use bar::{Menu, MenuBar, MenuBarProps, MenuProps};
@@ -48,3 +51,4 @@ pub use context::{ContextMenu, ContextMenuProps};
 pub use handle::{MenuHandle, use_menu};
 pub use item::{MenuItem, MenuItems};
 pub use options::{Align, MenuOptions, Side};
+pub use steps::{StepMenu, StepMenuProps};

@@ -5,9 +5,11 @@ mod button;
 mod context;
 mod handle;
 mod harness;
+mod hydration;
 mod items;
 mod placement;
 mod pointer;
+mod steps;
 
 use std::cell::RefCell;
 use std::rc::Rc;
