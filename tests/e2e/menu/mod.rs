@@ -40,3 +40,8 @@ async fn walk(page: &Page, steps: &[(Key, &str, &[&str])]) -> Result {
     }
     Ok(())
 }
+
+/// WebKitGTK's driver hangs on a screenshot of a styled page.
+async fn picture(page: &Page, name: &str) -> Result {
+    if Engine::current() == Engine::WebKit { Ok(()) } else { page.screenshot(name).await.map(drop) }
+}

@@ -139,3 +139,21 @@ async fn a_click_in_a_frame_closes_the_menu() -> Result {
     page.get("iframe").await?.click().await?;
     page.wait_for("the menu to close", async || Ok(!trigger.is_open().await?)).await
 }
+
+#[tokio::test]
+async fn a_finger_that_stays_down_opens_the_innermost_menu() -> Result {
+    let page = Page::open("menus").await?;
+    let note = page.get(by_role("group").name("Note")).await?;
+    note.focus().await?;
+    let [x, y] = point(&note, 0.2).await?;
+    let finger = || TouchActions::new("finger".into());
+    if Engine::current() == Engine::Chromium {
+        page.client().perform_actions(finger().then(move_to([x, y])).then(PointerAction::Down { button: 0 })).await?;
+    } else {
+        let fields = serde_json::json!({ "pointerType": "touch", "isPrimary": true, "clientX": x, "clientY": y });
+        note.dispatch_event_with("pointerdown", fields).await?;
+    }
+    until(&page, "Pin", &["Note"]).await?;
+    page.client().release_actions().await?;
+    walk(&page, &[(Key::ArrowDown, "Delete", &["Note"])]).await
+}
