@@ -62,25 +62,25 @@ pub(super) struct Intake<'a> {
     env: &'a Env,
     /// Messages by path, for answers that no control could have given. Their fields are left empty.
     pub faults: HashMap<String, AttrValue>,
-    /// How many more rows may be implied by an index alone, so that a short body can't ask for much memory.
-    gaps_left: usize,
+    /// A group within rows is counted across all of them, or a short body could ask for a million rows.
+    rows_by_group: HashMap<*const FieldSpec, usize>,
 }
 
 impl<'a> Intake<'a> {
     pub fn new(env: &'a Env) -> Self {
-        Self { env, faults: HashMap::new(), gaps_left: env.limits.rows }
+        Self { env, faults: HashMap::new(), rows_by_group: HashMap::new() }
     }
 
     pub fn answers(&mut self, schema: &Schema, slots: &[Slot<'_>], start: Start<'_>, prefix: &str) -> Vec<Raw> {
         let mut answers: Vec<Raw> = Vec::new();
         for (index, (spec, slot)) in schema.fields.iter().zip(slots).enumerate() {
             let path = || format!("{prefix}{}", spec.key);
-            let answer = match &spec.row {
+            let answer = match spec.kind {
                 _ if spec.read_only || spec.disabled => Ok(start.own[index].clone()),
                 _ if spec.is_twin && slot.whole.is_empty() => Ok(answers[index - 1].clone()),
-                Some(row) => self.rows(row, slot, &start.own[index], &path()),
-                None if spec.kind == FieldKind::File => file(slot, start, index).ok_or(Phrase::WrongShape),
-                None => text(spec, slot).ok_or(Phrase::WrongShape),
+                FieldKind::Rows => self.rows(spec, slot, &start.own[index], &path()),
+                FieldKind::File => file(slot, start, index).ok_or(Phrase::WrongShape),
+                _ => text(spec, slot).ok_or(Phrase::WrongShape),
             };
             answers.push(answer.unwrap_or_else(|phrase| {
                 self.faults.insert(path(), self.env.strings.fill(phrase, &[&self.env.limits.rows.to_string()]));
@@ -90,10 +90,12 @@ impl<'a> Intake<'a> {
         answers
     }
 
-    fn rows(&mut self, schema: &Schema, slot: &Slot<'_>, start: &Raw, path: &str) -> Result<Raw, Phrase> {
+    fn rows(&mut self, group: &FieldSpec, slot: &Slot<'_>, start: &Raw, path: &str) -> Result<Raw, Phrase> {
+        let schema = group.row.as_deref().ok_or(Phrase::WrongShape)?;
         let mut sent = self.entries_by_row(slot)?;
         let count = sent.last_key_value().map_or(0, |(last, _)| last + 1);
-        self.gaps_left = self.gaps_left.checked_sub(count - sent.len()).ok_or(Phrase::TooManyRows)?;
+        let total = self.rows_by_group.entry(group).or_default();
+        *total = total.checked_add(count).filter(|total| *total <= self.env.limits.rows).ok_or(Phrase::TooManyRows)?;
 
         let starting_rows = if let Raw::Rows(rows) = start { rows.as_slice() } else { &[] };
         let mut unclaimed: HashMap<_, VecDeque<_>> = HashMap::new();

@@ -58,10 +58,11 @@ struct Hall {
 }
 
 #[test]
-fn indices_alone_cannot_multiply_rows_within_rows() {
+fn rows_within_rows_count_together() {
     let table = fields!(Table { seats: Input::repeat("Seats", "Seat", fields!(Seat { taken: Input::text("By") })) });
     let hall = form!(Hall { Step::new("") => { tables: Input::repeat("Tables", "Table", table) } });
-    let errors = posted(&hall, "tables.0.seats.999.taken=a&tables.1.seats.999.taken=b").unwrap_err();
+    assert!(posted(&hall, "tables.0.seats.499.taken=a&tables.1.seats.499.taken=b").is_ok());
+    let errors = posted(&hall, "tables.0.seats.499.taken=a&tables.1.seats.500.taken=b").unwrap_err();
     assert_eq!(errors, FormErrors::new().field("tables.1.seats", "The most you can add is 1000."));
 }
 

@@ -68,7 +68,7 @@ fn read_only_answers_follow_their_row_and_cannot_be_made_up() {
             lines: Input::repeat("Lines", "Line", fields!(Line {
                 product: Input::text("Product").read_only(true),
                 price: Input::number("Price").read_only(true),
-                quantity: Input::number::<u8>("Quantity").validate(required("Enter one")),
+                quantity: Input::number("Quantity").validate(required("Enter one")),
             })),
         },
     })
