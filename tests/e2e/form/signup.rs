@@ -1,6 +1,7 @@
 use serde_json::json;
 
 use super::*;
+use crate::support::Engine;
 
 const PASSWORD: &str = "Tr0ub4dor&3";
 const NAME_STEP: [(&str, &str); 3] =
@@ -38,7 +39,14 @@ async fn is_completed_with_real_keys_alone() -> Result {
     page.press(Key::Tab).await?;
     assert!(page.get(by_label("Date of birth")).await?.is_focused().await?);
     // The day and the month are alike, so the browser's order of them does not matter.
-    page.press("03031990").await?;
+    for part in ["03", "03"] {
+        page.press(part).await?;
+        // The other engines move on to the next part by themselves.
+        if Engine::current() == Engine::WebKit {
+            page.press(Key::Tab).await?;
+        }
+    }
+    page.press("1990").await?;
     let rest = [
         (r#"textbox "Team size""#, "12"),
         (r#"combobox "Plan""#, "T"),
@@ -47,8 +55,7 @@ async fn is_completed_with_real_keys_alone() -> Result {
         (r#"button "Sign up""#, "\n"),
     ];
     tab_and_type(&page, &rest).await?;
-    page.screenshot("signup-completed").await?;
-    assert_eq!(form.errors().await?, [""; 0]);
+    assert_eq!(form.errors().await?, Vec::<String>::new());
 
     let expected = json!({
         "first_name": "Zoë", "last_name": "O'Neil", "username": "zoe_1",

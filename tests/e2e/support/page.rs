@@ -149,14 +149,18 @@ impl Page {
         self.settle().await
     }
 
-    /// Saves the viewport as `target/screenshots/NAME-ENGINE.png`.
-    pub async fn screenshot(&self, name: &str) -> Result<PathBuf> {
+    /// Saves the viewport as `target/screenshots/NAME-ENGINE.png`, for a person to look at. In WebKit it saves
+    /// nothing, since WebKitGTK's driver often never answers the request.
+    pub async fn screenshot(&self, name: &str) -> Result {
         self.finish_animations().await?;
+        if Engine::current() == Engine::WebKit {
+            return Ok(());
+        }
         let folder = project_root().join("target/screenshots");
         let path = folder.join(format!("{name}-{:?}.png", Engine::current()).to_lowercase());
         let png = self.client().screenshot().await?;
-        fs::create_dir_all(folder).and_then(|()| fs::write(&path, png)).expect("a place for screenshots");
-        Ok(path)
+        fs::create_dir_all(folder).and_then(|()| fs::write(path, png)).expect("a place for screenshots");
+        Ok(())
     }
 
     async fn reset(&self) -> Result {
