@@ -9,6 +9,8 @@ use crate::keys::{Direction, KeyMap, KeyPress, Modifiers, PointerButton, Pointer
 
 /// Safari ends composition before the `keydown` that confirms it, and gives that event this key code.
 const IME_KEY_CODE: u32 = 229;
+/// WebKitGTK gives Shift+Tab no name, but this key code.
+const TAB_KEY_CODE: u32 = 9;
 
 /// The press behind a `keydown`, or `None` if it isn't yours to handle: it belongs to an IME composition, or an
 /// inner widget has already prevented its default.
@@ -21,7 +23,7 @@ pub fn key_press(event: &KeyboardEvent) -> Option<KeyPress> {
     if key_code == IME_KEY_CODE {
         return None;
     }
-    let key = event.key();
+    let key = if key_code == TAB_KEY_CODE { "Tab".into() } else { event.key() };
     // Reading the direction makes the browser work out styles, so only the keys that need it pay.
     let sideways = matches!(key.as_str(), "ArrowLeft" | "ArrowRight");
     Some(KeyPress {

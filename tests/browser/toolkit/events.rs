@@ -13,7 +13,10 @@ async fn mount(log: &Log<&'static str>) -> Result<Fixture> {
         .on("Enter", note("enter"))
         .on(Shortcut::new("a").with_control_or_meta(), note("all"))
         .on(Shortcut::arrow_forward(), note("forward"));
-    let outer = KeyMap::new().on("Enter", note("outer enter")).on("Escape", note("escape"));
+    let outer = KeyMap::new()
+        .on("Enter", note("outer enter"))
+        .on("Escape", note("escape"))
+        .on(Shortcut::new("Tab").with(Modifiers::SHIFT), note("back"));
     let clicks = PointerMap::new().on(Click::new(PointerButton::Primary).with(Modifiers::SHIFT), note("range"));
     Fixture::mount(html! {
         <div style="direction:rtl" onkeydown={key_listener(outer)}>
@@ -37,6 +40,7 @@ async fn only_a_handled_event_is_prevented_and_it_is_handled_once() -> Result {
         ("keydown", json!({ "key": "ф", "keyCode": 65, "ctrlKey": true }), Some("all")),
         ("keydown", json!({ "key": "ArrowLeft" }), Some("forward")),
         ("keydown", json!({ "key": "ArrowRight" }), None),
+        ("keydown", json!({ "key": "Unidentified", "keyCode": 9, "shiftKey": true }), Some("back")),
         ("click", json!({ "shiftKey": true }), Some("range")),
         ("click", json!({}), None),
     ] {
