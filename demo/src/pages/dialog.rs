@@ -99,7 +99,7 @@ pub fn Page() -> Html {
     html! {
         <div class="dialogs">
             <section>
-                <h2>{ "Focus trap" }</h2>
+                <h2>{ "A dialog" }</h2>
                 <p>{ "Tab stays inside the dialog. Escape closes it, and focus returns to the button." }</p>
                 <button onclick={set_to(&open, true)}>{ "Open dialog" }</button>
                 if *open {
