@@ -1,4 +1,5 @@
-//! Typed, accessible multi-step forms and steppers for Yew.
+#![cfg_attr(feature = "theme", doc = include_str!("../README.md"))]
+#![cfg_attr(not(feature = "theme"), doc = "Typed, accessible multi-step forms and steppers for Yew.")]
 #![warn(missing_docs)]
 
 pub mod a11y;
@@ -28,7 +29,9 @@ mod watchers;
 
 pub use chrono;
 pub use class_names::{MultiStepClassNames, SingleStepClassNames, StepperClassNames};
-pub use form::{AnswerKey, Answers, FormErrors, Key, Limits, Options, OptionsError, OutgoingSubmission, Record, Submission, Upload};
+pub use form::{
+    AnswerKey, Answers, FormErrors, Key, Limits, Options, OptionsError, OutgoingSubmission, Record, Submission, Upload,
+};
 #[cfg(feature = "json")]
 pub use form_stepper::Draft;
 pub use form_stepper::{
@@ -72,4 +75,31 @@ pub mod prelude {
 pub mod __private {
     pub use crate::form::spelled_among;
     pub use crate::form_stepper::{Assembler, Cursor};
+}
+
+/// Compiles the examples in the manual.
+#[cfg(all(doctest, feature = "theme", feature = "json", feature = "menu", feature = "icon", feature = "webdriver"))]
+mod manual {
+    #[doc = include_str!("../docs/forms.md")]
+    mod forms {}
+    #[doc = include_str!("../docs/stepper.md")]
+    mod stepper {}
+    #[doc = include_str!("../docs/answers.md")]
+    mod answers {}
+    #[doc = include_str!("../docs/toolkit.md")]
+    mod toolkit {}
+    #[doc = include_str!("../docs/performance.md")]
+    mod performance {}
+    #[doc = include_str!("../docs/styling.md")]
+    mod styling {}
+    #[doc = include_str!("../docs/production.md")]
+    mod production {}
+    #[doc = include_str!("../docs/draft-format.md")]
+    mod draft_format {}
+    #[doc = include_str!("../docs/menus.md")]
+    mod menus {}
+    #[doc = include_str!("../docs/icons.md")]
+    mod icons {}
+    #[doc = include_str!("../docs/testing.md")]
+    mod testing {}
 }

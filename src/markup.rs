@@ -1,7 +1,9 @@
 //! Builds elements through shared functions. `html!` inlines its work at every use, which every page would download.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
+use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement};
 use yew::virtual_dom::{AttributeOrProperty, Attributes, Listener, ListenerKind, VList, VTag, VText};
@@ -121,6 +123,30 @@ pub(crate) fn focus(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus();
 }
 
+/// Runs `work` after each render. It is boxed so that Yew's effect code is linked once.
+#[yew::hook]
+pub(crate) fn use_after_render(work: Box<dyn FnOnce()>) {
+    yew::use_effect(work);
+}
+
+/// A listener on the element itself. Yew's own would have every keystroke in the app walk its whole path in wasm.
+#[derive(Default)]
+pub(crate) struct DirectListener(RefCell<Option<EventListener>>);
+
+impl DirectListener {
+    /// Call this after each render. It keeps its first handler for as long as the element stays.
+    #[inline(never)]
+    pub fn follow(&self, node: &NodeRef, event: &'static str, handler: Rc<dyn Fn(Event)>) {
+        let (node, mut listener) = (node.get(), self.0.borrow_mut());
+        if listener.as_ref().map(EventListener::target) != node.as_deref() {
+            let options = EventListenerOptions::enable_prevent_default();
+            *listener = node.map(|node| {
+                EventListener::new_with_options(&node, event, options, move |event| handler(event.clone()))
+            });
+        }
+    }
+}
+
 /// The events that are listened to. Cloning Yew's own list of them takes a kilobyte and a half.
 #[derive(Clone, Copy)]
 pub(crate) enum On {
@@ -128,7 +154,6 @@ pub(crate) enum On {
     Click,
     FocusIn,
     FocusOut,
-    Input,
     KeyDown,
     MouseDown,
     Submit,
@@ -143,7 +168,6 @@ impl Listener for Handler {
             On::Click => ListenerKind::onclick,
             On::FocusIn => ListenerKind::onfocusin,
             On::FocusOut => ListenerKind::onfocusout,
-            On::Input => ListenerKind::oninput,
             On::KeyDown => ListenerKind::onkeydown,
             On::MouseDown => ListenerKind::onmousedown,
             On::Submit => ListenerKind::onsubmit,

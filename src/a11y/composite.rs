@@ -86,7 +86,7 @@ where
         }))
     });
     let widget = owner.0.clone();
-    use_effect(move || widget.after_render());
+    use_effect(Box::new(move || widget.after_render()) as Box<dyn FnOnce()>);
     owner.0.clone()
 }
 

@@ -10,9 +10,8 @@ macro_rules! parts {
         impl Part {
             /// The class that the part always has. A state has none, since `data-state` tells it.
             pub(super) fn stable_class(self) -> &'static str {
-                match self {
-                    $($(Self::$part => $class,)*)*
-                }
+                static CLASSES: &[&str] = &[$($($class,)*)*];
+                CLASSES[self as usize]
             }
         }
 

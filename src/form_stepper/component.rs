@@ -15,7 +15,7 @@ use crate::a11y::{Announcer, use_announcer};
 use crate::class_names::Part;
 use crate::form::Event;
 use crate::hash::hash;
-use crate::markup::{el, join, list};
+use crate::markup::{el, join, list, use_after_render};
 use crate::stepper::{Guard, Identity, RefusedMove, StepChange, StepPanelProps, Stepper, StepperOptions, StepperProps};
 use crate::watchers::Subscription;
 
@@ -233,7 +233,7 @@ fn use_form_view(erased: Erased) -> Html {
     let mount = use_ref(|| Mount::new(&erased, announcer, redraw));
     let session = mount.session(&erased.definition, &options);
     let form = mount.form.clone();
-    use_effect(move || mount.after_render());
+    use_after_render(Box::new(move || mount.after_render()));
 
     let Erased { definition, complete, send, on_link, stepper, .. } = erased;
     session.on_link.replace(on_link);
@@ -244,10 +244,7 @@ fn use_form_view(erased: Erased) -> Html {
         children: ChildrenRenderer::new((0..definition.steps.len()).map(|step| panel(&session, step)).collect()),
         label: settings.title.clone(),
         id: Some(join(&[&session.id, "-steps"])),
-        options: options.with(|options| {
-            options.linear.get_or_insert(true);
-            (options.strings, options.classes) = (Some(session.strings().clone()), Some(session.classes.clone()));
-        }),
+        options: StepperOptions::for_form(&options, session.strings(), &session.classes),
         handle: Some(session.stepper.clone()),
         on_refuse: Some(Callback::from(move |refused| {
             refusing.refused(&refused);

@@ -12,7 +12,7 @@ use super::field;
 use super::session::Session;
 use crate::class_names::Part;
 use crate::flow::Validity;
-use crate::markup::{On, el, flag, join, list};
+use crate::markup::{DirectListener, On, el, flag, join, list};
 use crate::stepper::{ButtonKind, step_button};
 use crate::strings::Phrase;
 use crate::watchers::Subscription;
@@ -45,6 +45,8 @@ fn button_facts(StepRef { session, step }: &StepRef) -> ButtonFacts {
 
 struct StepForm {
     shown: Cell<ButtonFacts>,
+    form: NodeRef,
+    keys: DirectListener,
     _watch: Subscription,
 }
 
@@ -54,11 +56,20 @@ impl Component for StepForm {
 
     fn create(context: &Context<Self>) -> Self {
         let link = context.link().clone();
-        Self { shown: Cell::new(None), _watch: context.props().session.stepper.watch(move || link.send_message(())) }
+        Self {
+            shown: Cell::new(None),
+            form: NodeRef::default(),
+            keys: DirectListener::default(),
+            _watch: context.props().session.stepper.watch(move || link.send_message(())),
+        }
     }
 
     fn update(&mut self, context: &Context<Self>, (): ()) -> bool {
         button_facts(context.props()) != self.shown.get()
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        self.keys.follow(&self.form, "keydown", Rc::new(|event| hold_back_enter(event.unchecked_ref())));
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
@@ -92,7 +103,7 @@ impl Component for StepForm {
             "method" => "dialog",
             "aria-labelledby" => named.then(|| join(&[&session.id, "-title"])),
         )
-        .on(On::KeyDown, |event| hold_back_enter(event.unchecked_ref()))
+        .node(&self.form)
         .on(On::Submit, move |event| {
             event.prevent_default();
             if submitting.status(step).is_some_and(|status| status.current) {

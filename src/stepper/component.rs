@@ -1,7 +1,5 @@
 //! The [`Stepper`] component: its properties, and the order of its work.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::driver::Wiring;
@@ -16,6 +14,7 @@ use crate::a11y::{use_announcer, use_roving_focus};
 use crate::flow::Move;
 use crate::hash::hash;
 use crate::keys::{Item, ListOptions, Orientation};
+use crate::markup::use_after_render;
 
 /// The properties of [`Stepper`].
 #[derive(Properties)]
@@ -141,6 +140,6 @@ pub fn Stepper(props: &StepperProps) -> Html {
     let view = View::new(&page, &options, shape, &steps, &statuses, &list);
     let html = view.render(props.label.as_ref());
     let activated = view.current().map(|(step, _)| step.clone());
-    use_effect(move || Rc::clone(&page).after_render(activated, &list, shape));
+    use_after_render(Box::new(move || page.after_render(activated, &list, shape)));
     html
 }

@@ -7,7 +7,7 @@ use super::{HeaderContent, Indicator, IndicatorContext, StepPanelProps};
 use crate::a11y::HIDDEN_STYLE;
 use crate::class_names::Part;
 use crate::flow::{StepState, StepStatus};
-use crate::markup::{El, aria, either, el, join, numbered, text};
+use crate::markup::{El, On, aria, either, el, join, numbered, text};
 use crate::strings::Phrase;
 
 impl View<'_> {
@@ -70,7 +70,9 @@ impl View<'_> {
             "data-state" => state.as_str(),
         );
         let header = if navigable { header.node(&self.list.item_ref(status.index)) } else { header };
-        self.listening(header, navigable && !tab).key(&id).maybe(indicator).child(words)
+        let alone = navigable && !tab;
+        let header = if alone { self.listening(header).forward(On::KeyDown, self.list.onkeydown()) } else { header };
+        header.key(&id).maybe(indicator).child(words)
     }
 
     /// The state in words, so that it is never colour or shape alone.
@@ -93,17 +95,25 @@ impl View<'_> {
     }
 
     fn indicator(&self, step: &StepPanelProps, status: &StepStatus, state: StepState) -> (AttrValue, Html) {
-        let number = || numbered("", "", status.index + 1);
+        let number = || text(numbered("", "", status.index + 1));
         let (indicator, name, glyph) = match (&step.indicator, state) {
-            (_, StepState::Error) => (Indicator::Error, "error".into(), "!".into()),
+            (_, StepState::Error) => (Indicator::Error, "error".into(), text("!".into())),
             (Some(name), _) => (Indicator::Named(name.clone()), name.clone(), number()),
-            (None, StepState::Done) => (Indicator::Done, "done".into(), "✓".into()),
-            (None, StepState::Current) if status.complete => (Indicator::Edit, "edit".into(), "✎".into()),
+            (None, StepState::Done) => (Indicator::Done, "done".into(), drawing("M3 9l3 3 7-8")),
+            (None, StepState::Current) if status.complete => {
+                (Indicator::Edit, "edit".into(), drawing("M3 13v-3l7-7 3 3-7 7z"))
+            }
             _ => (Indicator::Number, "number".into(), number()),
         };
         let context = IndicatorContext { index: status.index, active: status.current, optional: status.optional };
         let templates = [&self.options.0.indicators, &self.options.0.default_indicators];
         let own = templates.into_iter().find_map(|templates| templates.as_ref()?(&indicator, context));
-        (name, own.unwrap_or_else(|| text(glyph)))
+        (name, own.unwrap_or(glyph))
     }
+}
+
+/// A character such as a tick would send the browser through its fonts, and may be in none.
+fn drawing(outline: &'static str) -> Html {
+    let path = el!("path", "d" => outline, "fill" => "none", "stroke" => "currentColor", "stroke-width" => "2");
+    el!("svg", "viewBox" => "0 0 16 16", "width" => "1em", "height" => "1em").child(path).into()
 }

@@ -145,6 +145,10 @@ pub(crate) type Addon = Rc<dyn Fn(&AddonContext<'_>) -> Html>;
 
 pub(crate) type Templates = Rc<dyn Fn(&Indicator, IndicatorContext) -> Option<Html>>;
 
+fn first<T: Clone>(own: &Option<T>, default: &Option<T>) -> Option<T> {
+    if own.is_some() { own } else { default }.clone()
+}
+
 macro_rules! settings {
     (
         public { $($(#[$doc:meta])* $name:ident: $type:ty,)* }
@@ -169,11 +173,11 @@ macro_rules! settings {
             /// These options, and `defaults` wherever they say nothing.
             pub(crate) fn or(&self, defaults: Option<&Self>) -> Self {
                 let Some(Self(defaults)) = defaults else { return self.clone() };
-                self.clone().with(|settings| {
-                    $(settings.$name = settings.$name.take().or_else(|| defaults.$name.clone());)*
-                    $(settings.$private = settings.$private.take().or_else(|| defaults.$private.clone());)*
-                    settings.default_indicators = defaults.indicators.clone();
-                })
+                Self(Rc::new(Settings {
+                    $($name: first(&self.0.$name, &defaults.$name),)*
+                    $($private: first(&self.0.$private, &defaults.$private),)*
+                    default_indicators: first(&defaults.default_indicators, &defaults.indicators),
+                }))
             }
         }
     };
@@ -257,6 +261,13 @@ impl StepperOptions {
     /// Replaces the headers while they are [compact](Narrow::Compact).
     pub fn compact_header(self, template: impl Into<Callback<StepperHandle, Html>>) -> Self {
         self.with(|settings| settings.compact_header = Some(template.into()))
+    }
+
+    /// `options` under a form, which is linear by default and has settled on its texts and classes.
+    pub(crate) fn for_form(options: &Self, strings: &Strings, classes: &ClassMap) -> Self {
+        let (strings, classes) = (Some(strings.clone()), Some(classes.clone()));
+        let form = Settings { linear: options.0.linear.or(Some(true)), strings, classes, ..Settings::default() };
+        Self(Rc::new(form)).or(Some(options))
     }
 
     pub(crate) fn with(mut self, change: impl FnOnce(&mut Settings)) -> Self {

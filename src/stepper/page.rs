@@ -14,7 +14,7 @@ use super::view::Shape;
 use super::{Focus, Identity, Narrow, StepPanelProps, StepperHandle};
 use crate::a11y::{Announcer, ListHandle, focused_element};
 use crate::keys::Target;
-use crate::markup::{find_beside, focus, numbered};
+use crate::markup::{DirectListener, find_beside, focus, numbered};
 use crate::strings::Phrase;
 
 const DEFAULT_NARROW_BELOW: u32 = 480;
@@ -33,6 +33,8 @@ impl Drop for WidthWatch {
 
 pub(crate) struct Page {
     pub root: NodeRef,
+    pub tablist: NodeRef,
+    tablist_keys: DirectListener,
     identity: Identity,
     attachment: Attachment,
     announcer: Announcer,
@@ -48,6 +50,8 @@ impl Page {
     pub(super) fn new(attachment: Attachment, identity: Identity, announcer: Announcer) -> Self {
         Self {
             root: NodeRef::default(),
+            tablist: NodeRef::default(),
+            tablist_keys: DirectListener::default(),
             identity,
             attachment,
             announcer,
@@ -89,6 +93,8 @@ impl Page {
 
     pub(super) fn after_render(self: Rc<Self>, step: Option<Rc<StepPanelProps>>, list: &ListHandle, shape: Shape) {
         self.watch_width();
+        let keys = list.onkeydown();
+        self.tablist_keys.follow(&self.tablist, "keydown", Rc::new(move |event| keys.emit(event.unchecked_into())));
         let handle = self.handle();
         let mut state = handle.0.state_mut();
         let (wanted, finished) = (state.focus.take(), std::mem::take(&mut state.just_finished));

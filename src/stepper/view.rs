@@ -212,15 +212,13 @@ impl<'a> View<'a> {
             "tabindex" => (tabs, "-1"),
             "aria-orientation" => (tabs && self.shape.layout == Layout::Vertical).then_some("vertical"),
         );
-        self.listening(element, tabs).html(list(headers))
+        let element = if tabs { self.listening(element).node(&self.page.tablist) } else { element };
+        element.html(list(headers))
     }
 
-    pub fn listening(&self, element: El, listens: bool) -> El {
-        if !listens {
-            return element;
-        }
+    /// Adds the list's listeners, but for its keys.
+    pub fn listening(&self, element: El) -> El {
         element
-            .forward(On::KeyDown, self.list.onkeydown())
             .forward(On::Click, self.list.onclick())
             .forward(On::FocusIn, self.list.onfocusin())
             .forward(On::FocusOut, self.list.onfocusout())

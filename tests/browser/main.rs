@@ -1,6 +1,7 @@
 //! Tests that run in a page, under wasm-bindgen-test.
 #![cfg(target_arch = "wasm32")]
 
+mod answer;
 mod form;
 mod harness;
 #[cfg(feature = "icon")]

@@ -1,5 +1,7 @@
 //! A linear form of `?steps=S&fields=F` text fields, for measuring size and speed.
 
+use std::cell::Cell;
+
 use yew::prelude::*;
 use yew_form_stepper::prelude::*;
 use yew_form_stepper::{FormBuilder, Record};
@@ -11,7 +13,7 @@ static ALLOCATOR: rlsf::SmallGlobalTlsf = rlsf::SmallGlobalTlsf::new();
 
 const MESSAGE: &str = "Enter 3 or more characters";
 
-fn size(name: &str) -> Option<u32> {
+fn size(name: &str) -> Option<usize> {
     let search = web_sys::window()?.location().search().ok()?;
     web_sys::UrlSearchParams::new_with_str(&search).ok()?.get(name)?.parse().ok()
 }
@@ -32,14 +34,14 @@ fn bench() -> Option<Form<Record>> {
 #[component]
 fn App() -> Html {
     let form = (*use_ref(bench)).clone();
-    let mounts = use_state(|| 0_u32);
+    let (mounts, redraw) = (use_ref(|| Cell::new(0_usize)), use_force_update());
     let Some(form) = form else { return Html::from("Ask for at least one step and one field.") };
-    html! {
-        <main>
-            <FormStepper<Record> key={*mounts} {form} />
-            <button onclick={move |_| mounts.set(*mounts + 1)}>{ "Start again" }</button>
-        </main>
-    }
+    let key = mounts.get();
+    let onclick = move |_| {
+        mounts.set(key + 1);
+        redraw.force_update();
+    };
+    html! { <main><FormStepper<Record> {key} {form} /><button {onclick}>{ "Start again" }</button></main> }
 }
 
 fn main() {
