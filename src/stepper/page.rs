@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use web_sys::{Element, ResizeObserver};
+use web_sys::{Element, Event, ResizeObserver};
 use yew::{AttrValue, NodeRef};
 
 use super::hooks::Attachment;
@@ -94,7 +94,15 @@ impl Page {
     pub(super) fn after_render(self: Rc<Self>, step: Option<Rc<StepPanelProps>>, list: &ListHandle, shape: Shape) {
         self.watch_width();
         let keys = list.onkeydown();
-        self.tablist_keys.follow(&self.tablist, "keydown", Rc::new(move |event| keys.emit(event.unchecked_into())));
+        self.tablist_keys.follow(
+            &self.tablist,
+            "keydown",
+            Rc::new(move |event: Event| {
+                keys.emit(event.clone().unchecked_into());
+                // Focus doesn't scroll to a header of which a part shows.
+                focused_element().filter(|_| event.default_prevented()).as_ref().and_then(keep_in_view);
+            }),
+        );
         let handle = self.handle();
         let mut state = handle.0.state_mut();
         let (wanted, finished) = (state.focus.take(), std::mem::take(&mut state.just_finished));
