@@ -11,6 +11,8 @@ use crate::markup::numbered;
 const IMPORT_OF_BASE: &str = "@import \"base.css\";";
 const BASE: &str = include_str!("../themes/base.css");
 const WIDGETS: &[&str] = &[
+    #[cfg(feature = "menu")]
+    include_str!("../themes/menu.css"),
     #[cfg(feature = "icon")]
     include_str!("../themes/icon.css"),
 ];
@@ -54,7 +56,7 @@ impl Theme {
     /// If stylist can't read all of it. It knows plain rules, `@media`, `@supports`, `@container` and `@keyframes`.
     pub fn with_css(mut self, css: impl Into<AttrValue>) -> Result<Self, ThemeError> {
         let css = css.into();
-        parse(&css)?;
+        parse(&css).ok_or_else(|| ThemeError::locate(&css))?;
         self.own.push(css);
         Ok(self)
     }
@@ -74,9 +76,8 @@ impl Theme {
         // `:where` adds no weight, so each rule wins and loses as it would from the linked file.
         let scope = [":where(.", &class, ")"].concat();
         let mut rules = String::new();
-        for sheet in self.sources().filter_map(|css| parse(css).ok()) {
-            let written = sheet.to_style_str(Some(SCOPE));
-            rules += &written.replace(&[".", SCOPE].concat(), &scope).replace(INNER_COMMA, ",").replace(DESCENDANT, "");
+        for sheet in self.sources().filter_map(parse) {
+            rules += &unshield(&sheet.to_style_str(Some(SCOPE))).replace(&[".", SCOPE].concat(), &scope);
         }
         (class, rules.into())
     }
@@ -91,16 +92,28 @@ impl fmt::Debug for Theme {
 /// CSS that [`Theme::with_css`] can't scope.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ThemeError {
-    rules_read: usize,
+    excerpt: String,
+}
+
+impl ThemeError {
+    /// Reads one rule at a time, since stylist's own error doesn't single one out.
+    fn locate(css: &str) -> Self {
+        let shielded = shield(css);
+        let mut rest = shielded.as_str();
+        while let Some((end, _)) = rest.match_indices('}').find(|(end, _)| rest[..=*end].parse::<Sheet>().is_ok()) {
+            rest = &rest[end + 1..];
+        }
+        Self { excerpt: unshield(rest).trim().chars().take(40).collect() }
+    }
 }
 
 impl fmt::Display for ThemeError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             formatter,
-            "rule {} of the CSS can't be read: check its braces, and that it has no nested rule and no at-rule but \
+            "the CSS can't be read from “{}”: check its braces, and that it has no nested rule and no at-rule but \
              @media, @supports, @container or @keyframes",
-            self.rules_read + 1
+            self.excerpt
         )
     }
 }
@@ -112,15 +125,12 @@ const SCOPE: &str = "\u{fdd0}";
 const INNER_COMMA: &str = "\u{fdd1}";
 const DESCENDANT: &str = "\u{fdd2}";
 
-/// Stylist stops in silence at what it can't read, so a last rule is added and looked for.
-fn parse(css: &str) -> Result<Sheet, ThemeError> {
-    const LAST_RULE: &str = ".end{a:b}";
-    let read = |css: &str| css.parse::<Sheet>().unwrap_or_default();
-    let sheet = read(&(shield(css) + LAST_RULE));
-    match sheet.split_last() {
-        Some((last, rules)) if Some(last) == read(LAST_RULE).last() => Ok(rules.to_vec().into()),
-        _ => Err(ThemeError { rules_read: sheet.len() }),
-    }
+fn parse(css: &str) -> Option<Sheet> {
+    shield(css).parse().ok()
+}
+
+fn unshield(css: &str) -> String {
+    css.replace(INNER_COMMA, ",").replace(DESCENDANT, "")
 }
 
 /// Hides what stylist would misread: it splits `:is(a, b)` at the comma, takes a selector that starts with a colon to
@@ -216,7 +226,7 @@ mod tests {
         for theme in [Theme::default(), Theme::material(), Theme::high_contrast()] {
             assert!(theme.file.starts_with(IMPORT_OF_BASE));
             for css in theme.sources() {
-                assert_eq!(parse(css).err(), None, "in the file that starts {:?}", css.trim().lines().next());
+                assert!(parse(css).is_some(), "{}", ThemeError::locate(css));
             }
         }
     }
@@ -238,11 +248,15 @@ mod tests {
     }
 
     #[test]
-    fn css_that_would_be_dropped_is_refused() {
-        for (css, rule) in [("a { b: c } @font-face { d: e }", 2), ("a { b { c: d } }", 1), ("a { b: c", 1), ("}\\", 1)]
-        {
+    fn unreadable_css_is_refused_with_its_place() {
+        for (css, excerpt) in [
+            ("@media print { a { b: c } } @font-face { d: e }", "@font-face { d: e }"),
+            ("a { b: c } :is(d, e) { f { g: h } }", ":is(d, e) { f { g: h } }"),
+            ("a { b: c", "a { b: c"),
+            ("}\\", "}\\"),
+        ] {
             let error = Theme::default().with_css(css).unwrap_err().to_string();
-            assert!(error.starts_with(&format!("rule {rule} ")), "{css}: {error}");
+            assert!(error.contains(&format!("“{excerpt}”")), "{css}: {error}");
         }
     }
 
