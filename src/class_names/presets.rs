@@ -124,7 +124,7 @@ mod tailwind {
         ),
         (
             Headers,
-            "mb-5 flex scroll-px-[45%] items-center overflow-auto [[data-headers=after]>&]:col-start-2 \
+            "mb-5 flex items-center overflow-auto [[data-headers=after]>&]:col-start-2 \
              [[data-layout=vertical]>&]:row-[1/4] [[data-layout=vertical]>&]:block",
         ),
         (

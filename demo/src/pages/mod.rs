@@ -43,7 +43,7 @@ pub const EXAMPLES: &[Example] = examples! {
     checkout: "Checkout", "Conditional parts, background checks, a saved draft and the position in the URL.";
     listbox: "Listbox", "The list key manager, with roving focus and with an active descendant.";
     tree: "Tree", "The tree key manager.";
-    dialog: "Focus trap", "Keeps focus inside a region, and gives it up again.";
+    dialog: "Focus tools", "Keeping focus inside a region, and knowing how it came.";
     menus: "Menus", "Popup, bar, inline and context menus.";
     icons: "Icons", "Icons from fonts, sets, addresses and sanitised markup.";
 };
