@@ -30,7 +30,8 @@ mod watchers;
 pub use chrono;
 pub use class_names::{MultiStepClassNames, SingleStepClassNames, StepperClassNames};
 pub use form::{
-    AnswerKey, Answers, FormErrors, Key, Limits, Options, OptionsError, OutgoingSubmission, Record, Submission, Upload,
+    AnswerKey, Answers, FieldKey, FormErrors, Limits, Options, OptionsError, OutgoingSubmission, Record, Submission,
+    Upload,
 };
 #[cfg(feature = "json")]
 pub use form_stepper::Draft;

@@ -6,29 +6,29 @@ use std::marker::PhantomData;
 use super::{Env, Store, Value};
 
 /// Names an earlier field whose answer is a `T`. [`form!`](crate::form!) binds one to each field's name.
-pub struct Key<T> {
+pub struct FieldKey<T> {
     form: usize,
     index: usize,
     answer: PhantomData<fn() -> T>,
 }
 
-impl<T> Key<T> {
+impl<T> FieldKey<T> {
     pub(crate) fn new(form: usize, index: usize) -> Self {
         Self { form, index, answer: PhantomData }
     }
 }
 
-impl<T> Clone for Key<T> {
+impl<T> Clone for FieldKey<T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T> Copy for Key<T> {}
+impl<T> Copy for FieldKey<T> {}
 
-impl<T> fmt::Debug for Key<T> {
+impl<T> fmt::Debug for FieldKey<T> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_tuple("Key").field(&self.index).finish()
+        formatter.debug_tuple("FieldKey").field(&self.index).finish()
     }
 }
 
@@ -46,7 +46,7 @@ mod sealed {
 
 use sealed::{Address, Addressed};
 
-/// What [`Answers::get`] takes: a [`Key`], or a field's name as text.
+/// What [`Answers::get`] takes: a [`FieldKey`], or a field's name as text.
 #[diagnostic::on_unimplemented(
     message = "this is not the key of an earlier field",
     label = "expected a field's name",
@@ -54,9 +54,9 @@ use sealed::{Address, Addressed};
 )]
 pub trait AnswerKey<T>: Addressed {}
 
-impl<T> AnswerKey<T> for Key<T> {}
+impl<T> AnswerKey<T> for FieldKey<T> {}
 
-impl<T> Addressed for Key<T> {
+impl<T> Addressed for FieldKey<T> {
     fn address(&self) -> Address<'_> {
         Address::Slot { form: self.form, index: self.index }
     }

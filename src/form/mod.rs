@@ -3,6 +3,7 @@
 mod answers;
 mod carry;
 pub(crate) mod codec;
+mod edits;
 mod errors;
 mod evaluate;
 mod job;
@@ -12,11 +13,12 @@ mod plain;
 mod record;
 mod rows;
 mod schema;
+mod steps;
 mod store;
 mod submission;
 mod upload;
 
-pub use answers::{AnswerKey, Answers, Key};
+pub use answers::{AnswerKey, Answers, FieldKey};
 pub use errors::FormErrors;
 pub(crate) use job::{Job, Outcome, Work};
 pub use limits::Limits;

@@ -102,7 +102,7 @@ pub(crate) struct Store {
     pub(super) this: Weak<Store>,
     pub(super) rows_made: Cell<usize>,
     /// An answer that the server did not object to has changed, which may be what it took.
-    other_answer_changed: Cell<bool>,
+    pub(super) other_answer_changed: Cell<bool>,
     observer: RefCell<Option<Weak<dyn Fn(Event)>>>,
 }
 
@@ -249,114 +249,6 @@ impl Store {
         Answers { store: self, reader: None, horizon: self.fields.len() }
     }
 
-    pub fn step_is_hidden(&self, step: usize) -> bool {
-        self.step(step).hidden.get()
-    }
-
-    pub fn step_is_unsaved(&self, step: usize) -> bool {
-        self.step(step).unsaved.get() > 0
-    }
-
-    pub fn step_validity(&self, step: usize) -> Validity {
-        let has = |validity: &Validity| self.step(step).tally[*validity as usize].get() > 0;
-        [Validity::Invalid, Validity::Pending].into_iter().find(has).unwrap_or_default()
-    }
-
-    /// Takes what a person entered.
-    pub fn edit(&self, index: usize, raw: Raw) {
-        let spec = self.spec(index);
-        if self.field(index).raw == raw {
-            return;
-        }
-        if spec.read_only || spec.disabled {
-            return self.cue(index, Cue::Overwritten);
-        }
-        self.field_mut(index).raw = raw;
-        self.update(index, Trigger::Edit);
-    }
-
-    /// Takes an answer from code.
-    pub fn set(&self, index: usize, raw: Raw) {
-        if self.raw(index) != raw {
-            self.field_mut(index).raw = raw;
-            self.update(index, Trigger::Set);
-            self.cue(index, Cue::Overwritten);
-        }
-    }
-
-    pub(super) fn note_change(&self, index: usize) {
-        if self.field_mut(index).server_error.take().is_none() {
-            self.other_answer_changed.set(true);
-        }
-    }
-
-    /// Focus left a field. Returns whether that brought an error to light.
-    pub fn leave(&self, index: usize) -> bool {
-        let mut field = self.field_mut(index);
-        field.touched |= field.edited;
-        let edited = field.edited;
-        drop(field);
-        edited && self.reveal(index)
-    }
-
-    /// Shows a field's errors. Returns whether it has some that were not shown.
-    pub fn reveal(&self, index: usize) -> bool {
-        let mut field = self.field_mut(index);
-        let news = !field.revealed && !field.errors.is_empty();
-        field.revealed |= news;
-        field.touched |= news;
-        drop(field);
-        if news {
-            self.cue(index, Cue::Redraw);
-            self.tell(Event::Shown);
-        }
-        news
-    }
-
-    /// Calls `visit` with each field of a step, those in rows included, in the order in which they are shown.
-    pub fn walk(&self, step: usize, visit: &mut dyn FnMut(&Store, usize)) {
-        for index in self.fields_of(step) {
-            if self.field(index).active {
-                for row in self.rows(index) {
-                    row.walk(0, visit);
-                }
-            }
-            visit(self, index);
-        }
-    }
-
-    /// Gets a step ready to be judged: takes unreported values, and gives failed jobs and old verdicts another try.
-    pub fn prepare_step(&self, step: usize) {
-        self.walk(step, &mut |store, index| store.cue(index, Cue::Collect));
-        let retry_server = self.other_answer_changed.get();
-        self.walk(step, &mut |store, index| {
-            let mut field = store.field_mut(index);
-            let again = field.has_failed_job() || (retry_server && field.server_error.take().is_some());
-            drop(field);
-            if again {
-                store.retry(index);
-            }
-        });
-    }
-
-    pub fn retry(&self, index: usize) {
-        self.update(index, Trigger::Retry);
-    }
-
-    /// Shows the server's objection to the field at `path`. Returns its step, unless nobody could correct it there.
-    pub fn object(&self, path: &str, message: &AttrValue, reachable: &dyn Fn(usize) -> bool) -> Option<usize> {
-        let (store, index) = self.resolve(path)?;
-        let step = self.schema.fields[store.top_index(index)].step;
-        if !store.field(index).active || store.spec(index).read_only || !reachable(step) {
-            return None;
-        }
-        store.field_mut(index).server_error = Some(message.clone());
-        store.update(index, Trigger::Refresh);
-        store.reveal(index);
-        self.other_answer_changed.set(false);
-        Some(step)
-    }
-
     /// For a row, the store around it and the index of its group there.
     pub fn group(&self) -> Option<(Rc<Store>, usize)> {
         let (parent, group) = self.parent.as_ref()?;
@@ -376,54 +268,5 @@ impl Store {
         let (row, rest) = rest.split_once('.')?;
         let row = self.fields[self.schema.find(key)?].borrow().rows.get(row.parse::<usize>().ok()?)?.clone();
         row.resolve(rest)
-    }
-
-    /// Leaves an optional step's answers out, or takes them in again.
-    pub fn skip_step(&self, step: usize, skipped: bool) {
-        if self.step(step).skipped.replace(skipped) != skipped {
-            let fields = &self.schema.steps[step].fields;
-            let nodes = fields.start + step + 1..fields.end + step + 1;
-            nodes.clone().for_each(|node| self.stale[node].set(true));
-            self.sweep(nodes.start, nodes.end, Trigger::Dependency);
-            self.tell(Event::Shown);
-        }
-    }
-
-    /// Makes a step's answers the ones that discarding returns to.
-    pub fn commit_step(&self, step: usize) {
-        if self.step(step).unsaved.replace(0) > 0 {
-            for index in self.fields_of(step) {
-                let raw = self.raw(index);
-                let mut field = self.field_mut(index);
-                (field.committed, field.unsaved) = (raw, false);
-            }
-            self.tell(Event::Steps);
-        }
-    }
-
-    pub fn discard_step(&self, step: usize) {
-        for index in self.fields_of(step) {
-            let committed = self.field(index).committed.clone();
-            self.restore(index, committed);
-        }
-    }
-
-    /// Returns every field to how it started.
-    pub fn reset(&self) {
-        for (step, spec) in self.schema.steps.iter().enumerate() {
-            self.skip_step(step, spec.disabled);
-            spec.fields.clone().for_each(|index| self.restore(index, self.initial[index].clone()));
-            self.commit_step(step);
-        }
-    }
-
-    /// Puts an answer back as though nobody had touched the field.
-    fn restore(&self, index: usize, raw: Raw) {
-        let mut field = self.field_mut(index);
-        (field.edited, field.touched, field.revealed, field.server_error) = (false, false, false, None);
-        field.raw = raw;
-        drop(field);
-        self.update(index, Trigger::Set);
-        self.cue(index, Cue::Overwritten);
     }
 }

@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::driver::Wiring;
 use super::hooks::Attachment;
 use super::page::Page;
+use super::state::Wiring;
 use super::view::{Shape, View};
 use super::{
     Action, Activation, Cause, Guard, Identity, Layout, RefusedMove, StepChange, StepPanel, StepperHandle,

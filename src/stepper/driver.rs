@@ -3,118 +3,17 @@
 //! A request waits for its owner's next render, so the gate judges it by the steps and validity of the same update.
 
 use std::cell::{Ref, RefCell, RefMut};
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use yew::{AttrValue, Callback};
 
-use super::{Cause, Decision, Guard, RefusedMove, Resume, StepChange, StepperOptions};
-use crate::flow::{Destination, Flow, Move, Reason, Refusal, StepInfo, StepStatus, Validity};
+use super::state::{Notice, Request, State, Wiring};
+use super::{Action, Cause, Decision, Focus, RefusedMove, Resume, StepChange};
+use crate::flow::{Destination, Move, Reason, Refusal, StepInfo, StepStatus};
 use crate::watchers::Watchers;
 
 /// A second finish this soon after the first is a double press, not a retry.
 const DOUBLE_FINISH_MS: f64 = 1000.0;
-
-#[derive(Clone, PartialEq)]
-pub(crate) enum Action {
-    Move(Move),
-    Reset,
-    Cancel,
-}
-
-#[derive(Clone)]
-struct Request {
-    action: Action,
-    cause: Cause,
-    /// How many guards have agreed.
-    stage: usize,
-}
-
-/// Where focus goes after the next render.
-#[derive(Clone, PartialEq)]
-pub(crate) enum Focus {
-    Panel,
-    /// The current header, if there are any.
-    Header,
-    /// The element with this id, and what to say if it has focus already.
-    Element(AttrValue, Option<AttrValue>),
-}
-
-/// What the stepper has to say of the last request.
-#[derive(Clone, PartialEq)]
-pub(super) enum Notice {
-    Refused(RefusedMove),
-    Failed(AttrValue),
-}
-
-/// What the owner passes at each render.
-#[derive(Default)]
-pub(super) struct Wiring {
-    pub options: StepperOptions,
-    pub selected: Option<AttrValue>,
-    pub default_step: Option<AttrValue>,
-    /// The ids of the steps with unsaved changes.
-    pub unsaved: Vec<AttrValue>,
-    pub guards: [Option<Guard>; 2],
-    pub on_change: Option<Callback<StepChange>>,
-    pub on_refuse: Option<Callback<RefusedMove>>,
-    pub on_complete: Option<Callback<()>>,
-    pub on_cancel: Option<Callback<()>>,
-    pub on_reset: Option<Callback<()>>,
-    pub redraw: Option<yew::UseForceUpdateHandle>,
-}
-
-/// No borrow of this is held while the app is called.
-#[derive(Default)]
-pub(super) struct State {
-    pub flow: Flow,
-    pub steps: Rc<Vec<StepStatus>>,
-    pub wiring: Rc<Wiring>,
-    pub notice: Option<Notice>,
-    /// Counts notices, so that the same one is spoken again.
-    pub notices: usize,
-    pub focus: Option<Focus>,
-    pub last_cause: Option<Cause>,
-    pub backward: Option<bool>,
-    pub just_finished: bool,
-    /// Asks about unsaved changes, before the other guards.
-    pub leave_guard: Option<Guard>,
-    /// What content that is loading says of its step.
-    pub loads: Vec<(AttrValue, Weak<Validity>)>,
-    queue: Vec<Request>,
-    /// Waits for a pending step.
-    held: Option<Request>,
-    /// Waits for a guard.
-    deciding: Option<Request>,
-    /// Waits for the app to set `selected`.
-    proposed: Option<Request>,
-    was_held: bool,
-    deciding_end: bool,
-    ticket: u32,
-    finished_at: Option<f64>,
-    syncing: bool,
-}
-
-impl State {
-    /// Whether a move waits for anything but the person's own answer.
-    pub fn is_busy(&self) -> bool {
-        self.held.is_some() || self.deciding.as_ref().is_some_and(|request| request.stage > 0)
-    }
-
-    pub fn is_settled(&self) -> bool {
-        self.queue.is_empty() && self.held.is_none() && self.deciding.is_none()
-    }
-
-    pub fn set_notice(&mut self, notice: Notice) {
-        self.notice = Some(notice);
-        self.notices += 1;
-    }
-
-    /// The answers changed: a waiting move is no longer wanted, and finishing again is no double press.
-    pub fn forget_intent(&mut self) -> bool {
-        self.finished_at = None;
-        self.held.take().is_some()
-    }
-}
 
 #[derive(Default)]
 pub(super) struct Driver {

@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use yew::AttrValue;
 
-use super::driver::{Driver, Notice};
+use super::driver::Driver;
+use super::state::Notice;
 use super::{Action, Cause, Focus};
 use crate::flow::{Move, StepStatus};
 use crate::strings::Strings;

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::driver::Wiring;
 use super::panel::StepScope;
+use super::state::Wiring;
 use super::{Guard, RefusedMove, StepChange, StepperHandle, StepperOptions};
 use crate::flow::StepInfo;
 

@@ -17,13 +17,13 @@ mod page;
 mod panel;
 #[cfg(feature = "json")]
 mod resume;
+mod state;
 mod url;
 mod view;
 
 pub(crate) use buttons::{ButtonKind, step_button};
 pub use buttons::{NextButton, PreviousButton, SkipButton, StepButtonProps};
 pub use component::{Stepper, StepperProps};
-pub(crate) use driver::{Action, Focus};
 pub use events::{Cause, RefusedMove, StepChange};
 pub use guard::Guard;
 pub(crate) use guard::{Decision, Resume};
@@ -37,3 +37,4 @@ pub use options::{
 };
 pub(crate) use panel::{Provide, provide_scope};
 pub use panel::{StepPanel, StepPanelProps};
+pub(crate) use state::{Action, Focus};

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::driver::Notice;
 use super::options::AddonContext;
 use super::page::Page;
 use super::panel::StepScope;
+use super::state::Notice;
 use super::{
     HeaderContent, Headers, HeadersPosition, LabelPosition, Layout, Narrow, Panels, StepPanelProps, StepperOptions,
 };

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 use super::{Binding, Definition, Form, FormBuilder, Input, Step};
-use crate::form::{Key, Schema, Store, Value};
+use crate::form::{FieldKey, Schema, Store, Value};
 use crate::kind::{Fits, Kind, Presence};
 
 /// One field of the struct.
@@ -43,7 +43,7 @@ impl<T: 'static> Assembler<T> {
         key: &'static str,
         get: fn(&T) -> &F,
         input: Input<K, P, Used>,
-    ) -> Key<K::Value>
+    ) -> FieldKey<K::Value>
     where
         F: Fits<<S::Around<P> as Presence>::Of<K::Value>> + 'static,
     {
@@ -53,7 +53,7 @@ impl<T: 'static> Assembler<T> {
             Some(Rc::new(<S::Around<P>>::peek::<K::Value>(field.downcast_ref()?)?.clone()))
         };
         self.slots.push(Slot { index, wrap: wrap::<S::Around<P>, K::Value>, peek: Box::new(peek) });
-        Key::new(self.builder.schema.identity, index)
+        FieldKey::new(self.builder.schema.identity, index)
     }
 
     pub fn form<Steps>(self, construct: fn(&mut Cursor<'_>) -> Option<T>) -> Form<T, Steps> {

@@ -80,13 +80,17 @@ impl Input<kind::Url> {
 impl Input<kind::Number<()>> {
     /// A number of any integer or float type, which the struct's field decides. It is read in the form's locale.
     pub fn number<T: Number>(label: impl Into<AttrValue>) -> Input<kind::Number<T>> {
-        // `type="number"` changes on scroll and drops what it can't read, and some phones' number pads have no minus.
-        let mode = match (T::SIGNED, T::WHOLE) {
-            (false, _) => "numeric",
-            (true, true) => "text",
-            (true, false) => "decimal",
-        };
-        Input::of(line(label.into(), FieldKind::Number, codec::Numeric::<T>(PhantomData), Line::of("text", Some(mode))))
+        // `type="number"` changes on scroll, and drops what it can't read.
+        let control = Line::of("text", Some(if T::SIGNED { "text" } else { "numeric" }));
+        Input::of(line(label.into(), FieldKind::Number, codec::Numeric::<T>(PhantomData), control))
+    }
+}
+
+impl<T: Number, P: Presence, Used> Input<kind::Number<T>, P, Used> {
+    /// Asks a phone for its number pad. Only unsigned types do so by default, since some pads have no minus sign.
+    pub fn keypad(mut self) -> Self {
+        self.field.look.widget = Rc::new(Line::of("text", Some(if T::WHOLE { "numeric" } else { "decimal" })));
+        self
     }
 }
 

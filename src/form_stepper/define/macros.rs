@@ -16,7 +16,7 @@
 /// });
 /// ```
 ///
-/// From each field on, its name is a [`Key`](crate::Key) that later conditions and rules read it by. A name that
+/// From each field on, its name is a [`FieldKey`](crate::FieldKey) that later conditions and rules read it by. A name that
 /// would hide a validator, such as `email`, is not bound; to read that field, write `email as address: ..`.
 #[macro_export]
 macro_rules! form {

@@ -37,7 +37,7 @@ fn everything() -> Form<Everything, yew_form_stepper::kind::SingleStep> {
             password: Input::password("Password"),
             email: Input::email("Email"),
             count: Input::number("Count").default(7),
-            ratio: Input::number("Ratio"),
+            ratio: Input::number("Ratio").keypad(),
             phone: Input::tel("Phone"),
             news: Input::checkbox("News").default(true),
             day: Input::date("Day"),
@@ -99,6 +99,10 @@ async fn every_kind_of_input_gives_its_default_then_its_typed_value_and_resets()
         (Some("Type".into()), Some("name".into()))
     );
     assert_eq!(it.page.get(by_label("Count")).await?.attribute("type").await?.as_deref(), Some("text"));
+
+    for (label, mode) in [("Count", "text"), ("Ratio", "decimal"), ("Email", "email")] {
+        assert_eq!(it.page.get(by_label(label)).await?.attribute("inputmode").await?.as_deref(), Some(mode));
+    }
 
     for (label, typed) in [
         ("Text", " <b>Zoë</b> "),
