@@ -101,6 +101,8 @@ pub(super) struct Controller {
     pub owner: RefCell<Option<UseForceUpdateHandle>>,
     /// The state has changed since the last render.
     pub stale: Cell<bool>,
+    /// A render has not reached the deepest level yet. Yew can pause a slow one between two levels.
+    pub drawing: Cell<bool>,
     /// Focus was in a popup when the last render began.
     pub held_focus: Cell<bool>,
     pub reported_open: Cell<bool>,
@@ -114,6 +116,20 @@ impl Controller {
 
     pub fn layer(&self, depth: usize) -> Option<Layer> {
         self.layers.borrow().get(depth).cloned()
+    }
+
+    /// Called by each level as it renders, outermost first.
+    pub fn register(&self, layer: Layer) {
+        let (depth, is_deepest) = (layer.depth(), layer.sheet.expanded.is_none());
+        let mut layers = self.layers.borrow_mut();
+        match layers.get_mut(depth) {
+            Some(earlier) => *earlier = layer,
+            None => layers.push(layer),
+        }
+        if is_deepest {
+            layers.truncate(depth + 1);
+            self.drawing.set(false);
+        }
     }
 
     pub fn is_engaged(&self) -> bool {

@@ -38,8 +38,7 @@ pub(super) fn Level(LevelProps { controller, sheet }: &LevelProps) -> Html {
     let options = if horizontal { options.orientation(Orientation::Horizontal) } else { options.page_step(PAGE_STEP) };
     let list = use_roving_focus(sheet.rows.iter().map(list_item).collect(), options);
     let layer = Layer { sheet: sheet.clone(), list, node: use_node_ref() };
-    controller.layers.borrow_mut().truncate(depth);
-    controller.layers.borrow_mut().push(layer.clone());
+    controller.register(layer.clone());
 
     let classes = &config.options.classes;
     let view = View { controller, layer: &layer, classes, horizontal };

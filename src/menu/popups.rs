@@ -56,7 +56,7 @@ impl Controller {
     /// Does nothing while a render is due, and may be called again.
     pub fn present(self: &Rc<Self>) {
         let config = self.config();
-        if self.stale.get() || config.redraw.is_none() {
+        if self.stale.get() || self.drawing.get() || config.redraw.is_none() {
             return;
         }
         if config.disabled && self.is_engaged() {

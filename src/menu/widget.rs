@@ -104,7 +104,8 @@ impl Controller {
         let first_popup = config.kind.first_popup();
         self.stale.set(false);
         self.held_focus.set(self.has_focus_from(first_popup));
-        if first_popup == 0 && !self.is_engaged() {
+        self.drawing.set(first_popup > 0 || self.is_engaged());
+        if !self.drawing.get() {
             self.layers.take();
             return None;
         }

@@ -223,3 +223,15 @@ async fn class_names_reach_every_part() -> Result {
     }
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn focus_enters_a_submenu_although_yew_pauses_a_slow_render() -> Result {
+    // Yew gives way to the browser after 16 ms of work.
+    let slow = MenuItems::lazy(|| {
+        let start = js_sys::Date::now();
+        while js_sys::Date::now() < start + 20.0 {}
+        [command("Email")]
+    });
+    let (page, _) = opened([command("Copy"), MenuItem::submenu("Share", slow)], MenuOptions::new()).await?;
+    walk(&page, &[(End, "Share"), (ArrowRight, "Email")]).await
+}
