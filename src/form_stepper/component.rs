@@ -61,6 +61,9 @@ pub struct FormStepperProps<T> {
     /// As [`StepperProps::on_cancel`].
     #[prop_or_default]
     pub on_cancel: Option<Callback<()>>,
+    /// Is told once the answers have been reset.
+    #[prop_or_default]
+    pub on_reset: Option<Callback<()>>,
 }
 
 /// By identity, since listeners are new at each render of the parent anyway. Rendering again touches no field.
@@ -117,7 +120,7 @@ pub fn FormStepper<T: 'static>(props: &FormStepperProps<T>) -> Html {
         on_refuse: props.on_refuse.clone(),
         on_complete: None,
         on_cancel: props.on_cancel.clone(),
-        on_reset: None,
+        on_reset: props.on_reset.clone(),
         last_guard: None,
     };
     use_form_view(Erased {
@@ -239,7 +242,7 @@ fn use_form_view(erased: Erased) -> Html {
     session.on_link.replace(on_link);
     let settings = &definition.settings;
     let (refusing, completing, resetting) = (session.clone(), form.clone(), form.clone());
-    let app_on_refuse = stepper.on_refuse.clone();
+    let (app_on_refuse, app_on_reset) = (stepper.on_refuse.clone(), stepper.on_reset.clone());
     let stepper = StepperProps {
         children: ChildrenRenderer::new((0..definition.steps.len()).map(|step| panel(&session, step)).collect()),
         label: settings.title.clone(),
@@ -255,7 +258,10 @@ fn use_form_view(erased: Erased) -> Html {
             completing.hub.watchers.notify();
             completing.session().and_then(|session| session.result.take()).map(&complete);
         })),
-        on_reset: Some(Callback::from(move |()| reset(&resetting))),
+        on_reset: Some(Callback::from(move |()| {
+            reset(&resetting);
+            app_on_reset.iter().for_each(|listener| listener.emit(()));
+        })),
         last_guard: Some(submit::guard(form.clone(), send)),
         ..stepper
     };

@@ -39,7 +39,9 @@ function itemFacts(page: string): string[] {
 }
 
 export function surface(docs: string): string[] {
-  const items = filesIn(docs, /(^|\/)\w+\.\w+\.html$/).filter(([, page]) => !page.includes('http-equiv="refresh"'));
+  const items = filesIn(docs, /(^|\/)\w+\.\w+\.html$/).filter(
+    ([path, page]) => !path.startsWith("prelude/") && !page.includes('http-equiv="refresh"'),
+  );
   const sources = [...filesIn("src", /\.rs$/), ...filesIn("themes", /\.css$/)].map(([, content]) => content).join("\n");
   const features = /^\[features\]$(.*?)^\[/ms.exec(readFileSync("Cargo.toml", "utf8"))?.[1] ?? "";
   const facts = [
@@ -48,6 +50,7 @@ export function surface(docs: string): string[] {
       return itemFacts(page).map((fact) => `${item}: ${fact}`);
     }),
     ...captures(readFileSync(`${docs}/prelude/index.html`, "utf8"), /id="reexport\.(\w+)"/g).map((name) => `prelude: ${name}`),
+    ...filesIn(`${docs}/prelude`, /^\w+\.\w+\.html$/).map(([path]) => `prelude: ${path.split(".")[1]}`),
     ...captures(features, /^([\w-]+) =/gm).map((feature) => `feature: ${feature}`),
     ...captures(sources, /((?:--)?\byfs-[a-z][a-z-]*[a-z])/g).map((name) => `css: ${name}`),
     ...filesIn("scripts", /^\w+$(?<!lib)/).flatMap(([script, content]) =>

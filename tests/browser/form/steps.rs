@@ -145,3 +145,23 @@ async fn a_new_language_keeps_answers_errors_focus_and_what_a_number_means() -> 
     assert!(it.page.has(by_role("button").name("Absenden")).await?);
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn a_reset_clears_answers_errors_and_progress_and_tells_the_app() -> Result {
+    let resets = Log::new();
+    let on_reset = resets.listener();
+    let it =
+        Mounted::<Trip>::with(|handle, _| html! { <FormStepper<Trip> form={trip()} {handle} {on_reset} /> }).await?;
+    it.fill("Name", "Ada").await?;
+    it.form.next().await?;
+    it.form.next().await?;
+    it.handle.stepper().reset();
+    it.page.settle().await?;
+    assert_eq!((focus(&it.page).await?, it.value("Name").await?), ("tabpanel You".into(), "".into()));
+    assert!(!it.page.has(by_selector(".yfs-error").include_hidden()).await?);
+    assert_eq!(
+        (it.form.stepper().await?.step("Stay").await?.state().await?, resets.take().len()),
+        ("locked".into(), 1)
+    );
+    Ok(())
+}
