@@ -8,9 +8,6 @@ use super::controller::{Controller, Kind, Layer};
 use crate::a11y::{dom, key_action, key_press};
 use crate::keys::{KeyMap, Modifiers, Outcome, Shortcut, Target};
 
-/// WebKitGTK gives Shift+Tab no name.
-const TAB_KEY_CODE: u32 = 9;
-
 #[derive(Clone, Copy)]
 enum Command {
     /// Opens a menu and focuses this item of it.
@@ -139,7 +136,7 @@ impl Controller {
 
     /// The browser then moves on from the trigger, past a popup that may not have been removed yet.
     fn leave_on_tab(self: &Rc<Self>, event: &KeyboardEvent) {
-        if key_press(event).is_some_and(|press| press.key() == "Tab" || event.key_code() == TAB_KEY_CODE) {
+        if key_press(event).is_some_and(|press| press.key() == "Tab") {
             self.close();
             if let Some(popup) = self.menu_element(self.config().kind.first_popup()) {
                 dom::set_flag(&popup, "inert", true);
