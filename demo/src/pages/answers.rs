@@ -21,10 +21,10 @@ struct Entry {
 
 fn entry(locale: Locale) -> Form<Entry, SingleStep> {
     let (amount_hint, date_hint) = match locale {
-        Locale::DE_DE => ("Like 1.234,5", "Like 31.12.2024 or 5. März 2024"),
-        Locale::FR_FR => ("Like 1\u{202f}234,5", "Like 31/12/2024 or 5 mars 2024"),
-        Locale::EN_GB => ("Like 1,234.5", "Like 31/12/2024 or 5 March 2024"),
-        _ => ("Like 1,234.5", "Like 12/31/2024 or Mar 5, 2024"),
+        Locale::DE_DE => ("Like 1.234,5", "Like 31.12.2024 or 31. Dezember 2024"),
+        Locale::FR_FR => ("Like 1\u{202f}234,5", "Like 31/12/2024 or 31 décembre 2024"),
+        Locale::EN_GB => ("Like 1,234.5", "Like 31/12/2024 or 31 December 2024"),
+        _ => ("Like 1,234.5", "Like 12/31/2024 or Dec 31, 2024"),
     };
     form!(Entry {
         Step::new("") => {

@@ -91,18 +91,21 @@ pub fn Page() -> Html {
         <>
             <FormStepper<Order> {form} {handle} {options} on_submit={Submit::new(place)} {on_complete} />
             { outcome }
-            <aside class="tips" aria-label="Things to try" lang="en">
+            <div class="tips" lang="en" dir="ltr">
                 <p aria-live="polite">
                     if let Some(error) = *draft_error {
-                        { format!("Your answers may not survive a reload: {error}.") }
+                        { format!("The form works, but {error}.") }
                     }
                 </p>
-                <p>
-                    { "Reload the page, or use the browser’s history. The server refuses the name " }
-                    <code>{ "taken" }</code>{ " and the code " }<code>{ "EXPIRED" }</code>{ "." }
-                </p>
+                <details>
+                    <summary>{ "Things to try" }</summary>
+                    <p>
+                        { "Reload the page, or use the browser’s history. The server refuses the name " }
+                        <code>{ "taken" }</code>{ " and the code " }<code>{ "EXPIRED" }</code>{ "." }
+                    </p>
+                </details>
                 <button type="button" class="yfs-small-button" onclick={start_over}>{ "Start over" }</button>
-            </aside>
+            </div>
         </>
     }
 }
