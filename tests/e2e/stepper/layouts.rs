@@ -140,6 +140,25 @@ async fn a_one_line_error_moves_nothing() -> Result {
 }
 
 #[tokio::test]
+async fn every_step_starts_at_one_height_and_visited_ones_are_out_of_reach() -> Result {
+    let page = Page::open("steps").await?;
+    // A margin that could collapse with that of the headers, and a box that a hidden panel must not draw.
+    let own = "document.head.insertAdjacentHTML('beforeend',
+        '<style>main .topic { margin-top: 30px } .yfs-panel { margin-bottom: 9px; padding-inline: 9px }</style>')";
+    page.execute(own, vec![]).await?;
+    let top = "return document.querySelector('.yfs-panel:not([hidden]) .topic').getBoundingClientRect().top + scrollY";
+    let first = page.execute(top, vec![]).await?;
+    for (name, link) in [("Two", "See a form with no theme"), ("Five", "See a tree"), ("One", "See a form")] {
+        tab(&page, name).await?.send_keys([Key::Enter, Key::Tab]).await?;
+        assert_eq!(focused_name(&page).await?, link);
+        assert_eq!(page.execute(top, vec![]).await?, first, "{name}");
+    }
+    page.press([Key::Tab, Key::Tab]).await?;
+    assert_eq!(focused_name(&page).await?, "Reset");
+    Ok(())
+}
+
+#[tokio::test]
 async fn an_empty_status_is_rendered_and_takes_no_room() -> Result {
     let page = Page::open("steps").await?;
     let facts = "const status = document.querySelector('.yfs-status');
