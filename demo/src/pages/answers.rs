@@ -28,7 +28,7 @@ fn entry(locale: Locale) -> Form<Entry, SingleStep> {
     };
     form!(Entry {
         Step::new("") => {
-            amount: Input::number("Amount").hint(amount_hint),
+            amount: Input::number("Amount").keypad().hint(amount_hint),
             count: Input::number("Count").hint("A whole number"),
             date: Input::typed_date("Date").hint(date_hint),
             email: Input::email("Email").validate(email("Enter an address like ada@example.com")),

@@ -45,7 +45,7 @@ async fn escape_closes_the_menu_before_the_dialog() -> Result {
     item(&page, "SVG").await?.hover().await?;
     until(&page, "SVG", &["Format"]).await?;
     page.assert_accessible().await?;
-    picture(&page, "menus-dialog").await?;
+    page.screenshot("menus-dialog").await?;
     walk(&page, &[(Escape, "Format", &[]), (Escape, "Export", &[])]).await
 }
 
@@ -81,6 +81,6 @@ async fn a_narrow_stepper_offers_its_steps_as_a_menu() -> Result {
     trigger.host().send_keys(ArrowUp).await?;
     until(&page, "Confirm Locked", &["Step 2 of 4: Team"]).await?;
     page.assert_accessible().await?;
-    picture(&page, "menus-steps").await?;
+    page.screenshot("menus-steps").await?;
     walk(&page, &[(Home, "Profile Completed", &["Step 2 of 4: Team"]), (Enter, "Step 1 of 4: Profile", &[])]).await
 }

@@ -12,7 +12,7 @@ async fn axe_finds_nothing_at_rest_or_with_any_popup_showing() -> Result {
     page.assert_accessible().await?;
     open_share(&page).await?;
     page.assert_accessible().await?;
-    picture(&page, "menus").await?;
+    page.screenshot("menus").await?;
     page.press(Key::Tab).await?;
     for (menu, name) in [("Editor", "View"), ("Mail", "Folders"), ("Tools", "Draw")] {
         let menu = page.get(MenuHarness::filter().name(menu)).await?;
@@ -30,7 +30,7 @@ async fn right_to_left_opens_leftwards() -> Result {
     open_share(&page).await?;
     let (share, email) = (item(&page, "Share").await?.dimensions().await?, page.focused().await?.dimensions().await?);
     assert!(email.left + email.width <= share.left, "{email:?} beside {share:?}");
-    picture(&page, "menus-rtl").await?;
+    page.screenshot("menus-rtl").await?;
     page.assert_accessible().await
 }
 
@@ -42,7 +42,7 @@ async fn on_a_phone_every_popup_is_on_screen() -> Result {
     let fits = "return [...document.querySelectorAll('.yfs-menu-popup')].map((menu) => menu.getBoundingClientRect())
         .every((box) => box.left >= 0 && box.top >= 0 && box.right <= innerWidth && box.bottom <= innerHeight)";
     assert_eq!(page.execute(fits, vec![]).await?, true);
-    picture(&page, "menus-phone").await
+    page.screenshot("menus-phone").await
 }
 
 /// Only Chromium can emulate media, so the other engines check the look that they have.
@@ -59,7 +59,7 @@ async fn focus_shows_in_dark_and_forced_colours() -> Result {
         for property in ["outline-style", "background-color"].into_iter().take(if name == "dark" { 2 } else { 1 }) {
             assert_ne!(focused.css_value(property).await?, other.css_value(property).await?, "{property} in {name}");
         }
-        picture(&page, &format!("menus-{name}")).await?;
+        page.screenshot(&format!("menus-{name}")).await?;
         if name == "dark" {
             page.assert_accessible().await?;
         }

@@ -7,7 +7,7 @@ mod pointer;
 use yew_form_stepper::harness::menu::*;
 use yew_form_stepper::harness::*;
 
-use crate::support::{Engine, Page};
+use crate::support::Page;
 
 async fn button(page: &Page, name: &str) -> Result<TestElement> {
     page.get(by_role("button").name(name)).await
@@ -39,9 +39,4 @@ async fn walk(page: &Page, steps: &[(Key, &str, &[&str])]) -> Result {
         until(page, focus, popups).await?;
     }
     Ok(())
-}
-
-/// WebKitGTK's driver hangs on a screenshot of a styled page.
-async fn picture(page: &Page, name: &str) -> Result {
-    if Engine::current() == Engine::WebKit { Ok(()) } else { page.screenshot(name).await.map(drop) }
 }

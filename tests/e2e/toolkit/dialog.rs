@@ -3,7 +3,7 @@ use std::time::Duration;
 use yew_form_stepper::harness::fantoccini::actions::{InputSource, MOUSE_BUTTON_LEFT, PointerAction, TouchActions};
 use yew_form_stepper::harness::{Key::*, Locate, Modifiers, Result, by_label, by_role, by_selector};
 
-use super::{focused, picture, walk};
+use super::{focused, walk};
 use crate::support::{Engine, Page};
 
 async fn open() -> Result<Page> {
@@ -19,7 +19,7 @@ async fn tab_wraps_round_the_radio_group_and_escape_restores_focus() -> Result {
     let names = walk(&page, Modifiers::NONE, &[Tab, Tab, Tab, ArrowUp, Tab]).await?;
     assert_eq!(names, ["Display name", "Clear history", "Medium", "Small", "Close"]);
     assert_eq!(walk(&page, Modifiers::SHIFT, &[Tab, Tab]).await?, ["Small", "Clear history"]);
-    picture(&page, "dialog").await?;
+    page.screenshot("dialog").await?;
     page.assert_accessible().await?;
     assert_eq!(walk(&page, Modifiers::NONE, &[Escape]).await?, ["Open dialog"]);
     assert!(!page.has(by_role("dialog")).await?);
@@ -31,7 +31,7 @@ async fn the_inner_dialog_traps_closes_alone_and_is_heard() -> Result {
     let page = open().await?;
     let names = walk(&page, Modifiers::NONE, &[Tab, Tab, Tab, ArrowDown, Tab, Tab, Tab, Enter, Tab, Tab]).await?;
     assert_eq!(names[7..], ["Keep", "Clear", "Keep"]);
-    picture(&page, "dialog-nested").await?;
+    page.screenshot("dialog-nested").await?;
     page.assert_accessible().await?;
     let names = walk(&page, Modifiers::NONE, &[Escape, Enter, Tab, Enter, Tab]).await?;
     assert_eq!(names, ["Clear history", "Keep", "Clear", "Clear history", "Large"]);

@@ -1,6 +1,6 @@
 use yew_form_stepper::harness::{Key::*, Locate, Modifiers, Result, TestElement, by_role, by_selector};
 
-use super::{focused, pause, picture, stop_the_clock, walk};
+use super::{focused, pause, stop_the_clock, walk};
 use crate::support::Page;
 
 async fn listbox(page: &Page, name: &str) -> Result<TestElement> {
@@ -23,7 +23,7 @@ async fn roving_focus_wraps_skips_and_is_one_tab_stop() -> Result {
     );
     assert_eq!(walk(&page, Modifiers::SHIFT, &[Tab]).await?, ["Éclair"]);
     assert!(shows(&page, "Selected: Éclair").await?);
-    picture(&page, "listbox").await?;
+    page.screenshot("listbox").await?;
     page.assert_accessible().await
 }
 

@@ -5,18 +5,10 @@ mod tree;
 
 use yew_form_stepper::harness::{Key, Locate, Modifiers, Result};
 
-use crate::support::{Engine, Page};
+use crate::support::Page;
 
 async fn focused(page: &Page) -> Result<String> {
     page.focused().await?.name().await
-}
-
-/// Saves a screenshot to look at. WebKitGTK's driver never answers the request when it runs without compositing.
-async fn picture(page: &Page, name: &str) -> Result {
-    if Engine::current() != Engine::WebKit {
-        page.screenshot(name).await?;
-    }
-    Ok(())
 }
 
 /// The name of what has focus after each of the keys.

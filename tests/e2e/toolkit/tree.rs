@@ -1,6 +1,6 @@
 use yew_form_stepper::harness::{Key::*, Locate, Modifiers, Result, by_role};
 
-use super::{picture, walk};
+use super::walk;
 use crate::support::Page;
 
 async fn open(query: &str, first: &str) -> Result<Page> {
@@ -16,7 +16,7 @@ async fn the_arrows_expand_enter_collapse_and_leave_in_both_directions() -> Resu
         let names =
             walk(&page, Modifiers::NONE, &[inward, inward, inward, inward, ArrowDown, Enter, ArrowDown]).await?;
         assert_eq!(names, ["Documents", "Letters", "Letters", "Bank", "Landlord", "Landlord", "Notes"]);
-        picture(&page, &query.replace(['&', '='], "-")).await?;
+        page.screenshot(&query.replace(['&', '='], "-")).await?;
         page.assert_accessible().await?;
         let names = walk(&page, Modifiers::NONE, &[outward, outward, ArrowDown, End, Tab]).await?;
         assert_eq!(names, ["Documents", "Documents", "Pictures", "Readme", "Backups"]);
