@@ -15,6 +15,7 @@ mod hash;
 pub mod icon;
 pub mod keys;
 pub mod kind;
+mod listener;
 mod markup;
 #[cfg(feature = "menu")]
 pub mod menu;

@@ -1,13 +1,11 @@
 //! Builds elements through shared functions. `html!` inlines its work at every use, which every page would download.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement};
 use yew::virtual_dom::{AttributeOrProperty, Attributes, Listener, ListenerKind, VList, VTag, VText};
-use yew::{AttrValue, Callback, Html, NodeRef};
+use yew::{AttrValue, Html, NodeRef};
 
 /// An element with attributes: `el!("p", "id" => id, "hidden" => flag(true))`.
 macro_rules! el {
@@ -129,34 +127,14 @@ pub(crate) fn use_after_render(work: Box<dyn FnOnce()>) {
     yew::use_effect(work);
 }
 
-/// A listener on the element itself. Yew's own would have every keystroke in the app walk its whole path in wasm.
-#[derive(Default)]
-pub(crate) struct DirectListener(RefCell<Option<EventListener>>);
-
-impl DirectListener {
-    /// Call this after each render. It keeps its first handler for as long as the element stays.
-    #[inline(never)]
-    pub fn follow(&self, node: &NodeRef, event: &'static str, handler: Rc<dyn Fn(Event)>) {
-        let (node, mut listener) = (node.get(), self.0.borrow_mut());
-        if listener.as_ref().map(EventListener::target) != node.as_deref() {
-            let options = EventListenerOptions::enable_prevent_default();
-            *listener = node.map(|node| {
-                EventListener::new_with_options(&node, event, options, move |event| handler(event.clone()))
-            });
-        }
-    }
-}
-
 /// The events that are listened to. Cloning Yew's own list of them takes a kilobyte and a half.
 #[derive(Clone, Copy)]
 pub(crate) enum On {
-    Change,
     Click,
     FocusIn,
     FocusOut,
     KeyDown,
     MouseDown,
-    Submit,
 }
 
 struct Handler(On, Rc<dyn Fn(Event)>);
@@ -164,13 +142,11 @@ struct Handler(On, Rc<dyn Fn(Event)>);
 impl Listener for Handler {
     fn kind(&self) -> ListenerKind {
         match self.0 {
-            On::Change => ListenerKind::onchange,
             On::Click => ListenerKind::onclick,
             On::FocusIn => ListenerKind::onfocusin,
             On::FocusOut => ListenerKind::onfocusout,
             On::KeyDown => ListenerKind::onkeydown,
             On::MouseDown => ListenerKind::onmousedown,
-            On::Submit => ListenerKind::onsubmit,
         }
     }
 
@@ -238,12 +214,8 @@ impl El {
         self.listen(kind, Rc::new(handler))
     }
 
-    pub fn forward<E: JsCast + 'static>(self, kind: On, callback: Callback<E>) -> Self {
-        self.on(kind, move |event| callback.emit(event.unchecked_into()))
-    }
-
     #[inline(never)]
-    pub fn listen(mut self, kind: On, handler: Rc<dyn Fn(Event)>) -> Self {
+    fn listen(mut self, kind: On, handler: Rc<dyn Fn(Event)>) -> Self {
         self.0.listeners.push(Some(Rc::new(Handler(kind, handler))));
         self
     }

@@ -14,7 +14,8 @@ use super::session::Session;
 use crate::a11y::focused_element;
 use crate::class_names::{ClassMap, Part};
 use crate::form::{Cue, FieldSpec, Raw, Store};
-use crate::markup::{DirectListener, El, On, el, join, list};
+use crate::listener::DirectListener;
+use crate::markup::{El, el, join, list};
 use crate::strings::Phrase;
 
 /// The fields of one step. `prefix` starts their names: empty, or `guests.0.` in a row.
@@ -154,14 +155,10 @@ impl Field {
         if self.store.field(self.index).hidden {
             return Html::default();
         }
-        let (changing, leaving) = (self.clone(), self.clone());
         let container = (self.look().widget.view(self))
             .maybe(self.is_invalid().then(|| self.errors()))
             .html(self.look().footer.map(|footer| footer(self)).unwrap_or_default())
-            .node(&self.container)
-            // Some password managers send no `input`.
-            .listen(On::Change, Rc::new(move |_| changing.collect()))
-            .listen(On::FocusOut, Rc::new(move |event| leaving.leave(event.unchecked_ref())));
+            .node(&self.container);
         list(vec![container.into(), self.look().after.clone()])
     }
 
@@ -173,7 +170,6 @@ impl Field {
     }
 
     fn leave(&self, event: &FocusEvent) {
-        self.collect();
         // When the window loses focus, the control keeps its own.
         let next: Option<Node> =
             event.related_target().map(JsCast::unchecked_into).or(focused_element().map(Into::into));
@@ -217,7 +213,7 @@ struct FieldComponent {
     _cues: Rc<dyn Fn(Cue)>,
     /// The control as of the last render.
     control: Option<Node>,
-    typing: DirectListener,
+    events: DirectListener,
 }
 
 impl Component for FieldComponent {
@@ -242,7 +238,7 @@ impl Component for FieldComponent {
         let cued = field.clone();
         let cues: Rc<dyn Fn(Cue)> = Rc::new(move |cue| cued.cue(cue));
         store.field_mut(*index).view = Some(Rc::downgrade(&cues));
-        Self { field, _cues: cues, control: None, typing: DirectListener::default() }
+        Self { field, _cues: cues, control: None, events: DirectListener::default() }
     }
 
     fn changed(&mut self, context: &Context<Self>, _: &Place) -> bool {
@@ -257,8 +253,16 @@ impl Component for FieldComponent {
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
         let (field, control) = (&self.field, self.field.node.get());
-        let typed_in = field.clone();
-        self.typing.follow(&field.container, "input", Rc::new(move |_| typed_in.collect()));
+        let reported = field.clone();
+        // Some password managers send only `change`.
+        self.events.follow(
+            &field.container,
+            &["input", "change", "focusout"],
+            Rc::new(move |event: Event| {
+                reported.collect();
+                event.dyn_ref().inspect(|event| reported.leave(event));
+            }),
+        );
         let is_new = control != self.control;
         self.control = control;
         let (widget, overwritten) = (&field.look().widget, field.overwritten.take());

@@ -12,7 +12,8 @@ use super::field;
 use super::session::Session;
 use crate::class_names::Part;
 use crate::flow::Validity;
-use crate::markup::{DirectListener, On, el, flag, join, list};
+use crate::listener::DirectListener;
+use crate::markup::{On, el, flag, join, list};
 use crate::stepper::{ButtonKind, step_button};
 use crate::strings::Phrase;
 use crate::watchers::Subscription;
@@ -43,15 +44,20 @@ fn button_facts(StepRef { session, step }: &StepRef) -> ButtonFacts {
     Some([status.first, status.last, status.validity == Validity::Invalid, status.current && session.stepper.is_busy()])
 }
 
+enum Message {
+    StepperChanged,
+    Submitted,
+}
+
 struct StepForm {
     shown: Cell<ButtonFacts>,
     form: NodeRef,
-    keys: DirectListener,
+    events: DirectListener,
     _watch: Subscription,
 }
 
 impl Component for StepForm {
-    type Message = ();
+    type Message = Message;
     type Properties = StepRef;
 
     fn create(context: &Context<Self>) -> Self {
@@ -59,17 +65,33 @@ impl Component for StepForm {
         Self {
             shown: Cell::new(None),
             form: NodeRef::default(),
-            keys: DirectListener::default(),
-            _watch: context.props().session.stepper.watch(move || link.send_message(())),
+            events: DirectListener::default(),
+            _watch: context.props().session.stepper.watch(move || link.send_message(Message::StepperChanged)),
         }
     }
 
-    fn update(&mut self, context: &Context<Self>, (): ()) -> bool {
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let StepRef { session, step } = context.props();
+        if matches!(message, Message::Submitted) && session.status(*step).is_some_and(|status| status.current) {
+            session.advance(*step);
+        }
         button_facts(context.props()) != self.shown.get()
     }
 
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        self.keys.follow(&self.form, "keydown", Rc::new(|event| hold_back_enter(event.unchecked_ref())));
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        let link = context.link().clone();
+        self.events.follow(
+            &self.form,
+            &["keydown", "submit"],
+            Rc::new(move |event: Event| {
+                if event.type_() == "submit" {
+                    event.prevent_default();
+                    link.send_message(Message::Submitted);
+                } else {
+                    hold_back_enter(event.unchecked_ref());
+                }
+            }),
+        );
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
@@ -95,7 +117,6 @@ impl Component for StepForm {
         let fields = field::all(session, &session.store, step, "");
         let content = settings.summary.iter().chain(&definition.steps[step].content);
         let named = definition.steps.len() == 1 && settings.title.is_some();
-        let submitting = session.clone();
         let form = el!("form",
             "class" => classes.of(Part::StepForm),
             "novalidate" => flag(true),
@@ -104,12 +125,6 @@ impl Component for StepForm {
             "aria-labelledby" => named.then(|| join(&[&session.id, "-title"])),
         )
         .node(&self.form)
-        .on(On::Submit, move |event| {
-            event.prevent_default();
-            if submitting.status(step).is_some_and(|status| status.current) {
-                submitting.advance(step);
-            }
-        })
         .html(list(content.map(|content| content(session, step)).collect()))
         .child(el!("div", "class" => classes.of(Part::StepInputContainer)).html(fields))
         .child(buttons);

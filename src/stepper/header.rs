@@ -2,6 +2,7 @@
 
 use yew::{AttrValue, Html};
 
+use super::page::pass_on;
 use super::view::View;
 use super::{HeaderContent, Indicator, IndicatorContext, StepPanelProps};
 use crate::a11y::HIDDEN_STYLE;
@@ -70,8 +71,12 @@ impl View<'_> {
             "data-state" => state.as_str(),
         );
         let header = if navigable { header.node(&self.list.item_ref(status.index)) } else { header };
-        let alone = navigable && !tab;
-        let header = if alone { self.listening(header).forward(On::KeyDown, self.list.onkeydown()) } else { header };
+        // With no list around them, the headers listen for themselves.
+        let events = [On::KeyDown, On::Click, On::FocusIn, On::FocusOut].into_iter().filter(|_| navigable && !tab);
+        let header = events.fold(header, |header, event| {
+            let headers = self.list.clone();
+            header.on(event, move |event| pass_on(&headers, event))
+        });
         header.key(&id).maybe(indicator).child(words)
     }
 

@@ -14,7 +14,8 @@ use super::view::Shape;
 use super::{Focus, Identity, Narrow, StepPanelProps, StepperHandle};
 use crate::a11y::{Announcer, ListHandle, focused_element};
 use crate::keys::Target;
-use crate::markup::{DirectListener, find_beside, focus, numbered};
+use crate::listener::DirectListener;
+use crate::markup::{find_beside, focus, numbered};
 use crate::strings::Phrase;
 
 const DEFAULT_NARROW_BELOW: u32 = 480;
@@ -34,7 +35,7 @@ impl Drop for WidthWatch {
 pub(crate) struct Page {
     pub root: NodeRef,
     pub tablist: NodeRef,
-    tablist_keys: DirectListener,
+    tablist_events: DirectListener,
     identity: Identity,
     attachment: Attachment,
     announcer: Announcer,
@@ -51,7 +52,7 @@ impl Page {
         Self {
             root: NodeRef::default(),
             tablist: NodeRef::default(),
-            tablist_keys: DirectListener::default(),
+            tablist_events: DirectListener::default(),
             identity,
             attachment,
             announcer,
@@ -93,16 +94,9 @@ impl Page {
 
     pub(super) fn after_render(self: Rc<Self>, step: Option<Rc<StepPanelProps>>, list: &ListHandle, shape: Shape) {
         self.watch_width();
-        let keys = list.onkeydown();
-        self.tablist_keys.follow(
-            &self.tablist,
-            "keydown",
-            Rc::new(move |event: Event| {
-                keys.emit(event.clone().unchecked_into());
-                // Focus doesn't scroll to a header of which a part shows.
-                focused_element().filter(|_| event.default_prevented()).as_ref().and_then(keep_in_view);
-            }),
-        );
+        let headers = list.clone();
+        let events = &["keydown", "click", "focusin", "focusout"];
+        self.tablist_events.follow(&self.tablist, events, Rc::new(move |event| pass_on(&headers, event)));
         let handle = self.handle();
         let mut state = handle.0.state_mut();
         let (wanted, finished) = (state.focus.take(), std::mem::take(&mut state.just_finished));
@@ -186,4 +180,18 @@ fn keep_in_view(header: &Element) -> Option<()> {
         list.scroll_by_with_x_and_y(across, down);
     }
     Some(())
+}
+
+/// Gives an event on the headers to their key manager.
+pub(super) fn pass_on(headers: &ListHandle, event: Event) {
+    match event.type_().as_str() {
+        "click" => headers.onclick().emit(event.unchecked_into()),
+        "focusin" => headers.onfocusin().emit(event.unchecked_into()),
+        "focusout" => headers.onfocusout().emit(event.unchecked_into()),
+        _ if headers.handle_key(event.unchecked_ref()).is_handled() => {
+            // Focus doesn't scroll to a header of which a part shows.
+            focused_element().filter(|header| header.has_attribute("role")).as_ref().and_then(keep_in_view);
+        }
+        _ => {}
+    }
 }

@@ -14,7 +14,7 @@ use super::{
 use crate::a11y::ListHandle;
 use crate::class_names::{ClassMap, Part};
 use crate::flow::{Reason, StepStatus};
-use crate::markup::{El, On, aria, el, flag, join, list, numbered};
+use crate::markup::{El, aria, el, flag, join, list, numbered};
 use crate::strings::{Phrase, Strings};
 
 /// The layout that the options come to at the present width.
@@ -212,16 +212,8 @@ impl<'a> View<'a> {
             "tabindex" => (tabs, "-1"),
             "aria-orientation" => (tabs && self.shape.layout == Layout::Vertical).then_some("vertical"),
         );
-        let element = if tabs { self.listening(element).node(&self.page.tablist) } else { element };
+        let element = if tabs { element.node(&self.page.tablist) } else { element };
         element.html(list(headers))
-    }
-
-    /// Adds the list's listeners, but for its keys.
-    pub fn listening(&self, element: El) -> El {
-        element
-            .forward(On::Click, self.list.onclick())
-            .forward(On::FocusIn, self.list.onfocusin())
-            .forward(On::FocusOut, self.list.onfocusout())
     }
 
     /// Every step has a panel, if only an empty one, so that `aria-controls` always names something.
