@@ -1,4 +1,5 @@
 use super::*;
+use crate::support::Engine;
 
 async fn open_share(page: &Page) -> Result {
     button(page, "Actions").await?.focus().await?;

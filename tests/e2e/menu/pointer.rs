@@ -3,6 +3,7 @@ use std::time::Duration;
 use fantoccini::actions::{InputSource, MouseActions, PointerAction, TouchActions};
 
 use super::*;
+use crate::support::Engine;
 
 async fn point(element: &TestElement, across: f64) -> Result<[f64; 2]> {
     let Dimensions { left, top, width, height, .. } = element.dimensions().await?;
