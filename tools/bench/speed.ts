@@ -3,7 +3,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import type { Browser } from "puppeteer-core";
 import { type Size, Visit } from "./visit";
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const KEYSTROKES = 30;
 
 type Timings = Record<"start ms" | "key ms" | "step change ms", number>;

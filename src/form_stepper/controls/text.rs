@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use chrono::NaiveDate;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::{AttrValue, html};
 
@@ -53,11 +53,16 @@ impl Line {
     }
 }
 
+/// Not by `:invalid`, which in WebKit goes on matching a date that code has emptied.
+fn is_half_filled(date: &JsValue) -> bool {
+    let property = |of: &JsValue, name: &str| js_sys::Reflect::get(of, &name.into()).unwrap_or_default();
+    property(&property(date, "validity"), "badInput") == JsValue::TRUE
+}
+
 fn read_input(field: &Field) -> Option<Raw> {
     let input: HtmlInputElement = field.node.get()?.unchecked_into();
     let text = input.value();
-    // A half-filled date has no value, and nothing else makes an empty one invalid.
-    let partial = text.is_empty() && field.spec().kind == FieldKind::Date && input.matches(":invalid") == Ok(true);
+    let partial = text.is_empty() && field.spec().kind == FieldKind::Date && is_half_filled(&input);
     Some(Raw::Text(if partial { Raw::PARTIAL_DATE.into() } else { text.into() }))
 }
 

@@ -17,18 +17,19 @@ pub const FILES: [&str; 3] = [
 ];
 
 /// Gives how many of 48 by 48 pixels are painted in the reference, and how many differ in the drawing.
+/// WebKit says that an SVG is decoded before the pictures in it are, so a difference must last to count.
 const COMPARE: &str = "
-    const pixels = async (src) => {
+    const load = async (src) => {
         const image = Object.assign(new Image(), { src });
         await image.decode();
+        return image;
+    };
+    const pixels = (image) => {
         const context = Object.assign(document.createElement('canvas'), { width: 48, height: 48 }).getContext('2d');
         context.drawImage(image, 0, 0, 48, 48);
         return context.getImageData(0, 0, 48, 48).data;
     };
-    const copy = drawing.cloneNode(true);
-    for (const side of ['width', 'height']) copy.setAttribute(side, 48);
-    const drawn = 'data:image/svg+xml,' + encodeURIComponent(new XMLSerializer().serializeToString(copy));
-    return Promise.all([pixels(reference), pixels(drawn)]).then(([want, got]) => {
+    const count = (want, got) => {
         const counts = [0, 0];
         for (let at = 0; at < want.length; at += 4) {
             counts[0] += want[at + 3] > 0;
@@ -36,6 +37,15 @@ const COMPARE: &str = "
             counts[1] += [0, 1, 2, 3].some((n) => Math.abs(channel(want, n) - channel(got, n)) > 24);
         }
         return counts;
+    };
+    const copy = drawing.cloneNode(true);
+    for (const side of ['width', 'height']) copy.setAttribute(side, 48);
+    const drawn = 'data:image/svg+xml,' + encodeURIComponent(new XMLSerializer().serializeToString(copy));
+    return Promise.all([load(reference), load(drawn)]).then(async (images) => {
+        for (const deadline = Date.now() + 5000; ; await new Promise((again) => setTimeout(again, 20))) {
+            const [painted, different] = count(...images.map(pixels));
+            if ((painted > 100 && different < 10) || Date.now() > deadline) return [painted, different];
+        }
     });";
 
 async fn assert_draws_as(shown: Shown, reference: &str) {
