@@ -30,7 +30,9 @@ function instrument(): void {
   WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, {
     async apply(instantiate, self, parameters): Promise<unknown> {
       const made = await Reflect.apply(instantiate, self, parameters);
-      window.wasmMemory = (made.instance ?? made).exports.memory;
+      window.wasmMemory = Object.values((made.instance ?? made).exports).find(
+        (exported) => exported instanceof WebAssembly.Memory,
+      );
       return made;
     },
   });
