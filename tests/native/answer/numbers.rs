@@ -75,7 +75,8 @@ fn integers_reach_their_limits_and_no_further() {
     refuses::<i8>(US, TooSmall, &["-129", "-1e50"]);
     refuses::<u32>(US, Negative, &["-1"]);
     refuses::<i64>(US, NotWhole, &["12.5", "1e-1", "1.0000000000000000000001"]);
-    assert_eq!([u8::WHOLE, u8::SIGNED, i8::SIGNED, f32::WHOLE, f32::SIGNED], [true, false, true, false, true]);
+    let whole_and_signed = [(u8::WHOLE, u8::SIGNED), (i8::WHOLE, i8::SIGNED), (f32::WHOLE, f32::SIGNED)];
+    assert_eq!(whole_and_signed, [(true, false), (true, true), (false, true)]);
 }
 
 #[test]
