@@ -26,6 +26,7 @@ pub mod storage;
 mod strings;
 #[cfg(feature = "theme")]
 mod theme;
+mod timeout;
 mod watchers;
 
 pub use chrono;

@@ -49,8 +49,7 @@ impl Announcement {
 
     /// Sets how long the text stays in the page. With `None` it stays until it is replaced or cleared.
     pub fn duration(mut self, duration: Option<Duration>) -> Self {
-        // A longer timeout overflows and fires at once.
-        self.duration_ms = duration.map(|duration| duration.as_millis().min(i32::MAX as u128) as u32);
+        self.duration_ms = duration.map(crate::timeout::milliseconds);
         self
     }
 }

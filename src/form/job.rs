@@ -12,6 +12,7 @@ use yew::AttrValue;
 
 use super::evaluate::Trigger;
 use super::{Answers, Cue, Event, Store, Value};
+use crate::timeout::milliseconds;
 
 /// How a job ended.
 #[derive(Clone)]
@@ -45,11 +46,6 @@ impl Job {
 struct Task {
     debounce: Cell<Option<Timeout>>,
     deadline: Cell<Option<Timeout>>,
-}
-
-fn milliseconds(duration: Duration) -> u32 {
-    // A longer timeout overflows and fires at once.
-    duration.as_millis().min(i32::MAX as u128) as u32
 }
 
 fn schedule(job: &Job, store: Weak<Store>, index: usize) -> Rc<dyn Any> {

@@ -112,7 +112,7 @@ impl Controller {
     fn take_over_after(self: &Rc<Self>, delay: Duration, item: (usize, usize)) {
         let this = Rc::downgrade(self);
         // A timer takes a signed count, and fires at once if that overflows.
-        let timer = Timeout::new(delay.as_millis().min(i32::MAX as u128) as u32, move || {
+        let timer = Timeout::new(crate::timeout::milliseconds(delay), move || {
             let Some(this) = this.upgrade() else { return };
             let Hover { waiting: Some((depth, index)), point: Some(point), .. } = *this.hover.borrow() else { return };
             this.hover.borrow_mut().aim = Some((depth, Aim::from(point)));
