@@ -51,6 +51,9 @@ ensure_browser() {
     webkit)
         locate_webkit || { apt_install webkit2gtk-driver xvfb xauth && locate_webkit; } ||
             fail "install WebKitGTK's WebKitWebDriver, xvfb-run and xauth; put them on PATH, or set WEBKITDRIVER"
+        # On Linux, JavaScriptCore now and then corrupts a running wasm function as it moves it to a faster tier, so
+        # all code stays in the baseline compiler.
+        export JSC_useWasmIPInt=0 JSC_useWasmLLInt=0 JSC_useOMGJIT=0
         ;;
     *) fail "there is no browser \"$1\"; use chromium, firefox or webkit" ;;
     esac
