@@ -45,7 +45,7 @@ pub use form_stepper::{
 #[cfg(feature = "pattern")]
 pub use regex;
 pub use stepper::{
-    Activation, Cause, Guard, HeaderContent, Headers, HeadersPosition, HeadlessConfig, Indicator, IndicatorContext,
+    Activation, Cause, Guard, HeaderContent, Headers, HeadersPosition, HeadlessOptions, Indicator, IndicatorContext,
     LabelPosition, Layout, Load, Narrow, NextButton, Panels, PreviousButton, RefusedMove, SkipButton, StepButtonProps,
     StepChange, StepLoader, StepLoaderProps, StepPanel, StepPanelProps, Stepper, StepperHandle, StepperOptions,
     StepperProps, use_headless_stepper, use_parent_stepper, use_stepper,

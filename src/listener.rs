@@ -19,9 +19,13 @@ struct Attached {
 
 impl DirectListener {
     /// Call this after each render. It keeps its first handler for as long as the element stays.
-    #[inline(never)]
     pub fn follow(&self, node: &NodeRef, events: &'static [&'static str], handler: Rc<dyn Fn(Event)>) {
-        let (node, mut attached) = (node.get(), self.0.borrow_mut());
+        self.follow_node(node.get(), events, handler);
+    }
+
+    #[inline(never)]
+    pub fn follow_node(&self, node: Option<Node>, events: &'static [&'static str], handler: Rc<dyn Fn(Event)>) {
+        let mut attached = self.0.borrow_mut();
         if attached.as_ref().map(|attached| &attached.node) != node.as_ref() {
             *attached = node.map(|node| {
                 let closure = Closure::<dyn Fn(Event)>::new(move |event| handler(event));

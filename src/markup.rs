@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement};
+use web_sys::Event;
 use yew::virtual_dom::{AttributeOrProperty, Attributes, Listener, ListenerKind, VList, VTag, VText};
 use yew::{AttrValue, Html, NodeRef};
 
@@ -109,16 +108,6 @@ pub(crate) fn text(text: AttrValue) -> Html {
 
 pub(crate) fn list(children: Vec<Html>) -> Html {
     VList::with_children(children, None).into()
-}
-
-/// The element with this id in the same document or shadow root as `near`.
-pub(crate) fn find_beside(near: &web_sys::Node, id: &str) -> Option<Element> {
-    // Both have this method.
-    near.get_root_node().unchecked_ref::<web_sys::Document>().get_element_by_id(id)
-}
-
-pub(crate) fn focus(element: &Element) {
-    let _ = element.unchecked_ref::<HtmlElement>().focus();
 }
 
 /// Runs `work` after each render. It is boxed so that Yew's effect code is linked once.

@@ -31,6 +31,19 @@ pub fn focused_element() -> Option<Element> {
     (!matches(&focused, "body")).then_some(focused)
 }
 
+/// The element with this id in the same document or shadow root as `near`.
+pub(crate) fn find_beside(near: &web_sys::Node, id: &str) -> Option<Element> {
+    // Both have this method.
+    near.get_root_node().unchecked_ref::<Document>().get_element_by_id(id)
+}
+
+/// Whether the screen reader is known to speak a change to the focused element's description. Orca does, and it is the
+/// one on a Linux desktop; VoiceOver is among those that may not.
+pub(crate) fn new_descriptions_are_spoken() -> bool {
+    let agent = window().and_then(|window| window.navigator().user_agent().ok());
+    agent.is_some_and(|agent| agent.starts_with("Mozilla/5.0 (X11"))
+}
+
 pub(crate) fn matches(element: &Element, selector: &str) -> bool {
     element.matches(selector).unwrap_or(false)
 }

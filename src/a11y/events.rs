@@ -8,7 +8,7 @@ use super::dom::{self, text_direction};
 use crate::keys::{Direction, KeyMap, KeyPress, Modifiers, PointerButton, PointerMap, PointerPress};
 
 /// Safari ends composition before the `keydown` that confirms it, and gives that event this key code.
-const IME_KEY_CODE: u32 = 229;
+pub(crate) const IME_KEY_CODE: u32 = 229;
 /// WebKitGTK gives Shift+Tab no name, but this key code.
 const TAB_KEY_CODE: u32 = 9;
 

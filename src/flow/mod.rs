@@ -17,6 +17,7 @@ pub use moves::{Destination, Move, Reason, Refusal};
 pub use status::{StepState, StepStatus};
 pub use step::{StepInfo, Validity};
 
+pub(crate) use step::FormStep;
 use step::Tracked;
 use yew::AttrValue;
 

@@ -16,7 +16,7 @@ pub enum StepState {
     Current,
     /// Complete.
     Done,
-    /// It refused a move, or was left behind and is invalid.
+    /// It refused a move, or was left behind and is invalid, or the app gave it an error.
     Error,
     /// Left out.
     Skipped,
@@ -67,6 +67,10 @@ pub struct StepStatus {
     pub first: bool,
     /// Whether Next from it finishes the flow.
     pub last: bool,
+    /// The app's message, while the state is [`StepState::Error`].
+    pub error: Option<AttrValue>,
+    /// The app's own words for its state.
+    pub note: Option<AttrValue>,
     pub(crate) passed: bool,
     pub(crate) serial: usize,
 }
@@ -83,7 +87,9 @@ impl Flow {
             let invalid = step.info.validity == Validity::Invalid && step.info.completed != Some(true);
             let state = if step.info.disabled {
                 StepState::Disabled
-            } else if (step.skipped || step.info.skipped) && (!current || self.finished) {
+            } else if step.info.error.is_some() && !step.info.form_step.error_waits {
+                StepState::Error
+            } else if (step.skipped || step.is_passed_over()) && (!current || self.finished) {
                 StepState::Skipped
             } else if invalid && (step.failed || (step.passed && !current)) {
                 StepState::Error
@@ -109,6 +115,8 @@ impl Flow {
                 locked,
                 first: self.preceding(position).is_none(),
                 last: self.following(position) == self.steps.len(),
+                error: step.info.error.clone().filter(|_| state == StepState::Error),
+                note: step.info.note.clone(),
                 passed: step.passed,
                 serial: step.serial,
             });

@@ -38,6 +38,18 @@ pub struct StepInfo {
     pub(crate) hidden: bool,
     pub(crate) completed: Option<bool>,
     pub(crate) validity: Validity,
+    pub(crate) error: Option<AttrValue>,
+    pub(crate) note: Option<AttrValue>,
+    pub(crate) form_step: FormStep,
+}
+
+/// How a form's step differs, since the form and not the app knows what happens in it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct FormStep {
+    /// It is skipped until it is opened, so that what is typed in it counts.
+    pub skipped_until_opened: bool,
+    /// Its `error` waits until it has failed.
+    pub error_waits: bool,
 }
 
 impl StepInfo {
@@ -54,6 +66,9 @@ impl StepInfo {
             hidden: false,
             completed: None,
             validity: Validity::Valid,
+            error: None,
+            note: None,
+            form_step: FormStep::default(),
         }
     }
 
@@ -96,6 +111,16 @@ impl StepInfo {
     pub fn validity(self, validity: Validity) -> Self {
         Self { validity, ..self }
     }
+
+    /// Marks the step as failed, with this message. It blocks no move by itself.
+    pub fn error(self, error: Option<AttrValue>) -> Self {
+        Self { error, ..self }
+    }
+
+    /// Words of the app's own for the step's state.
+    pub fn note(self, note: Option<AttrValue>) -> Self {
+        Self { note, ..self }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -127,7 +152,11 @@ impl Tracked {
 
     /// Whether Next and Back stop here.
     pub fn is_on_route(&self) -> bool {
-        self.can_be_shown() && !self.info.skipped
+        self.can_be_shown() && !self.is_passed_over()
+    }
+
+    pub fn is_passed_over(&self) -> bool {
+        self.info.skipped || (self.info.form_step.skipped_until_opened && (self.skipped || !self.visited))
     }
 
     pub fn is_complete(&self) -> bool {

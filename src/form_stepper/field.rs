@@ -10,13 +10,13 @@ use yew::prelude::*;
 use yew::virtual_dom::VComp;
 
 use super::define::Look;
+use super::problem::ERRORS;
 use super::session::Session;
 use crate::a11y::focused_element;
 use crate::class_names::{ClassMap, Part};
 use crate::form::{Cue, FieldSpec, Raw, Store};
 use crate::listener::DirectListener;
 use crate::markup::{El, el, join, list};
-use crate::strings::Phrase;
 
 /// The fields of one step. `prefix` starts their names: empty, or `guests.0.` in a row.
 pub(super) fn all(session: &Rc<Session>, store: &Rc<Store>, step: usize, prefix: &str) -> Html {
@@ -96,7 +96,7 @@ impl Field {
 
     pub fn described_by(&self) -> Option<AttrValue> {
         let parts = [
-            ("-errors", self.is_invalid()),
+            (ERRORS, self.is_invalid()),
             ("-hint", self.look().hint.is_some()),
             ("-note", self.look().footer.is_some()),
         ];
@@ -142,7 +142,7 @@ impl Field {
         let state = self.store.field(self.index);
         let error =
             |message: &AttrValue| el!("p", "class" => self.classes().of(Part::InputError)).text(message.clone()).into();
-        el!("div", "id" => self.part_id("-errors"), "class" => self.classes().of(Part::InputErrorContainer))
+        el!("div", "id" => self.part_id(ERRORS), "class" => self.classes().of(Part::InputErrorContainer))
             .html(list(state.shown_errors().iter().map(error).collect()))
     }
 
@@ -185,8 +185,8 @@ impl Field {
         let session = &self.session;
         let step = session.store.schema.fields[self.store.top_index(self.index)].step;
         let in_view = session.status(step).is_some_and(|status| status.current) && !session.stepper.is_busy();
-        if let Some(error) = self.store.field(self.index).shown_errors().first().filter(|_| in_view) {
-            session.announcer.announce(session.strings().fill(Phrase::About, &[&self.look().label, error]));
+        if let Some(problem) = session.problem(&self.store, self.index).filter(|_| in_view) {
+            session.announcer.announce(problem.spoken(session.strings()));
         }
     }
 

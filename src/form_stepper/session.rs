@@ -7,6 +7,7 @@ use std::rc::Rc;
 use yew::{AttrValue, Callback};
 
 use super::define::{Definition, Look};
+use super::problem::Problem;
 use crate::a11y::Announcer;
 use crate::class_names::ClassMap;
 use crate::flow::{Move, Reason, StepState, StepStatus, Validity};
@@ -35,13 +36,6 @@ pub(super) struct Session {
     pub summarised: Cell<Option<usize>>,
     /// The struct that was sent, until the form completes.
     pub result: Cell<Option<Box<dyn Any>>>,
-}
-
-/// A field that shows an error.
-pub(super) struct Problem {
-    pub id: AttrValue,
-    pub label: AttrValue,
-    pub message: AttrValue,
 }
 
 impl Session {
@@ -152,13 +146,13 @@ impl Session {
 
     pub fn problems(&self, step: usize) -> Vec<Problem> {
         let mut problems = Vec::new();
-        self.store.walk(step, &mut |store, index| {
-            if let Some(message) = store.field(index).shown_errors().first().cloned() {
-                let label = self.looks(store)[index].label.clone();
-                problems.push(Problem { id: self.field_id(store, index), label, message });
-            }
-        });
+        self.store.walk(step, &mut |store, index| problems.extend(self.problem(store, index)));
         problems
+    }
+
+    pub fn problem(&self, store: &Store, index: usize) -> Option<Problem> {
+        let message = store.field(index).shown_errors().first()?.clone();
+        Some(Problem { id: self.field_id(store, index), label: self.looks(store)[index].label.clone(), message })
     }
 
     /// Opens a step, shows its errors and moves focus to the first. Returns `false` if that can't be done.
@@ -171,8 +165,8 @@ impl Session {
         let Some(first) = self.problems(step).into_iter().next() else { return false };
         self.summarised.set(Some(step));
         self.watchers.notify();
+        let words = first.spoken(self.strings());
         let id = if self.definition.settings.summary.is_some() { self.summary_id(step) } else { first.id };
-        let words = self.strings().fill(Phrase::About, &[&first.label, &first.message]);
         self.stepper.place_focus(Focus::Element(id, Some(words)));
         true
     }

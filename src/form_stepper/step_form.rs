@@ -10,6 +10,7 @@ use yew::virtual_dom::VComp;
 
 use super::field;
 use super::session::Session;
+use crate::a11y::IME_KEY_CODE;
 use crate::class_names::Part;
 use crate::flow::Validity;
 use crate::listener::DirectListener;
@@ -17,8 +18,6 @@ use crate::markup::{On, el, flag, join, list};
 use crate::stepper::{ButtonKind, step_button};
 use crate::strings::Phrase;
 use crate::watchers::Subscription;
-
-const IME_KEY_CODE: u32 = 229;
 
 pub(super) fn view(session: &Rc<Session>, step: usize) -> Html {
     VComp::new::<StepForm>(Rc::new(StepRef { session: session.clone(), step }), None).into()

@@ -5,9 +5,11 @@ use std::rc::Rc;
 use web_sys::Node;
 use yew::prelude::*;
 
-use super::session::{Problem, Session};
+use super::problem::Problem;
+use super::session::Session;
+use crate::a11y::dom::{find_beside, focus};
 use crate::class_names::Part;
-use crate::markup::{find_beside, focus, join};
+use crate::markup::join;
 use crate::strings::Phrase;
 
 /// It takes focus, and so is not an alert as well: screen readers read neither when it is both.

@@ -1,6 +1,6 @@
 //! Keys, modifiers, and the presses and moves that both environments play.
 
-use std::ops::BitOr;
+use crate::keys::Modifiers;
 
 /// A key on the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,37 +91,14 @@ impl From<&str> for Keys {
     }
 }
 
-/// Modifier keys to hold during a click or a key press. Join them with `|`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Modifiers(u8);
-
 impl Modifiers {
-    /// No modifier.
-    pub const NONE: Self = Self(0);
-    /// Shift.
-    pub const SHIFT: Self = Self(1);
-    /// Control.
-    pub const CONTROL: Self = Self(2);
-    /// Alt, or Option.
-    pub const ALT: Self = Self(4);
-    /// Command, or the Windows key.
-    pub const META: Self = Self(8);
-
     /// The strokes with these modifiers going down before them and coming up after.
     pub(super) fn around(self, strokes: impl IntoIterator<Item = Stroke>) -> Vec<Stroke> {
         let held =
             [(Self::SHIFT, Key::Shift), (Self::CONTROL, Key::Control), (Self::ALT, Key::Alt), (Self::META, Key::Meta)]
                 .into_iter()
-                .filter_map(|(modifier, key)| (self.0 & modifier.0 != 0).then_some(key));
+                .filter_map(|(modifier, key)| self.contains(modifier).then_some(key));
         held.clone().map(Stroke::KeyDown).chain(strokes).chain(held.rev().map(Stroke::KeyUp)).collect()
-    }
-}
-
-impl BitOr for Modifiers {
-    type Output = Self;
-
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
     }
 }
 

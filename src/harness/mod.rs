@@ -56,6 +56,8 @@ mod text_match;
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
 mod webdriver;
 
+#[doc(inline)]
+pub use crate::keys::Modifiers;
 pub use element::{Dimensions, TestElement};
 pub use error::{Error, ErrorKind, Result};
 /// The WebDriver client, at the version that [`Loader::webdriver`] takes.
@@ -65,7 +67,7 @@ pub use field::FieldHarness;
 pub use filter::{Filter, Harness, by_label, by_role, by_selector};
 pub use fixture::Fixture;
 pub use form_stepper::FormStepperHarness;
-pub use input::{Key, Keys, Modifiers};
+pub use input::{Key, Keys};
 pub use loader::{Loader, Locate};
 pub use locator::Locator;
 pub use step::StepHarness;

@@ -1,8 +1,8 @@
 use yew::prelude::*;
 
 use super::{MenuButton, MenuItem, MenuItems, MenuOptions};
-use crate::flow::{Move, StepState, StepStatus};
-use crate::stepper::{Action, Cause, StepperHandle};
+use crate::flow::{Move, StepStatus};
+use crate::stepper::{Action, Cause, StepperHandle, state_in_words};
 use crate::strings::{Phrase, Strings};
 
 /// The properties of [`StepMenu`].
@@ -52,16 +52,6 @@ pub fn StepMenu(StepMenuProps { handle, options }: &StepMenuProps) -> Html {
 }
 
 fn item(step: &StepStatus, strings: &Strings) -> MenuItem<AttrValue> {
-    let state = match step.state {
-        StepState::Error => Some(Phrase::HasErrors),
-        StepState::Done => Some(Phrase::Done),
-        StepState::Skipped => Some(Phrase::Skipped),
-        StepState::Disabled => Some(Phrase::Disabled),
-        _ => step.optional.then_some(Phrase::Optional),
-    };
-    let locked = step.locked && !step.current;
-    let phrases = state.into_iter().chain((locked && step.state != StepState::Disabled).then_some(Phrase::Locked));
-    let words: Vec<_> = phrases.map(|phrase| strings.get(phrase).to_string()).collect();
-    let item = MenuItem::radio(step.id.clone(), &step.label).id(&step.id).checked(step.current).disabled(locked);
-    if words.is_empty() { item } else { item.note(words.join(", ")) }
+    let item = MenuItem::radio(step.id.clone(), &step.label).id(&step.id).checked(step.current).disabled(step.locked);
+    state_in_words(step, strings, true).into_iter().fold(item, MenuItem::note)
 }

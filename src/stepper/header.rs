@@ -9,7 +9,7 @@ use crate::a11y::HIDDEN_STYLE;
 use crate::class_names::Part;
 use crate::flow::{StepState, StepStatus};
 use crate::markup::{El, On, aria, either, el, join, numbered, text};
-use crate::strings::Phrase;
+use crate::strings::{Phrase, Strings};
 
 impl View<'_> {
     pub fn connector(&self, after: &StepStatus) -> El {
@@ -25,7 +25,7 @@ impl View<'_> {
     pub fn header(&self, step: &StepPanelProps, status: &StepStatus) -> El {
         let shape = self.shape;
         let (navigable, tab) = (shape.is_navigable(), shape.has_tabs());
-        let state = if step.error.is_some() { StepState::Error } else { status.state };
+        let state = status.state;
         let (state_part, indicator_part) = match state {
             StepState::Upcoming => (Part::HeaderUpcoming, Part::IndicatorUpcoming),
             StepState::Locked | StepState::Disabled => (Part::HeaderLocked, Part::IndicatorUpcoming),
@@ -36,7 +36,7 @@ impl View<'_> {
         };
         let id = self.page.header_id(status.serial);
         let note_id = join(&[&id, "-note"]);
-        let note = self.note(step, status, state);
+        let note = state_in_words(status, &self.strings, navigable);
 
         let label = el!("span", "class" => self.classes.of(Part::HeaderLabel))
             .html(step.rich_label.clone().unwrap_or_else(|| text(status.label.clone())));
@@ -51,7 +51,7 @@ impl View<'_> {
             el!("span", "id" => &note_id, "class" => class, "aria-hidden" => aria(navigable)).text(note)
         }));
         let indicator = self.shows(HeaderContent::Indicator).then(|| {
-            let (name, content) = self.indicator(step, status, state);
+            let (name, content) = self.indicator(step, status);
             let classes = self.classes.of_all(&[Some(Part::Indicator), Some(indicator_part)]);
             el!("span", "class" => classes, "aria-hidden" => "true", "data-indicator" => name).html(content)
         });
@@ -80,28 +80,9 @@ impl View<'_> {
         header.key(&id).maybe(indicator).child(words)
     }
 
-    /// The state in words, so that it is never colour or shape alone.
-    fn note(&self, step: &StepPanelProps, status: &StepStatus, state: StepState) -> Option<AttrValue> {
-        let phrase = |phrase, applies: bool| applies.then(|| self.strings.get(phrase));
-        let settled = matches!(state, StepState::Done | StepState::Skipped);
-        let notes = [
-            match state {
-                StepState::Error => step.error.clone().or(phrase(Phrase::HasErrors, true)),
-                StepState::Done => phrase(Phrase::Done, true),
-                StepState::Skipped => phrase(Phrase::Skipped, true),
-                StepState::Disabled => phrase(Phrase::Disabled, true),
-                _ => None,
-            },
-            step.note.clone(),
-            phrase(Phrase::Optional, status.optional && !settled),
-            phrase(Phrase::Locked, status.locked && state != StepState::Disabled && self.shape.is_navigable()),
-        ];
-        notes.into_iter().flatten().reduce(|all, note| join(&[&all, ", ", &note]))
-    }
-
-    fn indicator(&self, step: &StepPanelProps, status: &StepStatus, state: StepState) -> (AttrValue, Html) {
+    fn indicator(&self, step: &StepPanelProps, status: &StepStatus) -> (AttrValue, Html) {
         let number = || text(numbered("", "", status.index + 1));
-        let (indicator, name, glyph) = match (&step.indicator, state) {
+        let (indicator, name, glyph) = match (&step.indicator, status.state) {
             (_, StepState::Error) => (Indicator::Error, "error".into(), text("!".into())),
             (Some(name), _) => (Indicator::Named(name.clone()), name.clone(), number()),
             (None, StepState::Done) => (Indicator::Done, "done".into(), drawing("M3 9l3 3 7-8")),
@@ -115,6 +96,25 @@ impl View<'_> {
         let own = templates.into_iter().find_map(|templates| templates.as_ref()?(&indicator, context));
         (name, own.unwrap_or(glyph))
     }
+}
+
+/// So that a state is never colour or shape alone. Only what can be pressed is said to be locked.
+pub(crate) fn state_in_words(step: &StepStatus, strings: &Strings, pressable: bool) -> Option<AttrValue> {
+    let phrase = |phrase, applies: bool| applies.then(|| strings.get(phrase));
+    let settled = matches!(step.state, StepState::Done | StepState::Skipped);
+    let notes = [
+        match step.state {
+            StepState::Error => step.error.clone().or(phrase(Phrase::HasErrors, true)),
+            StepState::Done => phrase(Phrase::Done, true),
+            StepState::Skipped => phrase(Phrase::Skipped, true),
+            StepState::Disabled => phrase(Phrase::Disabled, true),
+            _ => None,
+        },
+        step.note.clone(),
+        phrase(Phrase::Optional, step.optional && !settled),
+        phrase(Phrase::Locked, step.locked && step.state != StepState::Disabled && pressable),
+    ];
+    notes.into_iter().flatten().reduce(|all, note| join(&[&all, ", ", &note]))
 }
 
 /// A character such as a tick would send the browser through its fonts, and may be in none.

@@ -44,9 +44,9 @@ impl Drop for Attachment {
 /// What [`use_headless_stepper`] takes beside the steps. Each is as the [prop](super::StepperProps) of that name.
 #[derive(Default)]
 #[must_use]
-pub struct HeadlessConfig(Wiring);
+pub struct HeadlessOptions(Wiring);
 
-impl HeadlessConfig {
+impl HeadlessOptions {
     /// A free, uncontrolled stepper with no listeners.
     pub fn new() -> Self {
         Self::default()
@@ -93,20 +93,20 @@ impl HeadlessConfig {
 /// ```
 /// use yew::prelude::*;
 /// use yew_form_stepper::flow::StepInfo;
-/// use yew_form_stepper::{HeadlessConfig, use_headless_stepper};
+/// use yew_form_stepper::{HeadlessOptions, use_headless_stepper};
 ///
 /// #[component]
 /// fn Tour() -> Html {
 ///     let steps = vec![StepInfo::new("Welcome"), StepInfo::new("Your inbox")];
-///     let tour = use_headless_stepper(steps, HeadlessConfig::new().linear(true));
+///     let tour = use_headless_stepper(steps, HeadlessOptions::new().linear(true));
 ///     let label = tour.label();
 ///     html! { <button onclick={move |_| tour.next()}>{ label }</button> }
 /// }
 /// ```
 #[hook]
-pub fn use_headless_stepper(steps: Vec<StepInfo>, config: HeadlessConfig) -> StepperHandle {
+pub fn use_headless_stepper(steps: Vec<StepInfo>, options: HeadlessOptions) -> StepperHandle {
     let handle = use_ref(|| Attachment(StepperHandle::default())).0.clone();
     let redraw = Some(use_force_update());
-    handle.0.sync(steps, Wiring { redraw, ..config.0 });
+    handle.0.sync(steps, Wiring { redraw, ..options.0 });
     handle
 }

@@ -10,6 +10,7 @@ mod handle;
 mod header;
 mod hooks;
 mod identity;
+mod late_focus;
 mod leave;
 mod loader;
 mod options;
@@ -28,7 +29,9 @@ pub use events::{Cause, RefusedMove, StepChange};
 pub use guard::Guard;
 pub(crate) use guard::{Decision, Resume};
 pub use handle::StepperHandle;
-pub use hooks::{HeadlessConfig, use_headless_stepper, use_parent_stepper, use_stepper};
+#[cfg(feature = "menu")]
+pub(crate) use header::state_in_words;
+pub use hooks::{HeadlessOptions, use_headless_stepper, use_parent_stepper, use_stepper};
 pub(crate) use identity::Identity;
 pub use loader::{Load, StepLoader, StepLoaderProps};
 pub use options::{

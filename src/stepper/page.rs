@@ -10,12 +10,14 @@ use web_sys::{Element, Event, ResizeObserver};
 use yew::{AttrValue, NodeRef};
 
 use super::hooks::Attachment;
+use super::late_focus::LateFocus;
 use super::view::Shape;
 use super::{Focus, Identity, Narrow, StepPanelProps, StepperHandle};
+use crate::a11y::dom::{find_beside, focus};
 use crate::a11y::{Announcer, ListHandle, focused_element};
 use crate::keys::Target;
 use crate::listener::DirectListener;
-use crate::markup::{find_beside, focus, numbered};
+use crate::markup::numbered;
 use crate::strings::Phrase;
 
 const DEFAULT_NARROW_BELOW: u32 = 480;
@@ -40,6 +42,7 @@ pub(crate) struct Page {
     attachment: Attachment,
     announcer: Announcer,
     had_focus: Cell<bool>,
+    late_focus: Cell<Option<Rc<LateFocus>>>,
     activated: RefCell<Option<AttrValue>>,
     /// The last width that was not zero.
     width: Cell<Option<u32>>,
@@ -57,6 +60,7 @@ impl Page {
             attachment,
             announcer,
             had_focus: Cell::new(false),
+            late_focus: Cell::new(None),
             activated: RefCell::new(None),
             width: Cell::new(None),
             width_watch: RefCell::new(None),
@@ -115,8 +119,12 @@ impl Page {
         let _ = panel.set_attribute("tabindex", if has_controls { "-1" } else { "0" });
 
         let dropped = || focused_element().is_none_or(|focused| matches!(focused.closest("[hidden]"), Ok(Some(_))));
+        if wanted.is_some() || arrived {
+            self.late_focus.take();
+        }
         match wanted {
-            Some(Focus::Element(id, words)) => self.focus_element(&id, words, &panel),
+            Some(Focus::Element(id, Some(words))) if !arrived => self.focus_error(&id, words, &panel),
+            Some(Focus::Element(id, _)) => focus(self.find(&id).as_ref().unwrap_or(&panel)),
             Some(Focus::Header) if list.focus(Target::Id(&status.id)) => {}
             Some(_) => focus(&panel),
             None if had_focus && dropped() => focus(&panel),
@@ -134,12 +142,12 @@ impl Page {
         find_beside(&self.root.get()?, id)
     }
 
-    fn focus_element(&self, id: &str, words: Option<AttrValue>, panel: &Element) {
-        let element = self.find(id);
-        match words.filter(|_| element.is_some() && element == focused_element()) {
+    fn focus_error(&self, id: &str, words: AttrValue, panel: &Element) {
+        match (focused_element(), self.find(id)) {
             // Focus that doesn't move says nothing.
-            Some(words) => self.announcer.announce(words),
-            None => focus(element.as_ref().unwrap_or(panel)),
+            (Some(from), Some(to)) if from == to => self.announcer.announce(words),
+            (Some(from), Some(to)) => self.late_focus.set(Some(LateFocus::start(from, to))),
+            (_, to) => focus(to.as_ref().unwrap_or(panel)),
         }
     }
 

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{StepperHandle, StepperOptions};
-use crate::flow::{StepInfo, Validity};
+use crate::flow::{FormStep, StepInfo, Validity};
 
 /// The properties of [`StepPanel`].
 #[derive(Clone, Properties)]
@@ -62,6 +62,8 @@ pub struct StepPanelProps {
     /// Tells the content which step it is in. A form with none of the app's content has no use for that code.
     #[prop_or(Some(provide_scope))]
     pub(crate) provide: Option<Provide>,
+    #[prop_or_default]
+    pub(crate) form_step: FormStep,
 }
 
 pub(crate) type Provide = fn(StepScope, Html) -> Html;
@@ -78,6 +80,7 @@ impl PartialEq for StepPanelProps {
 }
 
 impl StepPanelProps {
+    /// A step of a form.
     pub(crate) fn labelled(label: AttrValue) -> Self {
         Self {
             label,
@@ -98,6 +101,7 @@ impl StepPanelProps {
             on_activate: None,
             children: Html::default(),
             provide: None,
+            form_step: FormStep { skipped_until_opened: false, error_waits: true },
         }
     }
 
@@ -116,6 +120,9 @@ impl StepPanelProps {
             hidden: self.hidden,
             completed: self.completed,
             validity: self.validity,
+            error: self.error.clone(),
+            note: self.note.clone(),
+            form_step: self.form_step,
         }
     }
 }

@@ -28,7 +28,7 @@ pub(crate) enum Focus {
     Panel,
     /// The current header, if there are any.
     Header,
-    /// The element with this id, and what to say if it has focus already.
+    /// The element with this id. One that shows an error comes with what to say if it has focus already.
     Element(AttrValue, Option<AttrValue>),
 }
 

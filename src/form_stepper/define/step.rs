@@ -61,6 +61,11 @@ impl<P: Presence> Step<P> {
         self.with(|panel| panel.optional = true)
     }
 
+    /// Has Next and Back pass over the step until it is opened from its header or a review. It is optional either way.
+    pub fn skipped(self, skipped: bool) -> Step<MayBeAbsent> {
+        self.optional().with(|panel| panel.form_step.skipped_until_opened = skipped)
+    }
+
     /// A disabled step is listed, but can't be opened and gives no answers.
     pub fn disabled(self, disabled: bool) -> Step<MayBeAbsent> {
         self.with(|panel| panel.disabled = disabled)
@@ -89,6 +94,11 @@ impl<P: Presence> Step<P> {
     /// Words under the header's label.
     pub fn note(self, note: impl Into<AttrValue>) -> Self {
         self.with(|panel| panel.note = Some(note.into()))
+    }
+
+    /// Words under the header's label while the step has failed, in place of “Has errors”.
+    pub fn error(self, message: impl Into<AttrValue>) -> Self {
+        self.with(|panel| panel.error = Some(message.into()))
     }
 
     /// Is told when the step has become current and is rendered.

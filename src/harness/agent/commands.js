@@ -31,12 +31,14 @@ async function untilQuiet() {
   let changed = false;
   const observer = new MutationObserver(() => (changed = true));
   observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
-  // The limit is for pages that never stop changing.
-  for (let turn = 0; turn < 50; turn++) {
+  // After a refused Next, focus reaches the first error a frame late.
+  const focusIsDue = () => document.querySelector("[data-focus-due]") !== null;
+  // The limits are for pages that never stop changing.
+  for (let turn = 0; turn < (focusIsDue() ? 500 : 50); turn++) {
     const start = performance.now();
     changed = false;
     await new Promise((resolve) => setTimeout(resolve, 4));
-    if (!changed && performance.now() - start < 15) break;
+    if (!changed && !focusIsDue() && performance.now() - start < 15) break;
   }
   observer.disconnect();
 }

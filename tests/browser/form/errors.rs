@@ -87,3 +87,67 @@ async fn the_error_summary_takes_focus_links_to_fields_and_shrinks() -> Result {
     assert!(!it.page.has(by_role("group").name("There is a problem")).await?);
     Ok(())
 }
+
+/// Presses Next, and runs `script` on the form once the errors are in the page, before the next frame.
+async fn as_errors_appear(it: &Mounted<Record>, script: &str) -> Result {
+    let watch = format!(
+        "new MutationObserver((_, observer) => {{
+            if (!root.querySelector('.yfs-error')) return;
+            observer.disconnect();
+            {script}
+        }}).observe(root, {{ subtree: true, childList: true }})"
+    );
+    js_sys::Function::new_with_args("root", &watch).call1(it.page.root(), it.page.root()).unwrap();
+    it.page.get(by_role("button").name("Next")).await?.send_keys(Key::Enter).await
+}
+
+#[wasm_bindgen_test]
+async fn an_error_is_in_the_page_a_frame_before_focus_reaches_it() -> Result {
+    let it = mount_record(two_fields()).await?;
+    as_errors_appear(&it, "requestAnimationFrame(() => root.title = document.activeElement.textContent)").await?;
+    assert_eq!(it.page.root().get_attribute("title").as_deref(), Some("Next"));
+    assert_eq!(focus(&it.page).await?, "textbox A");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_key_in_that_frame_goes_to_the_field() -> Result {
+    let it = mount_record(two_fields()).await?;
+    let key = "document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'x', bubbles: true }));
+        document.execCommand('insertText', false, 'x')";
+    as_errors_appear(&it, key).await?;
+    assert_eq!(it.value("A").await?, "x");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn focus_that_is_moved_in_that_frame_stays() -> Result {
+    let it = mount_record(two_fields()).await?;
+    as_errors_appear(&it, "root.querySelector('[name=b]').focus()").await?;
+    assert_eq!(focus(&it.page).await?, "textbox B");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_new_error_on_the_focused_field_is_announced_unless_the_screen_reader_says_it_anyway() -> Result {
+    for (system, first_words) in [("X11; Linux x86_64", "A: Has errors"), ("Macintosh; Intel Mac OS X", "A: Enter A")] {
+        let _system = System::pretend(system);
+        let it = mount_record(two_fields()).await?;
+        let input = it.page.get(by_label("A")).await?;
+        input.send_keys(Key::Enter).await?;
+        wait_until_spoken(&it.page, first_words).await?;
+        assert_eq!(input.description().await?, "Enter A A hint");
+        input.send_keys(Key::Enter).await?;
+        wait_until_spoken(&it.page, "A: Enter A").await?;
+    }
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn the_error_of_a_group_is_always_announced_to_its_focused_choice() -> Result {
+    let _system = System::pretend("X11; Linux x86_64");
+    let it = lone(Input::radio_group("Size", options![1 => "Small"]).validate(required("Choose"))).await?;
+    it.page.get(by_role("radio")).await?.focus().await?;
+    it.handle.stepper().next();
+    wait_until_spoken(&it.page, "Size: Choose").await
+}

@@ -18,7 +18,7 @@ use yew_form_stepper::prelude::*;
 use yew_form_stepper::rules::Required;
 use yew_form_stepper::{FormBuilder, FormHandle, Record};
 
-use crate::support::{Log, Server, click, focus, wait_until_spoken};
+use crate::support::{Log, Server, System, click, focus, wait_until_spoken};
 
 /// A mounted form, and what it completes with.
 struct Mounted<T> {

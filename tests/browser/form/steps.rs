@@ -76,6 +76,60 @@ async fn skipping_the_last_step_completes_without_it() -> Result {
     Ok(())
 }
 
+fn with_skipped_extras() -> FormBuilder {
+    let mut builder = FormBuilder::new();
+    builder.step(Step::new("One")).field("a", Input::text("A").default("a"));
+    builder.step(Step::new("Extras").skipped(true)).field("extra", needed("Extra"));
+    builder.step(Step::new("Last")).field("b", Input::text("B"));
+    builder
+}
+
+#[wasm_bindgen_test]
+async fn next_and_back_pass_over_a_skipped_step_which_gives_no_answers() -> Result {
+    let it = mount_record(with_skipped_extras()).await?;
+    assert_eq!(it.form.stepper().await?.step("Extras").await?.note().await?.as_deref(), Some("Skipped"));
+    it.form.next().await?;
+    assert_eq!(it.step().await?, "Last");
+    it.form.previous().await?;
+    assert_eq!(it.step().await?, "One");
+    it.form.next().await?;
+    assert_eq!(it.finish().await?.keys().collect::<Vec<_>>(), ["a"]);
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_skipped_step_that_is_opened_counts_until_it_is_skipped_again() -> Result {
+    let it = mount_record(with_skipped_extras()).await?;
+    click(&it.page, "tab", "Extras").await?;
+    it.form.next().await?;
+    assert_eq!(it.form.errors().await?, ["Enter Extra"]);
+    it.fill("Extra", "Cot").await?;
+    it.form.next().await?;
+    assert_eq!(it.finish().await?.get::<String>("extra").unwrap(), "Cot");
+
+    it.form.previous().await?;
+    assert_eq!(it.step().await?, "Extras");
+    it.form.skip().await?;
+    it.form.previous().await?;
+    assert_eq!((it.step().await?, it.handle.get::<String>("extra")), ("One".into(), None));
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_steps_own_error_shows_in_its_header_only_while_it_has_failed() -> Result {
+    let mut builder = FormBuilder::new();
+    builder.step(Step::new("One").error("A name is missing")).field("a", needed("A"));
+    builder.step(Step::new("Two")).field("b", needed("B"));
+    let it = mount_record(builder).await?;
+    let one = it.form.stepper().await?.step("One").await?;
+    assert_eq!((one.state().await?, one.note().await?), ("current".into(), None));
+    it.form.next().await?;
+    assert_eq!((one.state().await?, one.note().await?), ("error".into(), Some("A name is missing".into())));
+    it.fill("A", "Ada").await?;
+    assert_eq!((one.state().await?, one.note().await?), ("current".into(), None));
+    Ok(())
+}
+
 #[wasm_bindgen_test]
 async fn breaking_an_answer_locks_the_later_headers_at_once() -> Result {
     let it = trip_with(StepperOptions::new()).await?;

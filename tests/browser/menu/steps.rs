@@ -72,3 +72,20 @@ async fn the_menu_follows_the_language_of_the_stepper() -> Result {
     assert_eq!(listed(&trigger).await?[3], format!("Billing {unavailable}"));
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn the_menu_says_what_the_headers_would() -> Result {
+    let options = StepperOptions::new().compact_header(|handle| html! { <StepMenu {handle} /> });
+    let page = Fixture::mount(stage(html! {
+        <div style="width:300px">
+            <Stepper {options}>
+                <StepPanel label="Packed" note="On Monday" />
+                <StepPanel label="Paid" error="Card declined" optional=true />
+            </Stepper>
+        </div>
+    }))
+    .await?;
+    let trigger = page.wait_to_get(MenuButtonHarness::filter()).await?;
+    assert_eq!(listed(&trigger).await?, ["Packed On Monday", "Paid Card declined, Optional"]);
+    Ok(())
+}

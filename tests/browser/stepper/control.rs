@@ -1,6 +1,6 @@
 use wasm_bindgen_test::wasm_bindgen_test;
 use yew_form_stepper::flow::{Destination, Reason, StepInfo};
-use yew_form_stepper::{Cause, HeadlessConfig, StepChange, use_headless_stepper, use_parent_stepper};
+use yew_form_stepper::{Cause, HeadlessOptions, StepChange, use_headless_stepper, use_parent_stepper};
 
 use super::*;
 use crate::support::{Log, click, focus};
@@ -142,7 +142,7 @@ async fn the_headless_hook_has_the_gate_and_no_markup() -> Result {
     #[component]
     fn Tour() -> Html {
         let steps = vec![StepInfo::new("a"), StepInfo::new("b").validity(false.into()), StepInfo::new("c")];
-        let tour = use_headless_stepper(steps, HeadlessConfig::new().linear(true));
+        let tour = use_headless_stepper(steps, HeadlessOptions::new().linear(true));
         let label = tour.label();
         html! { <button onclick={move |_| tour.next()}>{ label }</button> }
     }

@@ -93,3 +93,20 @@ pub async fn click(page: &Fixture, role: &str, name: &str) -> Result {
 pub async fn wait_until_spoken(page: &Fixture, words: &str) -> Result {
     page.document().wait_to_get(by_selector(".yfs-announcer").text(words)).await.map(drop)
 }
+
+/// Has the browser name another operating system until it is dropped.
+pub struct System;
+
+impl System {
+    pub fn pretend(name: &str) -> Self {
+        let value = format!("{{ value: 'Mozilla/5.0 ({name})', configurable: true }}");
+        js_sys::eval(&format!("Object.defineProperty(navigator, 'userAgent', {value})")).unwrap();
+        Self
+    }
+}
+
+impl Drop for System {
+    fn drop(&mut self) {
+        js_sys::eval("delete navigator.userAgent").unwrap();
+    }
+}

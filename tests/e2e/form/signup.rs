@@ -173,3 +173,26 @@ async fn a_half_filled_date_is_not_taken_for_an_empty_one() -> Result {
     assert!(born.is_focused().await?);
     Ok(())
 }
+
+#[tokio::test]
+async fn keys_that_follow_a_refused_next_at_once_reach_the_field() -> Result {
+    let (page, form) = open("signup").await?;
+    page.get(by_role("button").name("Next")).await?.send_keys("\nAda").await?;
+    assert_eq!(form.field("First name").await?.value().await?, "Ada");
+    Ok(())
+}
+
+#[tokio::test]
+async fn date_limits_are_calendar_days_far_from_utc() -> Result {
+    let (page, form) = open("signup").await?;
+    let minutes = page.client().execute("return new Date().getTimezoneOffset()", vec![]).await?;
+    assert!(minutes.as_i64().is_some_and(|minutes| minutes.abs() >= 7 * 60), "the browser is {minutes} from UTC");
+    reach_details(&form, async || Ok(())).await?;
+    let born = form.field("Date of birth").await?;
+    for (day, allowed) in [("1899-12-31", false), ("1900-01-01", true), ("2020-12-31", true), ("2021-01-01", false)] {
+        born.fill(day).await?;
+        form.next().await?;
+        assert_eq!(born.errors().await?.is_empty(), allowed, "{day}");
+    }
+    Ok(())
+}

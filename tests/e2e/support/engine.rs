@@ -36,7 +36,17 @@ impl Engine {
             }
         };
         words.push(format!("--port={port}"));
+        words.splice(0..0, ["env".into(), format!("TZ={}", self.time_zone())]);
         words
+    }
+
+    /// Far to either side of UTC, where a date that passed through a moment in time would slip by a day.
+    fn time_zone(self) -> &'static str {
+        match self {
+            Self::Chromium => "Pacific/Pago_Pago",
+            Self::Firefox => "Pacific/Kiritimati",
+            Self::WebKit => "America/Los_Angeles",
+        }
     }
 
     pub(super) fn capabilities(self) -> Value {

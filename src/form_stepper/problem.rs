@@ -1,0 +1,36 @@
+//! A field that shows an error, and how that is said.
+
+use yew::AttrValue;
+
+use crate::a11y::dom::{find_beside, focused_element, matches, new_descriptions_are_spoken};
+use crate::markup::join;
+use crate::strings::{Phrase, Strings};
+
+/// Ends the id of the element that holds a field's errors.
+pub(super) const ERRORS: &str = "-errors";
+
+pub(super) struct Problem {
+    /// The control's id.
+    pub id: AttrValue,
+    pub label: AttrValue,
+    pub message: AttrValue,
+}
+
+impl Problem {
+    /// What to announce. Ask before the field renders: a message that the screen reader will say itself is left out.
+    pub fn spoken(&self, strings: &Strings) -> AttrValue {
+        let said_anyway = self.is_news_to_the_focused_control() && new_descriptions_are_spoken();
+        let detail = if said_anyway { strings.get(Phrase::HasErrors) } else { self.message.clone() };
+        strings.fill(Phrase::About, &[&self.label, &detail])
+    }
+
+    fn is_news_to_the_focused_control(&self) -> bool {
+        focused_element().is_some_and(|focused| {
+            let shown = find_beside(&focused, &join(&[&self.id, ERRORS])).and_then(|errors| errors.text_content());
+            // An error describes a group of choices, and none of the inputs in it.
+            find_beside(&focused, &self.id).as_ref() == Some(&focused)
+                && !matches(&focused, "label>input")
+                && shown.is_none_or(|shown| !shown.starts_with(&*self.message))
+        })
+    }
+}
