@@ -123,7 +123,6 @@ pub(crate) enum On {
     FocusIn,
     FocusOut,
     KeyDown,
-    MouseDown,
 }
 
 struct Handler(On, Rc<dyn Fn(Event)>);
@@ -135,7 +134,6 @@ impl Listener for Handler {
             On::FocusIn => ListenerKind::onfocusin,
             On::FocusOut => ListenerKind::onfocusout,
             On::KeyDown => ListenerKind::onkeydown,
-            On::MouseDown => ListenerKind::onmousedown,
         }
     }
 

@@ -3,13 +3,13 @@ use std::fmt;
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
-use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{Document, Element, HtmlElement};
 use yew::prelude::*;
 
 use super::HIDDEN_STYLE;
 use super::dom;
+use crate::timeout::{self, Timeout};
 
 /// Screen readers speak changes to a region that they already know, so it stands empty this long first.
 const SETTLE_MS: u32 = 100;
@@ -49,7 +49,7 @@ impl Announcement {
 
     /// Sets how long the text stays in the page. With `None` it stays until it is replaced or cleared.
     pub fn duration(mut self, duration: Option<Duration>) -> Self {
-        self.duration_ms = duration.map(crate::timeout::milliseconds);
+        self.duration_ms = duration.map(timeout::milliseconds);
         self
     }
 }
@@ -112,7 +112,7 @@ impl Announcer {
         element.unchecked_ref::<HtmlElement>().style().set_css_text(HIDDEN_STYLE);
         host(&document)?.append_child(&element).ok()?;
         let announcer = self.clone();
-        let timer = Timeout::new(SETTLE_MS, move || {
+        let timer = timeout::after(SETTLE_MS, move || {
             announcer.speak(message);
         });
         slot.set(Some(Region { element, timer: Some(timer) }));
@@ -127,7 +127,7 @@ impl Announcer {
             return self.start(message);
         }
         region.element.set_text_content(Some(&message.text));
-        region.timer = message.duration_ms.map(|duration| Timeout::new(duration, move || self.clear()));
+        region.timer = message.duration_ms.map(|duration| timeout::after(duration, move || self.clear()));
         slot.set(Some(region));
         Some(())
     }

@@ -24,11 +24,12 @@ pub fn text_direction(element: &Element) -> Direction {
 
 /// The element that has focus, even inside an open shadow root. `None` when focus is on the body.
 pub fn focused_element() -> Option<Element> {
-    let mut focused = document()?.active_element()?;
+    let document = document()?;
+    let mut focused = document.active_element()?;
     while let Some(inner) = focused.shadow_root().and_then(|root| root.active_element()) {
         focused = inner;
     }
-    (!matches(&focused, "body")).then_some(focused)
+    (document.body().as_deref() != Some(&focused)).then_some(focused)
 }
 
 /// The element with this id in the same document or shadow root as `near`.
@@ -58,8 +59,13 @@ pub(crate) fn focus(element: &Element) {
 }
 
 /// Setting an attribute fails only for a malformed name, and ours are literals.
-pub(super) fn set_attribute(element: &Element, name: &str, value: &str) {
+pub(crate) fn set_attribute(element: &Element, name: &str, value: &str) {
     let _ = element.set_attribute(name, value);
+}
+
+/// Makes `element` a stop for Tab, or leaves it to be focused by code and pointers alone.
+pub(crate) fn set_tab_stop(element: &Element, stop: bool) {
+    element.unchecked_ref::<HtmlElement>().set_tab_index(if stop { 0 } else { -1 });
 }
 
 pub(crate) fn set_flag(element: &Element, name: &str, on: bool) {

@@ -4,11 +4,11 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, PointerEvent};
 
 use super::{FocusOrigin, dom};
+use crate::timeout::{self, Timeout};
 
 thread_local! {
     static SHARED: RefCell<Weak<Modality>> = const { RefCell::new(Weak::new()) };
@@ -73,7 +73,7 @@ impl Modality {
             _ => FocusOrigin::Program,
         });
         let this = Rc::downgrade(self);
-        self.expiry.set(Some(Timeout::new(0, move || {
+        self.expiry.set(Some(timeout::after(0, move || {
             if let Some(this) = this.upgrade() {
                 this.current.set(FocusOrigin::Program);
             }

@@ -19,7 +19,7 @@ impl FocusMode for Roving {
     }
 
     fn paint(&self, item: &Element, active: bool) {
-        dom::set_attribute(item, "tabindex", if active { "0" } else { "-1" });
+        dom::set_tab_stop(item, active);
     }
 }
 

@@ -7,7 +7,6 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{Document, Element, Event, EventTarget, FocusEvent, HtmlElement, KeyboardEvent};
 
@@ -17,6 +16,7 @@ use super::flat_tree::{contains, descendants};
 use super::interactivity::{in_one_radio_group, tabindex};
 use super::{is_focusable, key_press, tab_order};
 use crate::keys::Modifiers;
+use crate::timeout::{self, Timeout};
 
 const GUARD_STYLE: &str = "position:fixed;top:0;left:0;width:1px;height:1px;opacity:0;pointer-events:none";
 
@@ -202,7 +202,7 @@ impl Trap {
             self.last_inside.replace(Some(focused));
         }
         let this = Rc::downgrade(self);
-        self.pending_check.set(Some(Timeout::new(0, move || Self::if_on_top(&this, |trap| trap.recapture()))));
+        self.pending_check.set(Some(timeout::after(0, move || Self::if_on_top(&this, |trap| trap.recapture()))));
     }
 
     fn recapture(&self) {

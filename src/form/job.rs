@@ -7,12 +7,11 @@ use std::pin::Pin;
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
-use gloo::timers::callback::Timeout;
 use yew::AttrValue;
 
 use super::evaluate::Trigger;
 use super::{Answers, Cue, Event, Store, Value};
-use crate::timeout::milliseconds;
+use crate::timeout::{self, Timeout};
 
 /// How a job ended.
 #[derive(Clone)]
@@ -50,7 +49,7 @@ struct Task {
 
 fn schedule(job: &Job, store: Weak<Store>, index: usize) -> Rc<dyn Any> {
     let task = Rc::new(Task::default());
-    let (weak_task, timeout) = (Rc::downgrade(&task), milliseconds(job.timeout));
+    let (weak_task, timeout) = (Rc::downgrade(&task), timeout::milliseconds(job.timeout));
     let end = {
         let (task, store) = (weak_task.clone(), store.clone());
         move |outcome| {
@@ -59,13 +58,13 @@ fn schedule(job: &Job, store: Weak<Store>, index: usize) -> Rc<dyn Any> {
             }
         }
     };
-    task.debounce.set(Some(Timeout::new(milliseconds(job.debounce), move || {
+    task.debounce.set(Some(timeout::after(timeout::milliseconds(job.debounce), move || {
         let Some((task, work)) = weak_task.upgrade().zip(store.upgrade().and_then(|store| store.begin_job(index)))
         else {
             return;
         };
         let give_up = end.clone();
-        task.deadline.set(Some(Timeout::new(timeout, move || give_up(Outcome::Failed))));
+        task.deadline.set(Some(timeout::after(timeout, move || give_up(Outcome::Failed))));
         yew::platform::spawn_local(async move { end(work.await) });
     })));
     task

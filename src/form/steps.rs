@@ -10,7 +10,7 @@ impl Store {
     }
 
     pub fn step_is_unsaved(&self, step: usize) -> bool {
-        self.step(step).unsaved.get() > 0
+        self.reports_unsaved.get() && self.step(step).unsaved.get() > 0
     }
 
     pub fn step_validity(&self, step: usize) -> Validity {
@@ -63,7 +63,9 @@ impl Store {
                 let mut field = self.field_mut(index);
                 (field.committed, field.unsaved) = (raw, false);
             }
-            self.tell(Event::Steps);
+            if self.reports_unsaved.get() {
+                self.tell(Event::Steps);
+            }
         }
     }
 

@@ -93,6 +93,8 @@ pub(crate) struct Store {
     pub initial: Vec<Raw>,
     /// Tells the rows of a group apart.
     pub serial: usize,
+    /// Whether anyone asks which steps are unsaved. If not, a change to that is no news.
+    pub reports_unsaved: Cell<bool>,
     /// Jobs run only in a live store: one that is mounted in a browser.
     pub(super) live: Cell<bool>,
     pub(super) steps: Vec<StepState>,
@@ -158,6 +160,7 @@ impl Store {
             fields,
             initial,
             serial,
+            reports_unsaved: Cell::new(false),
             live: Cell::new(false),
             steps,
             stale,

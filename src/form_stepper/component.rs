@@ -235,6 +235,7 @@ fn use_form_view(erased: Erased) -> Html {
     let (announcer, redraw) = (use_announcer(), use_force_update());
     let mount = use_ref(|| Mount::new(&erased, announcer, redraw));
     let session = mount.session(&erased.definition, &options);
+    session.store.reports_unsaved.set(options.0.leave.is_some());
     let form = mount.form.clone();
     use_after_render(Box::new(move || mount.after_render()));
 

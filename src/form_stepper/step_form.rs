@@ -14,7 +14,7 @@ use crate::a11y::IME_KEY_CODE;
 use crate::class_names::Part;
 use crate::flow::Validity;
 use crate::listener::DirectListener;
-use crate::markup::{On, el, flag, join, list};
+use crate::markup::{el, flag, join, list};
 use crate::stepper::{ButtonKind, step_button};
 use crate::strings::Phrase;
 use crate::watchers::Subscription;
@@ -45,13 +45,17 @@ fn button_facts(StepRef { session, step }: &StepRef) -> ButtonFacts {
 
 enum Message {
     StepperChanged,
-    Submitted,
+    Pressed(ButtonKind),
 }
 
 struct StepForm {
     shown: Cell<ButtonFacts>,
     form: NodeRef,
+    buttons: NodeRef,
+    previous: NodeRef,
+    skip: NodeRef,
     events: DirectListener,
+    button_events: DirectListener,
     _watch: Subscription,
 }
 
@@ -64,15 +68,22 @@ impl Component for StepForm {
         Self {
             shown: Cell::new(None),
             form: NodeRef::default(),
+            buttons: NodeRef::default(),
+            previous: NodeRef::default(),
+            skip: NodeRef::default(),
             events: DirectListener::default(),
+            button_events: DirectListener::default(),
             _watch: context.props().session.stepper.watch(move || link.send_message(Message::StepperChanged)),
         }
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let StepRef { session, step } = context.props();
-        if matches!(message, Message::Submitted) && session.status(*step).is_some_and(|status| status.current) {
-            session.advance(*step);
+        match message {
+            _ if !session.status(*step).is_some_and(|status| status.current) => {}
+            Message::Pressed(ButtonKind::Submit) => session.advance(*step),
+            Message::Pressed(kind) => kind.press(&session.stepper),
+            Message::StepperChanged => {}
         }
         button_facts(context.props()) != self.shown.get()
     }
@@ -85,9 +96,24 @@ impl Component for StepForm {
             Rc::new(move |event: Event| {
                 if event.type_() == "submit" {
                     event.prevent_default();
-                    link.send_message(Message::Submitted);
+                    link.send_message(Message::Pressed(ButtonKind::Submit));
                 } else {
                     hold_back_enter(event.unchecked_ref());
+                }
+            }),
+        );
+        let link = context.link().clone();
+        let buttons = [(self.previous.clone(), ButtonKind::Previous), (self.skip.clone(), ButtonKind::Skip)];
+        self.button_events.follow(
+            &self.buttons,
+            &["mousedown", "click"],
+            Rc::new(move |event: Event| {
+                let target = event.target().map(JsCast::unchecked_into);
+                if event.type_() == "mousedown" {
+                    // Leaving a field can show an error, which would move the button from under the pointer.
+                    event.prevent_default();
+                } else if let Some((_, kind)) = buttons.iter().find(|(button, _)| button.get() == target) {
+                    link.send_message(Message::Pressed(*kind));
                 }
             }),
         );
@@ -107,11 +133,10 @@ impl Component for StepForm {
         let (forward, phrase) =
             if status.last { (&settings.last, Phrase::Submit) } else { (&settings.next, Phrase::Next) };
         let buttons = el!("div", "class" => classes.of(Part::ButtonContainer))
-            .maybe(button(ButtonKind::Previous, &settings.previous, Phrase::Previous))
-            .maybe(button(ButtonKind::Skip, &settings.skip, Phrase::Skip))
-            .maybe(button(ButtonKind::Submit, forward, phrase))
-            // Leaving a field can show an error, which would move the button from under the pointer.
-            .on(On::MouseDown, |event| event.prevent_default());
+            .node(&self.buttons)
+            .maybe(button(ButtonKind::Previous, &settings.previous, Phrase::Previous).map(|it| it.node(&self.previous)))
+            .maybe(button(ButtonKind::Skip, &settings.skip, Phrase::Skip).map(|it| it.node(&self.skip)))
+            .maybe(button(ButtonKind::Submit, forward, phrase));
 
         let fields = field::all(session, &session.store, step, "");
         let content = settings.summary.iter().chain(&definition.steps[step].content);

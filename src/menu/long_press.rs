@@ -3,10 +3,10 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use gloo::timers::callback::Timeout;
 use web_sys::{PointerEvent, TouchEvent};
 
 use super::pointer::point_of;
+use crate::timeout::{self, Timeout};
 
 const DELAY_MS: u32 = 600;
 /// How far the finger may drift, in CSS pixels.
@@ -29,7 +29,7 @@ impl LongPress {
         }
         self.origin.set(point_of(event));
         let this = Rc::downgrade(self);
-        self.timer.set(Some(Timeout::new(DELAY_MS, move || {
+        self.timer.set(Some(timeout::after(DELAY_MS, move || {
             if let Some(this) = this.upgrade() {
                 this.fired.set(true);
                 action();

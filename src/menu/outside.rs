@@ -4,11 +4,11 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::timers::callback::Timeout;
 use web_sys::{Element, Event, EventTarget};
 
 use super::controller::{Controller, Kind};
 use crate::a11y::{dom, focused_element};
+use crate::timeout::{self, Timeout};
 
 /// Events after which a popup or its trigger may have another place or size.
 const LAYOUT_EVENTS: [&str; 4] = ["scroll", "load", "transitionend", "animationend"];
@@ -80,7 +80,7 @@ impl Controller {
 
     fn soon(self: &Rc<Self>, action: impl FnOnce(&Rc<Self>) + 'static) {
         let this = Rc::downgrade(self);
-        self.outside.timer.set(Some(Timeout::new(0, move || {
+        self.outside.timer.set(Some(timeout::after(0, move || {
             if let Some(this) = this.upgrade() {
                 action(&this);
             }

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use gloo::timers::callback::Timeout;
 use web_sys::{MouseEvent, PointerEvent};
 
 use super::aim::{Aim, Course};
@@ -11,6 +10,7 @@ use super::controller::{Controller, Kind, Layer};
 use super::popups::rect_of;
 use crate::a11y::{dom, pointer_press};
 use crate::keys::PointerButton;
+use crate::timeout::{self, Timeout};
 
 /// A pointer that only crosses an item doesn't open its submenu.
 const OPEN_DELAY: Duration = Duration::from_millis(100);
@@ -112,7 +112,7 @@ impl Controller {
     fn take_over_after(self: &Rc<Self>, delay: Duration, item: (usize, usize)) {
         let this = Rc::downgrade(self);
         // A timer takes a signed count, and fires at once if that overflows.
-        let timer = Timeout::new(crate::timeout::milliseconds(delay), move || {
+        let timer = timeout::after(timeout::milliseconds(delay), move || {
             let Some(this) = this.upgrade() else { return };
             let Hover { waiting: Some((depth, index)), point: Some(point), .. } = *this.hover.borrow() else { return };
             this.hover.borrow_mut().aim = Some((depth, Aim::from(point)));

@@ -19,7 +19,17 @@ pub(crate) enum ButtonKind {
     Submit,
 }
 
-/// A button with no content yet. `None` where the step has no use for it.
+impl ButtonKind {
+    pub fn press(self, handle: &StepperHandle) {
+        match self {
+            Self::Previous => handle.previous(),
+            Self::Skip => handle.skip(),
+            Self::Next | Self::Submit => handle.next(),
+        }
+    }
+}
+
+/// A button with no content or listener yet. `None` where the step has no use for it.
 pub(crate) fn step_button(
     kind: ButtonKind,
     handle: &StepperHandle,
@@ -29,20 +39,19 @@ pub(crate) fn step_button(
 ) -> Option<El> {
     let forward = matches!(kind, ButtonKind::Next | ButtonKind::Submit);
     let invalid = forward && step.validity == Validity::Invalid;
-    let (part, act): (_, fn(&StepperHandle)) = match kind {
-        ButtonKind::Previous => ((!step.first).then_some(Part::ButtonPrevious)?, StepperHandle::previous),
-        ButtonKind::Skip => (step.optional.then_some(Part::ButtonSkip)?, StepperHandle::skip),
-        _ => (if step.last { Part::ButtonFinal } else { Part::ButtonNext }, StepperHandle::next),
+    let part = match kind {
+        ButtonKind::Previous => (!step.first).then_some(Part::ButtonPrevious)?,
+        ButtonKind::Skip => step.optional.then_some(Part::ButtonSkip)?,
+        _ if step.last => Part::ButtonFinal,
+        _ => Part::ButtonNext,
     };
     let first = (forward && step.first).then_some(Part::ButtonFirst);
     let classes = classes.of_all(&[Some(Part::Button), Some(part), first, invalid.then_some(Part::ButtonDisabled)]);
-    let button = el!("button",
+    Some(el!("button",
         "type" => if kind == ButtonKind::Submit { "submit" } else { "button" },
         "class" => own_classes.map_or_else(|| classes.clone(), |own| join(&[&classes, " ", own])),
         "data-state" => if forward && handle.is_busy() { "busy" } else if invalid { "invalid" } else { "ready" },
-    );
-    let handle = handle.clone();
-    Some(if kind == ButtonKind::Submit { button } else { button.on(On::Click, move |_| act(&handle)) })
+    ))
 }
 
 /// The properties of [`NextButton`], [`PreviousButton`] and [`SkipButton`].
@@ -72,7 +81,8 @@ fn use_button(kind: ButtonKind, props: &StepButtonProps) -> Html {
         };
         let own = (props.children != Html::default()).then(|| props.children.clone());
         let content = own.unwrap_or_else(|| text(options.resolved_strings().get(phrase)));
-        Some(step_button(kind, &handle, &step, &options.resolved_classes(), props.class.as_ref())?.html(content))
+        let button = step_button(kind, &handle, &step, &options.resolved_classes(), props.class.as_ref())?;
+        Some(button.html(content).on(On::Click, move |_| kind.press(&handle)))
     };
     button().map(Html::from).unwrap_or_default()
 }

@@ -85,10 +85,8 @@ impl View<'_> {
         let (indicator, name, glyph) = match (&step.indicator, status.state) {
             (_, StepState::Error) => (Indicator::Error, "error".into(), text("!".into())),
             (Some(name), _) => (Indicator::Named(name.clone()), name.clone(), number()),
-            (None, StepState::Done) => (Indicator::Done, "done".into(), drawing("M3 9l3 3 7-8")),
-            (None, StepState::Current) if status.complete => {
-                (Indicator::Edit, "edit".into(), drawing("M3 13v-3l7-7 3 3-7 7z"))
-            }
+            (None, StepState::Done) => (Indicator::Done, "done".into(), mark("✓")),
+            (None, StepState::Current) if status.complete => (Indicator::Edit, "edit".into(), mark("✎")),
             _ => (Indicator::Number, "number".into(), number()),
         };
         let context = IndicatorContext { index: status.index, active: status.current, optional: status.optional };
@@ -117,8 +115,7 @@ pub(crate) fn state_in_words(step: &StepStatus, strings: &Strings, pressable: bo
     notes.into_iter().flatten().reduce(|all, note| join(&[&all, ", ", &note]))
 }
 
-/// A character such as a tick would send the browser through its fonts, and may be in none.
-fn drawing(outline: &'static str) -> Html {
-    let path = el!("path", "d" => outline, "fill" => "none", "stroke" => "currentColor", "stroke-width" => "2");
-    el!("svg", "viewBox" => "0 0 16 16", "width" => "1em", "height" => "1em").child(path).into()
+/// A theme draws a shape in place of the character, which would send the browser through its fonts.
+fn mark(character: &'static str) -> Html {
+    el!("span", "class" => "yfs-mark").text(character.into()).into()
 }

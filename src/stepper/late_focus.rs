@@ -5,13 +5,13 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::Element;
 
-use crate::a11y::dom::{focus, focused_element, window};
+use crate::a11y::dom::{focus, focused_element, set_attribute, window};
 use crate::listener::DirectListener;
+use crate::timeout::{self, Timeout};
 
 /// Marks the element that is about to get focus. Test harnesses wait until it has gone.
 const DUE: &str = "data-focus-due";
@@ -28,7 +28,7 @@ pub(super) struct LateFocus {
 
 impl LateFocus {
     pub fn start(from: Element, to: Element) -> Rc<Self> {
-        let _ = to.set_attribute(DUE, "");
+        set_attribute(&to, DUE, "");
         let late =
             Rc::new(Self { from, to: Cell::new(Some(to)), timer: Cell::new(None), keys: DirectListener::default() });
         late.finish_in(LONGEST_WAIT_MS);
@@ -43,7 +43,7 @@ impl LateFocus {
 
     fn finish_in(self: &Rc<Self>, milliseconds: u32) {
         let late = Rc::downgrade(self);
-        self.timer.set(Some(Timeout::new(milliseconds, move || _ = late.upgrade().map(|late| late.finish()))));
+        self.timer.set(Some(timeout::after(milliseconds, move || _ = late.upgrade().map(|late| late.finish()))));
     }
 
     fn finish(&self) {

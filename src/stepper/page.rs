@@ -3,7 +3,6 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, Event, ResizeObserver};
@@ -13,12 +12,13 @@ use super::hooks::Attachment;
 use super::late_focus::LateFocus;
 use super::view::Shape;
 use super::{Focus, Identity, Narrow, StepPanelProps, StepperHandle};
-use crate::a11y::dom::{find_beside, focus};
+use crate::a11y::dom::{find_beside, focus, set_tab_stop, window};
 use crate::a11y::{Announcer, ListHandle, focused_element};
 use crate::keys::Target;
 use crate::listener::DirectListener;
 use crate::markup::numbered;
 use crate::strings::Phrase;
+use crate::timeout::{self, Timeout};
 
 const DEFAULT_NARROW_BELOW: u32 = 480;
 const TAKES_FOCUS: &str = "a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]";
@@ -116,11 +116,15 @@ impl Page {
         let arrived = before.as_ref() != Some(&status.id);
         // A panel with nothing to focus is a tab stop itself, or a keyboard could not reach its text.
         let has_controls = matches!(panel.query_selector(TAKES_FOCUS), Ok(Some(_)));
-        let _ = panel.set_attribute("tabindex", if has_controls { "-1" } else { "0" });
+        set_tab_stop(&panel, !has_controls);
 
         let dropped = || focused_element().is_none_or(|focused| matches!(focused.closest("[hidden]"), Ok(Some(_))));
         if wanted.is_some() || arrived {
             self.late_focus.take();
+        }
+        if arrived && wanted == Some(Focus::Panel) {
+            // Chromium would lay out the hidden panel again for a caret that is left in it.
+            window().and_then(|window| window.get_selection().ok()?).map(|caret| caret.remove_all_ranges());
         }
         match wanted {
             Some(Focus::Element(id, Some(words))) if !arrived => self.focus_error(&id, words, &panel),
@@ -171,7 +175,7 @@ impl Page {
         if self.is_narrow() != was_narrow {
             // Changing size while sizes are being reported raises an error on the window.
             let handle = self.handle().clone();
-            self.adapt_soon.set(Some(Timeout::new(0, move || handle.0.redraw())));
+            self.adapt_soon.set(Some(timeout::after(0, move || handle.0.redraw())));
         }
         Some(())
     }

@@ -25,7 +25,7 @@ async function usage(visit: Visit): Promise<Usage> {
 }
 
 export async function leaks(browser: Browser, url: string): Promise<Record<string, Usage>> {
-  const visit = await Visit.open(browser, url, { steps: 3, fields: 4 });
+  const visit = await Visit.open(browser, url, { steps: 3, fields: 4 }, "&again=1");
   const rows: Record<string, Usage> = {};
   let mounts = 0;
   for (const milestone of [100, 500, 1000]) {

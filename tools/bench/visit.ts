@@ -45,13 +45,13 @@ export class Visit {
     readonly startMs: number,
   ) {}
 
-  static async open(browser: Browser, url: string, { steps, fields }: Size): Promise<Visit> {
+  static async open(browser: Browser, url: string, { steps, fields }: Size, more = ""): Promise<Visit> {
     const page = await browser.newPage();
     await page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
     await page.evaluateOnNewDocument(instrument);
     const devtools = await page.createCDPSession();
     await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
-    await page.goto(`${url}?steps=${steps}&fields=${fields}`);
+    await page.goto(`${url}?steps=${steps}&fields=${fields}${more}`);
     return new Visit(page, devtools, await page.evaluate(() => window.painted));
   }
 

@@ -1,4 +1,6 @@
 //! A linear form of `?steps=S&fields=F` text fields, for measuring size and speed.
+//!
+//! `&again=1` adds a button that mounts it anew.
 
 use std::cell::Cell;
 
@@ -13,13 +15,13 @@ static ALLOCATOR: rlsf::SmallGlobalTlsf = rlsf::SmallGlobalTlsf::new();
 
 const MESSAGE: &str = "Enter 3 or more characters";
 
-fn size(name: &str) -> Option<usize> {
+fn query_number(name: &str) -> Option<usize> {
     let search = web_sys::window()?.location().search().ok()?;
     web_sys::UrlSearchParams::new_with_str(&search).ok()?.get(name)?.parse().ok()
 }
 
 fn bench() -> Option<Form<Record>> {
-    let (steps, fields) = (size("steps").unwrap_or(3), size("fields").unwrap_or(4));
+    let (steps, fields) = (query_number("steps").unwrap_or(3), query_number("fields").unwrap_or(4));
     let mut builder = FormBuilder::new();
     for step in 1..=steps {
         builder.step(Step::new(format!("Step {step}")));
@@ -41,7 +43,8 @@ fn App() -> Html {
         mounts.set(key + 1);
         redraw.force_update();
     };
-    html! { <main><FormStepper<Record> {key} {form} /><button {onclick}>{ "Start again" }</button></main> }
+    let again = query_number("again").map(|_| html! { <button {onclick}>{ "Start again" }</button> });
+    html! { <main><FormStepper<Record> {key} {form} />{ again }</main> }
 }
 
 fn main() {

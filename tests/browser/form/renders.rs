@@ -27,8 +27,9 @@ async fn a_keystroke_renders_its_own_field_and_those_that_depend_on_it() -> Resu
     });
     let form = builder.build().unwrap();
     let it = Mounted::<Record>::with(|_, _| html! { <FormStepper<Record> {form} {options} /> }).await?;
-    it.fill("A", "x").await?;
     renders.take();
+    it.fill("A", "x").await?;
+    assert_eq!(renders.take(), ["A"], "a first change to the step is no news to the headers");
 
     it.page.press("y").await?;
     assert_eq!(renders.take().iter().copied().collect::<std::collections::BTreeSet<_>>(), ["A", "C"].into());

@@ -82,7 +82,7 @@ async fn indicators_have_templates_and_stay_out_of_the_name() -> Result {
         assert_eq!(page.get(by_role("tab").name(name)).await?.description().await?, description);
     }
     stepper.previous().await?;
-    assert!(page.has(by_selector("[data-indicator=edit] svg").include_hidden()).await?);
+    assert!(page.has(by_selector("[data-indicator=edit] .yfs-mark").include_hidden()).await?);
     Ok(())
 }
 
