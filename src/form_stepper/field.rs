@@ -95,10 +95,12 @@ impl Field {
     }
 
     pub fn described_by(&self) -> Option<AttrValue> {
+        // “Checking…” is spoken as it comes, and Orca would say it again as a change of description.
+        let checking = self.store.field(self.index).waiting && self.spec().load.is_none();
         let parts = [
             (ERRORS, self.is_invalid()),
             ("-hint", self.look().hint.is_some()),
-            ("-note", self.look().footer.is_some()),
+            ("-note", self.look().footer.is_some() && !checking),
         ];
         let ids = parts.into_iter().filter(|(_, shown)| *shown).map(|(suffix, _)| self.part_id(suffix));
         ids.reduce(|all, id| join(&[&all, " ", &id]))

@@ -11,7 +11,7 @@ use super::state::Notice;
 use super::{
     HeaderContent, Headers, HeadersPosition, LabelPosition, Layout, Narrow, Panels, StepPanelProps, StepperOptions,
 };
-use crate::a11y::ListHandle;
+use crate::a11y::{HIDDEN_STYLE, ListHandle};
 use crate::class_names::{ClassMap, Part};
 use crate::flow::{Reason, StepStatus};
 use crate::markup::{El, aria, el, flag, join, list, numbered};
@@ -184,13 +184,15 @@ impl<'a> View<'a> {
         join(&[self.page.id(), "-position"])
     }
 
-    /// It describes the current panel in every layout, and shows in the compact one.
+    /// It describes the current panel in every layout, and shows in the compact one. In the others screen readers still
+    /// find it: when a panel goes, Orca falls back to what comes first, and doesn't name the panel of a tab there.
     fn position(&self) -> Option<El> {
         let (_, status) = self.current().filter(|_| self.steps.len() > 1)?;
         let shows = self.shape.compact && !self.shape.replaced;
         let position = el!("span", "id" => self.position_id()).text(self.strings.position(status.index, self.count));
         let name = shows.then(|| el!("strong").text(join(&[" ", &status.label])));
-        Some(el!("p", "class" => self.classes.of(Part::Position), "hidden" => flag(!shows)).child(position).maybe(name))
+        let line = el!("p", "class" => (shows, self.classes.of(Part::Position)), "style" => (!shows, HIDDEN_STYLE));
+        Some(line.child(position).maybe(name))
     }
 
     pub fn shows(&self, content: HeaderContent) -> bool {

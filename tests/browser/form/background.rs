@@ -26,6 +26,7 @@ async fn a_check_waits_for_a_pause_and_for_the_other_rules() -> Result {
     }
     server.wait_for_questions(&it.page, 1).await?;
     assert_eq!(it.page.get("[aria-live].yfs-note").await?.text().await?, "Checking…");
+    assert_eq!(it.page.get(by_label("Name")).await?.description().await?, "", "the live region alone says it");
     assert_eq!((server.reply(&it.page, Verdict::Invalid("Taken".into())).await?, server.waiting()), ("abcd".into(), 0));
     assert_eq!(it.form.errors().await?, ["Taken"]);
     wait_until_spoken(&it.page, "Name: Taken").await

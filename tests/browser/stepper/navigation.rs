@@ -18,6 +18,8 @@ async fn headers_are_a_named_tablist_whose_tabs_control_real_panels() -> Result 
         assert_eq!(panels[0].attribute("aria-expanded").await?, None);
     }
     assert_eq!(page.get(by_role("tabpanel").name("One")).await?.description().await?, "Step 1 of 3");
+    let first = page.get(".yfs-stepper > :first-child").await?;
+    assert_eq!((first.text().await?, first.dimensions().await?.width), ("Step 1 of 3".into(), 1.0));
     assert!(page.focused().await?.matches_selector("body").await?, "focus is never taken on load");
     Ok(())
 }

@@ -79,7 +79,7 @@ async fn a_narrow_stepper_adapts_and_comes_back() -> Result {
     page.wait_to_get(by_role("region").name("Four")).await?;
     page.set_viewport(1100, 700).await?;
     page.wait_to_get(by_role("tabpanel").name("Four")).await?;
-    assert!(!page.has(".yfs-position:not([hidden])").await?);
+    assert!(!page.has(".yfs-position").await?);
     Ok(())
 }
 
