@@ -182,6 +182,11 @@ impl Flow {
                 (step.passed, step.skipped) = (counts, !counts);
             }
         }
+        // Going back through a skipped step doesn't take its answers in.
+        let left = self.at_mut(from);
+        if target < from && left.was_skipped && left.info.optional {
+            (left.passed, left.skipped) = (false, true);
+        }
         self.finished = end;
         if !end {
             self.enter(target);
@@ -192,7 +197,7 @@ impl Flow {
         self.current = Some(index);
         let step = self.at_mut(index);
         step.visited = true;
-        step.skipped = false;
+        step.was_skipped = std::mem::take(&mut step.skipped);
     }
 
     fn land_near(&mut self, wanted: usize) {

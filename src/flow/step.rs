@@ -132,13 +132,15 @@ pub(super) struct Tracked {
     pub passed: bool,
     /// Left behind without them.
     pub skipped: bool,
+    /// It was skipped when it was last opened.
+    pub was_skipped: bool,
     /// It refused a move and has not been valid since.
     pub failed: bool,
 }
 
 impl Tracked {
     pub fn new(info: StepInfo, serial: usize) -> Self {
-        Self { info, serial, visited: false, passed: false, skipped: false, failed: false }
+        Self { info, serial, visited: false, passed: false, skipped: false, was_skipped: false, failed: false }
     }
 
     pub fn updated(&self, info: StepInfo) -> Self {

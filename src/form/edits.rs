@@ -57,6 +57,14 @@ impl Store {
         news
     }
 
+    pub fn mark_sent(&self) {
+        (0..self.fields.len()).for_each(|index| self.field_mut(index).edited_since_sent = false);
+    }
+
+    pub fn is_edited_since_sent(&self) -> bool {
+        (0..self.fields.len()).any(|index| self.field(index).edited_since_sent)
+    }
+
     pub fn retry(&self, index: usize) {
         self.update(index, Trigger::Retry);
     }

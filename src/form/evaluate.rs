@@ -142,6 +142,7 @@ impl Store {
         let redraw = (hidden, verdict.waiting, revealed) != (field.hidden, field.waiting, field.revealed)
             || (revealed && verdict.errors != field.errors);
         field.edited |= trigger == Trigger::Edit;
+        field.edited_since_sent |= trigger == Trigger::Edit;
         (field.hidden, field.active, field.validity, field.unsaved) = (hidden, active, validity, unsaved);
         (field.value, field.errors, field.waiting, field.revealed) =
             (verdict.value, verdict.errors, verdict.waiting, revealed);

@@ -107,12 +107,23 @@ fn check_keys(choices: &[Choice]) -> Result<(), OptionsError> {
     if choices.is_empty() { Err(OptionsError::Empty) } else { Ok(()) }
 }
 
-/// `Plan::Free` gives `Free`, `"us"` and `"us".into()` give `us`, and anything else its own spelling.
-fn key_from(spelling: &'static str) -> &'static str {
-    let quoted = spelling.strip_prefix('"').and_then(|rest| rest.rsplit_once('"')).map(|(inside, _)| inside);
-    let is_path = spelling.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_: ".contains(&byte));
-    let last_name = spelling.rsplit(':').next().filter(|_| is_path).map(str::trim_ascii);
-    quoted.or(last_name).filter(|key| !is_blank(key)).unwrap_or(spelling)
+/// `Plan::Free` gives `Free`, `"us"` and `"us".into()` give `us`, `1_000_u32` gives `1000`, and anything else its own
+/// spelling. That is without spaces, which compilers place differently.
+fn key_from(spelling: &'static str) -> String {
+    let quoted = |mark| spelling.strip_prefix(mark).and_then(|rest| rest.rsplit_once(mark)).map(|(inside, _)| inside);
+    if let Some(inside) = quoted('"').or(quoted('\'')) {
+        return if is_blank(inside) { spelling } else { inside }.into();
+    }
+    let mut key: String = spelling.chars().filter(|character| !character.is_ascii_whitespace()).collect();
+    let only = |others: &[u8]| key.bytes().all(|byte| byte.is_ascii_alphanumeric() || others.contains(&byte));
+    if only(b"_.-") && key.trim_start_matches('-').starts_with(|first: char| first.is_ascii_digit()) {
+        let is_hex = key.bytes().any(|byte| byte == b'x');
+        key.truncate(key.find(|letter| matches!(letter, 'i' | 'u') || (letter == 'f' && !is_hex)).unwrap_or(key.len()));
+        key.retain(|character| character != '_');
+    } else if only(b"_:") {
+        key.drain(..key.rfind(':').map_or(0, |colon| colon + 1));
+    }
+    key
 }
 
 #[doc(hidden)]
@@ -171,8 +182,8 @@ impl std::error::Error for OptionsError {}
 /// let free_chosen = Input::select("Plan", options![Plan::Free => "Free", Plan::Team => "Team"; default Plan::Free]);
 /// ```
 ///
-/// An option's key in drafts and submissions is the last name of a path (`Free`), the content of a string, or else
-/// the value as it is spelled.
+/// An option's key in drafts and submissions is the last name of a path (`Free`), the content of a string or a
+/// character, a number without its type or underscores, or else the value as it is spelled, without spaces.
 #[macro_export]
 macro_rules! options {
     ($(; default $default:expr)?) => {

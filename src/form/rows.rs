@@ -79,7 +79,7 @@ impl Store {
     }
 
     pub fn remove_row(&self, group: usize, serial: usize) {
-        self.field_mut(group).rows.retain(|row| row.serial != serial);
+        self.field_mut(group).rows.retain(|row| row.serial.get() != serial);
         self.update(group, Trigger::Edit);
     }
 }

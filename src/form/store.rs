@@ -52,6 +52,7 @@ pub(crate) struct FieldState {
     /// Whether it is validated and submitted.
     pub active: bool,
     pub edited: bool,
+    pub edited_since_sent: bool,
     /// It was left after an edit, or refused a move.
     pub touched: bool,
     /// Whether its errors are shown.
@@ -92,7 +93,7 @@ pub(crate) struct Store {
     pub fields: Vec<RefCell<FieldState>>,
     pub initial: Vec<Raw>,
     /// Tells the rows of a group apart.
-    pub serial: usize,
+    pub serial: Cell<usize>,
     /// Whether anyone asks which steps are unsaved. If not, a change to that is no news.
     pub reports_unsaved: Cell<bool>,
     /// Jobs run only in a live store: one that is mounted in a browser.
@@ -144,6 +145,7 @@ impl Store {
                 hidden: false,
                 active: false,
                 edited: false,
+                edited_since_sent: false,
                 touched: false,
                 revealed: false,
                 loaded: None,
@@ -159,7 +161,7 @@ impl Store {
             env,
             fields,
             initial,
-            serial,
+            serial: Cell::new(serial),
             reports_unsaved: Cell::new(false),
             live: Cell::new(false),
             steps,

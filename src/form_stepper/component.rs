@@ -1,7 +1,6 @@
 //! The [`FormStepper`] component.
 
 use std::any::Any;
-use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use yew::html::ChildrenRenderer;
@@ -9,21 +8,19 @@ use yew::prelude::*;
 use yew::virtual_dom::{VChild, VComp};
 
 use super::define::{AnyForm, Content, Definition, Form};
+use super::mount::Mount;
 use super::session::Session;
 use super::{FormHandle, Submit, step_form, submit};
-use crate::a11y::{Announcer, use_announcer};
+use crate::a11y::use_announcer;
 use crate::class_names::Part;
-use crate::form::Event;
-use crate::hash::hash;
 use crate::markup::{el, join, list, use_after_render};
-use crate::stepper::{Guard, Identity, RefusedMove, StepChange, StepPanelProps, Stepper, StepperOptions, StepperProps};
-use crate::watchers::Subscription;
+use crate::stepper::{Guard, RefusedMove, StepChange, StepPanelProps, Stepper, StepperOptions, StepperProps};
 
 /// The properties of [`FormStepper`].
 #[derive(Properties)]
 #[non_exhaustive]
 pub struct FormStepperProps<T> {
-    /// The form. If another takes its place, answers stay with their keys.
+    /// The form. If another takes its place, answers stay with their keys, unless its draft has another key.
     pub form: AnyForm<T>,
     /// Gets the struct, once the form is valid and `on_submit`, if any, has succeeded.
     #[prop_or_default]
@@ -143,97 +140,14 @@ struct Erased {
     stepper: StepperProps,
 }
 
-struct Mount {
-    form: FormHandle,
-    identity: Identity,
-    announcer: Announcer,
-    observer: Rc<dyn Fn(Event)>,
-    _stepper_watch: Subscription,
-    /// Whether the session is new since the last render, and whether it is the first with a value to edit.
-    fresh: Cell<Option<bool>>,
-}
-
-impl Drop for Mount {
-    fn drop(&mut self) {
-        self.form.hub.session.take();
-    }
-}
-
-impl Mount {
-    fn new(erased: &Erased, announcer: Announcer, redraw: UseForceUpdateHandle) -> Self {
-        let form = erased.handle.clone().unwrap_or_default();
-        let (told, moved) = (form.clone(), form.clone());
-        let observer = Rc::new(move |event| {
-            match event {
-                Event::Steps => redraw.force_update(),
-                Event::Answer => told.stepper.answers_changed(),
-                Event::Shown => {}
-            }
-            told.hub.watchers.notify();
-        });
-        let content = erased.definition.schema.steps.iter().fold(2, |all, step| hash(all, &step.id));
-        Self {
-            identity: Identity::new(erased.stepper.id.as_ref(), content),
-            _stepper_watch: form.stepper.watch(move || _ = moved.session().inspect(|session| session.follow_stepper())),
-            form,
-            announcer,
-            observer,
-            fresh: Cell::new(None),
-        }
-    }
-
-    fn session(&self, definition: &Rc<Definition>, options: &StepperOptions) -> Rc<Session> {
-        let env = definition.env(options.0.strings.as_ref());
-        let own_classes = Some(&definition.settings.classes).filter(|classes| !classes.is_empty());
-        let classes = own_classes.cloned().unwrap_or_else(|| options.resolved_classes());
-        let old = self.form.session();
-        if let Some(old) = &old
-            && Rc::ptr_eq(&old.definition, definition)
-            && *old.store.env == env
-            && old.classes == classes
-        {
-            return old.clone();
-        }
-
-        let store = definition.new_store(env);
-        old.iter().for_each(|old| store.carry_over(&old.store));
-        store.observe(&self.observer);
-        self.fresh.set(Some(old.as_ref().is_none_or(|old| old.definition.settings.prefill.is_none())));
-        let session = Rc::new(Session {
-            definition: definition.clone(),
-            store,
-            stepper: self.form.stepper.clone(),
-            watchers: self.form.hub.watchers.clone(),
-            id: self.identity.base.clone(),
-            classes,
-            announcer: self.announcer.clone(),
-            on_link: RefCell::new(None),
-            changing: RefCell::new(None),
-            return_to: Cell::new(None),
-            summarised: Cell::new(None),
-            result: Cell::new(old.and_then(|old| old.result.take())),
-        });
-        session.skip_steps(&session.stepper.statuses());
-        self.form.hub.session.replace(Some(session.clone()));
-        session
-    }
-
-    fn after_render(&self) {
-        if let Some((session, first_prefill)) = self.form.session().zip(self.fresh.take()) {
-            session.store.go_live();
-            if first_prefill {
-                session.start();
-            }
-            session.watchers.notify();
-        }
-    }
-}
-
 #[hook]
 fn use_form_view(erased: Erased) -> Html {
     let options = erased.stepper.options.or(use_context::<StepperOptions>().as_ref());
     let (announcer, redraw) = (use_announcer(), use_force_update());
-    let mount = use_ref(|| Mount::new(&erased, announcer, redraw));
+    let mount = use_ref(|| {
+        let form = erased.handle.clone().unwrap_or_default();
+        Mount::new(form, &erased.definition, erased.stepper.id.as_ref(), announcer, redraw)
+    });
     let session = mount.session(&erased.definition, &options);
     session.store.reports_unsaved.set(options.0.leave.is_some());
     let form = mount.form.clone();
@@ -255,7 +169,9 @@ fn use_form_view(erased: Erased) -> Html {
             app_on_refuse.iter().for_each(|listener| listener.emit(refused.clone()));
         })),
         on_complete: Some(Callback::from(move |()| {
-            completing.hub.completions.update(|count| count + 1);
+            // What was typed while the form was on its way is still to be sent, and so is kept and warned of.
+            let all_sent = completing.session().is_none_or(|session| !session.store.is_edited_since_sent());
+            completing.hub.completions.update(|count| count + u32::from(all_sent));
             completing.hub.watchers.notify();
             completing.session().and_then(|session| session.result.take()).map(&complete);
         })),

@@ -18,7 +18,7 @@ pub(super) struct Hub {
     pub watchers: Rc<Watchers>,
     /// How many times the form has been reset.
     pub resets: Cell<u32>,
-    /// How many times it has been completed. A finished form can be changed and sent again without a move.
+    /// How many times it has been completed as it stands. A finished form can be changed and sent again without a move.
     pub completions: Cell<u32>,
 }
 

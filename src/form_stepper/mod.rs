@@ -8,6 +8,7 @@ mod draft;
 mod field;
 mod handle;
 mod live;
+mod mount;
 mod problem;
 mod review;
 mod rich_text;

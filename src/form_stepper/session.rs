@@ -65,7 +65,9 @@ impl Session {
     /// The id of a field's control, in the form or in a row.
     pub fn field_id(&self, store: &Store, index: usize) -> AttrValue {
         match store.group() {
-            Some((parent, group)) => numbered(&numbered(&self.field_id(&parent, group), "-", store.serial), "-", index),
+            Some((parent, group)) => {
+                numbered(&numbered(&self.field_id(&parent, group), "-", store.serial.get()), "-", index)
+            }
             None => numbered(&self.id, "-field", index),
         }
     }
@@ -86,6 +88,18 @@ impl Session {
         self.stepper.request(Action::Move(review.unwrap_or(Move::Next)), Cause::Next);
     }
 
+    /// Goes on from where the form stood before it was made again.
+    pub fn take_over(&self, old: &Self) {
+        let ours = |step: Option<usize>| self.store.schema.find_step(old.step_id(step?));
+        let changing = old.changing.take();
+        self.changing
+            .replace(changing.and_then(|(step, review, field)| Some((ours(Some(step))?, ours(Some(review))?, field))));
+        self.return_to.set(ours(old.return_to.get()));
+        self.summarised.set(ours(old.summarised.get()));
+        self.result.set(old.result.take());
+        self.skip_steps(&self.stepper.statuses());
+    }
+
     /// Tells the store which steps are skipped.
     pub fn skip_steps(&self, statuses: &[StepStatus]) {
         for status in statuses {
@@ -104,6 +118,7 @@ impl Session {
             .filter(|step| Some(*step) != open)
             .for_each(|step| self.store.commit_step(step));
         if self.stepper.is_settled()
+            && !self.stepper.awaits_its_owner()
             && let Some((_, review, field)) = self.changing.take().filter(|(step, ..)| current == Some(*step))
         {
             self.return_to.set(Some(review));
@@ -174,6 +189,17 @@ impl Session {
     /// The first step that is not known to be valid.
     pub fn first_unfinished_step(&self) -> Option<usize> {
         (0..self.store.schema.steps.len()).find(|&step| self.store.step_validity(step) != Validity::Valid)
+    }
+
+    /// Shows the reply to a submission, less what it says of answers that have been changed since.
+    pub fn show_reply(&self, reply: &FormErrors) {
+        let is_current = |path: &str| {
+            let top = self.store.resolve(path).map(|(store, index)| store.top_index(index));
+            top.is_none_or(|index| !self.store.field(index).edited_since_sent)
+        };
+        let general = reply.form_message().into_iter().fold(FormErrors::new(), FormErrors::form);
+        let current = reply.fields().filter(|(path, _)| is_current(path));
+        self.show_errors(&current.fold(general, |errors, (path, message)| errors.field(path, message)));
     }
 
     /// Shows what a server said. A message that no reachable field can show joins the one for the whole form.

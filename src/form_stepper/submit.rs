@@ -48,7 +48,7 @@ fn conclude(reply: Result<(), FormErrors>, form: &FormHandle, resume: Resume) {
         Ok(()) => resume.decide(Decision::Allow),
         Err(errors) if resume.is_awaited() => {
             resume.decide(Decision::Fail(None));
-            form.session().inspect(|session| session.show_errors(&errors));
+            form.session().inspect(|session| session.show_reply(&errors));
         }
         Err(_) => {}
     }
@@ -69,6 +69,7 @@ pub(super) fn guard(form: FormHandle, send: Option<Send>) -> Guard {
             return;
         };
         session.result.set(Some(value));
+        session.store.mark_sent();
         match send.as_ref().and_then(|send| Some((send, assemble()?))) {
             Some((send, value)) => send(value, form.clone(), resume),
             None => resume.decide(Decision::Allow),

@@ -73,12 +73,7 @@ impl Driver {
         let mut state = self.state_mut();
         let earlier = std::mem::replace(&mut state.wiring, wiring.clone());
         state.syncing = true;
-        state.loads.retain(|(_, validity)| validity.strong_count() > 0);
-        for (id, validity) in &state.loads {
-            if let Some((step, validity)) = steps.iter_mut().find(|step| step.id == *id).zip(validity.upgrade()) {
-                step.validity = step.validity.max(*validity);
-            }
-        }
+        state.apply_loads(&mut steps);
         state.flow.set_linear(wiring.options.0.linear.unwrap_or(false));
         state.flow.set_steps(steps);
         if let Some(id) = wiring.selected.as_ref().or(wiring.default_step.as_ref()).filter(|_| before.is_none()) {
@@ -163,6 +158,9 @@ impl Driver {
         state.held = None;
         if cause != Cause::Errors {
             state.notice = None;
+            if state.proposed.take().is_some() {
+                state.focus = None;
+            }
         }
         let to = match &request.action {
             Action::Move(wanted) => state.flow.check(wanted),
@@ -199,7 +197,8 @@ impl Driver {
             return guard.0(change, resume);
         }
         let controlled = wiring.selected.is_some();
-        state.proposed = controlled.then(|| request.clone());
+        let stays_or_ends = request.action == Action::Cancel || change.to == Destination::End;
+        state.proposed = (controlled && !stays_or_ends).then(|| request.clone());
         drop(state);
         match &request.action {
             Action::Move(wanted) if change.to == Destination::End => self.finish(wanted),
@@ -272,8 +271,7 @@ impl Driver {
 
     fn reset(&self, from: AttrValue, wiring: &Wiring) {
         let mut state = self.state_mut();
-        state.flow.reset();
-        (state.held, state.deciding, state.proposed, state.notice, state.finished_at) = (None, None, None, None, None);
+        state.forget_progress();
         (state.focus, state.last_cause) = (Some(Focus::Panel), Some(Cause::Reset));
         drop(state);
         emit(&wiring.on_reset, ());

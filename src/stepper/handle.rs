@@ -155,6 +155,18 @@ impl StepperHandle {
         self.0.state().is_settled()
     }
 
+    /// Whether a controlled stepper has proposed a move, which `selected` may or may not follow.
+    pub(crate) fn awaits_its_owner(&self) -> bool {
+        self.0.state().proposed.is_some()
+    }
+
+    /// Starts again for other content, which is no reset and tells nobody.
+    pub(crate) fn forget_progress(&self) {
+        let mut state = self.0.state_mut();
+        state.forget_progress();
+        state.last_cause = Some(Cause::StepsChanged);
+    }
+
     /// What caused the last move that was made.
     pub(crate) fn last_cause(&self) -> Option<Cause> {
         self.0.state().last_cause

@@ -89,7 +89,7 @@ pub fn StepLoader<I: Clone + PartialEq + 'static>(props: &StepLoaderProps<I>) ->
         // The step is held only for as long as this lives.
         let hold = Rc::new(*now);
         let handle = place.clone().map(|(handle, step)| {
-            handle.0.state_mut().loads.push((step, Rc::downgrade(&hold)));
+            handle.0.state_mut().loads.push((step, hold.clone()));
             handle.0.redraw();
             handle
         });

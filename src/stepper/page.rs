@@ -103,7 +103,9 @@ impl Page {
         self.tablist_events.follow(&self.tablist, events, Rc::new(move |event| pass_on(&headers, event)));
         let handle = self.handle();
         let mut state = handle.0.state_mut();
-        let (wanted, finished) = (state.focus.take(), std::mem::take(&mut state.just_finished));
+        // An element in a step that has only been proposed gets focus once that step is open.
+        let too_soon = state.proposed.is_some() && matches!(state.focus, Some(Focus::Element(..)));
+        let (wanted, finished) = (state.focus.take_if(|_| !too_soon), std::mem::take(&mut state.just_finished));
         drop(state);
         if finished {
             self.announcer.announce(handle.strings().get(Phrase::Finished));

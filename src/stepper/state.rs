@@ -1,11 +1,11 @@
 //! What a stepper remembers between renders.
 
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use yew::{AttrValue, Callback};
 
-use super::{Cause, Guard, RefusedMove, StepChange, StepperOptions};
-use crate::flow::{Flow, Move, StepStatus, Validity};
+use super::{Cause, Guard, Panels, RefusedMove, StepChange, StepperOptions};
+use crate::flow::{Flow, Move, StepInfo, StepStatus, Validity};
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum Action {
@@ -71,8 +71,8 @@ pub(super) struct State {
     pub just_finished: bool,
     /// Asks about unsaved changes, before the other guards.
     pub leave_guard: Option<Guard>,
-    /// What content that is loading says of its step.
-    pub loads: Vec<(AttrValue, Weak<Validity>)>,
+    /// What content that is loading says of its step. The content holds the other reference.
+    pub loads: Vec<(AttrValue, Rc<Validity>)>,
     pub queue: Vec<Request>,
     /// Waits for a pending step.
     pub held: Option<Request>,
@@ -98,6 +98,25 @@ impl State {
 
     pub fn is_settled(&self) -> bool {
         self.queue.is_empty() && self.held.is_none() && self.deciding.is_none()
+    }
+
+    /// A step that is loading is pending, and one that failed to load is invalid.
+    pub fn apply_loads(&mut self, steps: &mut [StepInfo]) {
+        let (current, unmounts) = (self.flow.current(), self.wiring.options.0.panels == Some(Panels::Current));
+        self.loads.retain(|(id, validity)| {
+            let mounted = Rc::strong_count(validity) > 1;
+            // Content that went with its panel before it had loaded is missing until the step is opened again.
+            let missing = unmounts && **validity != Validity::Valid && current != Some(id);
+            if let Some(step) = steps.iter_mut().find(|step| step.id == *id).filter(|_| mounted || missing) {
+                step.validity = step.validity.max(if mounted { **validity } else { Validity::Invalid });
+            }
+            mounted || missing
+        });
+    }
+
+    pub fn forget_progress(&mut self) {
+        self.flow.reset();
+        (self.held, self.deciding, self.proposed, self.notice, self.finished_at) = (None, None, None, None, None);
     }
 
     pub fn set_notice(&mut self, notice: Notice) {

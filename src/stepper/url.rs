@@ -11,6 +11,10 @@ use super::hooks::use_watch;
 use super::options::Addon;
 use super::{Action, Cause, StepperHandle, StepperOptions};
 use crate::flow::{Move, StepStatus};
+use crate::timeout::{self, Timeout};
+
+/// How long a controlled stepper's owner has to follow Back or Forward before it is taken to have said no.
+const PATIENCE_MS: u32 = 1000;
 
 impl StepperOptions {
     /// Keeps the current step's id in this query parameter, with an entry in the browser's history for each move.
@@ -40,7 +44,7 @@ fn StepInUrl(props: &Props) -> Html {
     // An effect runs after all renders, when a draft or the owner of a controlled stepper has had its say.
     use_effect(move || {
         if link.listener.borrow().is_some() {
-            link.write();
+            link.write_when_decided();
         } else if link.start().is_some() {
             redraw.force_update();
         }
@@ -57,6 +61,7 @@ struct Link {
     /// The step that Back or Forward has asked for since.
     asked: Cell<Option<AttrValue>>,
     listener: RefCell<Option<EventListener>>,
+    patience: RefCell<Option<Timeout>>,
 }
 
 fn page_url() -> Option<Url> {
@@ -71,6 +76,7 @@ impl Link {
             path: RefCell::default(),
             asked: Cell::default(),
             listener: RefCell::default(),
+            patience: RefCell::default(),
         }
     }
 
@@ -103,9 +109,21 @@ impl Link {
         // A link to a fragment changes the entry and not the step.
         if self.shown.borrow().as_ref() != Some(&step) || !handle.is_settled() {
             self.asked.set(Some(step.clone()));
+            self.patience.take();
             handle.request(Action::Move(Move::Toward(step)), Cause::History);
         }
         Some(())
+    }
+
+    fn write_when_decided(self: &Rc<Self>) {
+        if self.props.handle.awaits_its_owner() {
+            let link = Rc::downgrade(self);
+            let give_up = || timeout::after(PATIENCE_MS, move || _ = link.upgrade().map(|link| link.write()));
+            self.patience.borrow_mut().get_or_insert_with(give_up);
+        } else {
+            self.patience.take();
+            self.write();
+        }
     }
 
     fn write(&self) -> Option<()> {

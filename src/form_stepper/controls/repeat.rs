@@ -44,7 +44,7 @@ fn row_view(field: &Rc<Field>, position: usize, row: &Rc<Store>) -> Html {
     let strings = field.session.strings();
     let name = strings.fill(Phrase::Row, &[&row_label(field), &(position + 1).to_string()]);
     let remove = is_changeable(field).then(|| {
-        let (removing, serial, gone) = (field.clone(), row.serial, strings.fill(Phrase::RowRemoved, &[&name]));
+        let (removing, serial, gone) = (field.clone(), row.serial.get(), strings.fill(Phrase::RowRemoved, &[&name]));
         field.small_button(None, strings.fill(Phrase::RemoveRow, &[&name]), None).on(On::Click, move |_| {
             removing.store.remove_row(removing.index, serial);
             focus_row(&removing, removing.store.rows(removing.index).get(position));
@@ -54,7 +54,7 @@ fn row_view(field: &Rc<Field>, position: usize, row: &Rc<Store>) -> Html {
     });
     let prefix = join(&[&numbered(&field.name, ".", position), "."]);
     el!("fieldset", "class" => field.classes().of(Part::Row), "disabled" => crate::markup::flag(!is_changeable(field)))
-        .key(&numbered("", "", row.serial))
+        .key(&numbered("", "", row.serial.get()))
         .child(el!("legend", "class" => field.classes().of(Part::InputLabel)).text(name))
         .html(field::all(&field.session, row, 0, &prefix))
         .maybe(remove)

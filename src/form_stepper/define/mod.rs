@@ -24,7 +24,7 @@ use super::field::Field;
 use super::session::Session;
 use crate::answer::Locale;
 use crate::class_names::ClassMap;
-use crate::form::{Choices, Env, Limits, Schema, Store, Value};
+use crate::form::{Choices, Env, Limits, Raw, Schema, Store, Value};
 use crate::stepper::StepPanelProps;
 use crate::strings::Strings;
 
@@ -90,6 +90,8 @@ pub(super) struct Settings {
     /// Marks an edit form's steps as gone through.
     pub on_start: Option<fn(&Session)>,
     pub prefill: Option<Rc<Vec<Option<Value>>>>,
+    /// Names the record that the answers are for: its draft's key.
+    pub record: Option<AttrValue>,
     /// Components that show nothing, such as the one that keeps a draft.
     pub addons: Vec<Rc<dyn Fn(&FormHandle) -> Html>>,
 }
@@ -101,8 +103,21 @@ impl Definition {
         Env { locale: self.settings.locale.unwrap_or(strings.locale()), strings, limits: self.settings.limits }
     }
 
+    fn starting_answers(&self, env: &Env) -> Vec<Raw> {
+        self.schema.starting_answers(self.settings.prefill.as_deref().map(Vec::as_slice), env)
+    }
+
     pub fn new_store(&self, env: Env) -> Rc<Store> {
-        let initial = self.schema.starting_answers(self.settings.prefill.as_deref().map(Vec::as_slice), &env);
+        let initial = self.starting_answers(&env);
         Store::new(self.schema.clone(), Rc::new(env), initial)
+    }
+
+    /// Whether `store` was made for the same fields and the same value to edit.
+    pub fn fits(&self, store: &Store) -> bool {
+        Rc::ptr_eq(&self.schema, &store.schema) && self.starting_answers(&store.env) == store.initial
+    }
+
+    pub fn is_for_another_record(&self, earlier: &Self) -> bool {
+        self.settings.record.as_ref().zip(earlier.settings.record.as_ref()).is_some_and(|(ours, theirs)| ours != theirs)
     }
 }

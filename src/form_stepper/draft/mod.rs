@@ -18,7 +18,7 @@ use keeper::Keeper;
 /// Where and for how long a form keeps its unsent answers. Give it to [`Form::draft`].
 ///
 /// The key names the draft in its store. On a shared device, or for a form that edits one of many records, put the
-/// person's or the record's id in it.
+/// person's or the record's id in it. A mounted form whose key changes starts afresh, from the new key's draft.
 ///
 /// ```
 /// use std::time::Duration;
@@ -79,11 +79,14 @@ impl<T, Steps> Form<T, Steps> {
     ///
     /// Passwords, files and [sensitive](crate::Input::sensitive) fields are never saved.
     pub fn draft(self, draft: Draft) -> Self {
-        let draft = Rc::new(draft);
+        let (record, draft) = (Some(draft.key.clone()), Rc::new(draft));
         let addon = move |form: &FormHandle| {
             html! { <KeptDraft key={draft.key.as_str()} form={form.clone()} draft={draft.clone()} /> }
         };
-        self.with(|settings| settings.addons.push(Rc::new(addon)))
+        self.with(|settings| {
+            settings.record = record;
+            settings.addons.push(Rc::new(addon));
+        })
     }
 }
 

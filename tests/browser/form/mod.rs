@@ -3,8 +3,10 @@
 mod background;
 mod conditions;
 mod config;
+mod controlled;
 mod errors;
 mod inputs;
+mod remaking;
 mod renders;
 mod repeat;
 mod sending;

@@ -111,3 +111,20 @@ async fn the_review_masks_secrets_and_change_returns_to_it_by_way_of_any_new_ste
     assert_eq!(it.step().await?, "Company", "without Change, Next goes one step");
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn an_objection_to_an_answer_that_has_changed_since_is_dropped() -> Result {
+    let mut builder = FormBuilder::new();
+    builder.step(Step::new("")).field("user", needed("User")).field("city", needed("City"));
+    let (form, server) = (builder.build().unwrap(), Server::new());
+    let asked = server.clone();
+    let on_submit = Submit::new(move |_: Record| asked.ask(()));
+    let it = Mounted::<Record>::with(|_, _| html! { <FormStepper<Record> {form} {on_submit} /> }).await?;
+    it.fill("User", "taken").await?;
+    it.fill("City", "Atlantis").await?;
+    it.form.next().await?;
+    it.fill("User", "fresh").await?;
+    server.reply(&it.page, Err(FormErrors::new().field("user", "Taken").field("city", "Unknown"))).await?;
+    assert_eq!(it.form.errors().await?, ["Unknown"]);
+    Ok(())
+}

@@ -64,6 +64,19 @@ async fn a_skipped_step_gives_no_answers_and_keeps_what_was_typed() -> Result {
 }
 
 #[wasm_bindgen_test]
+async fn going_back_through_a_skipped_step_leaves_it_skipped() -> Result {
+    let it = trip_with(StepperOptions::new()).await?;
+    it.fill("Hotel", "Ritz").await?;
+    it.form.skip().await?;
+    it.fill("PIN", "1").await?;
+    it.form.previous().await?;
+    it.form.previous().await?;
+    click(&it.page, "tab", "Pay").await?;
+    assert_eq!(it.finish().await?, ada(None));
+    Ok(())
+}
+
+#[wasm_bindgen_test]
 async fn skipping_the_last_step_completes_without_it() -> Result {
     let mut builder = FormBuilder::new();
     builder.step(Step::new("One")).field("a", Input::text("A").default("a"));

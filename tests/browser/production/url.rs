@@ -129,6 +129,20 @@ async fn a_controlled_stepper_keeps_its_history_whole() -> Result {
     Ok(())
 }
 
+#[wasm_bindgen_test]
+async fn an_owner_may_follow_back_late_or_not_at_all() -> Result {
+    let _address = Address::set("?");
+    let view = |selected: &'static str| html! { <Stepper options={in_url()} {selected}>{ three_steps() }</Stepper> };
+    let mut page = Fixture::mount(view("one")).await?;
+    page.update(view("three")).await?;
+    go(&page, -1).await?;
+    page.update(view("one")).await?;
+    assert_eq!(query(), "?step=one");
+    go(&page, 1).await?;
+    assert_eq!(query(), "?step=three");
+    page.wait_for("the address to return to the open step", async || Ok(query() == "?step=one")).await
+}
+
 #[derive(Clone, PartialEq, Routable)]
 enum Route {
     #[at("/home")]

@@ -65,3 +65,22 @@ async fn content_loads_fails_is_retried_and_drops_a_stale_reply() -> Result {
     assert!(stepper.step("One").await?.host().text().await?.starts_with("fresh"));
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn content_that_failed_to_load_stays_in_the_way_after_its_panel_has_gone() -> Result {
+    let server = Server::<(), std::result::Result<Html, String>>::new();
+    let asked = server.clone();
+    let content = html! { <><StepLoader<()> input={()} load={Load::new(move |()| asked.ask(()))} /><NextButton /></> };
+    let steps = vec![step("One"), step_with("Two", |step| step.children = content), step("Three")];
+    let (page, stepper) = mount(stepper(linear().panels(Panels::Current), steps)).await?;
+    stepper.next().await?;
+    server.reply(&page, Err("No connection".into())).await?;
+    click(&page, "tab", "One").await?;
+    assert!(stepper.step("Three").await?.is_locked().await?);
+
+    stepper.next().await?;
+    server.reply(&page, Ok("Here".into())).await?;
+    stepper.next().await?;
+    assert_eq!((current(&stepper).await?, stepper.step("Two").await?.state().await?), ("Three".into(), "done".into()));
+    Ok(())
+}

@@ -202,3 +202,35 @@ async fn an_edit_form_keeps_only_its_changes() -> Result {
     assert_eq!((form.value("To").await?, form.handle.get("subject")), (String::new(), Some("Looms".to_owned())));
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn another_key_is_another_record() -> Result {
+    let (first, second, handle) = (Memory::default(), left_unsent().await?, FormHandle::default());
+    let view = |store: &Memory, key: &'static str| {
+        html! { <FormStepper<Letter> form={letter().draft(Draft::new(store.clone(), key))} handle={handle.clone()} /> }
+    };
+    let mut form = Mounted { page: Fixture::mount(view(&first, "first")).await?, handle: handle.clone() };
+    form.fill("To", "Bo").await?;
+    let drafts = (first.text(), second.text());
+    form.page.update(view(&second, "second")).await?;
+    assert_eq!((form.step(), handle.get("to")), ("Message".into(), Some("Ada".to_owned())));
+    form.page.update(view(&first, "first")).await?;
+    assert_eq!((form.step(), form.value("To").await?), ("Recipient".into(), "Bo".into()));
+    assert_eq!((handle.get::<String>("subject"), first.text(), second.text()), (None, drafts.0, drafts.1));
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn what_is_typed_while_the_form_is_on_its_way_outlives_its_success() -> Result {
+    let (store, server, handle) = (left_unsent().await?, crate::support::Server::new(), FormHandle::default());
+    let (form, asked) = (letter().draft(store.draft()), server.clone());
+    let on_submit = Submit::new(move |_: Letter| asked.ask(()));
+    let page = Fixture::mount(html! { <FormStepper<Letter> {form} handle={handle.clone()} {on_submit} /> }).await?;
+    let form = Mounted { page, handle };
+    form.press("Submit").await?;
+    form.fill("Body", "Dear Bo").await?;
+    server.reply(&form.page, Ok(())).await?;
+    assert!(form.handle.stepper().is_finished());
+    assert_eq!(store.json()["answers"]["body"]["text"], "Dear Bo");
+    Ok(())
+}
