@@ -24,7 +24,16 @@ pub fn read_date(text: &str, locale: Locale) -> Result<NaiveDate, ReadError> {
     let date = match (parts.month, parts.numbers.as_slice()) {
         (Some(month), &[year, day]) if year.len() > 2 => date_of(year, month, day_or_month(day)?),
         (Some(month), &[day, year]) => date_of(year, month, day_or_month(day)?),
+        (None, &[year, day, month]) if year.len() > 2 && parts.marks_day_then_month(1) => {
+            date_of(year, day_or_month(month)?, day_or_month(day)?)
+        }
         (None, &[year, month, day]) if year.len() > 2 => date_of(year, day_or_month(month)?, day_or_month(day)?),
+        (None, &[day, month, year]) if parts.marks_day_then_month(0) => {
+            date_of(year, day_or_month(month)?, day_or_month(day)?)
+        }
+        (None, &[month, day, year]) if parts.marked_day == Some(1) || parts.marked_month == Some(0) => {
+            date_of(year, day_or_month(month)?, day_or_month(day)?)
+        }
         (None, &[first, second, year]) => year_last(first, second, year, order),
         (None, &[digits]) if digits.len() == 8 => unseparated(digits, order),
         (Some(_), [] | [_]) | (None, [_, _]) => Err(ReadError::IncompleteDate),
@@ -76,6 +85,9 @@ pub fn describe_date(date: NaiveDate, locale: Locale) -> String {
 #[derive(Default)]
 struct Parts<'a> {
     numbers: Vec<&'a str>,
+    /// Which of the numbers is written as a day, as in `5th` and `5日`, and which as a month, as in `3月`.
+    marked_day: Option<usize>,
+    marked_month: Option<usize>,
     month: Option<u32>,
     weekdays: Option<u8>,
     /// The weekdays that the month's word could be instead: `mar` is March, mardi and martes.
@@ -97,6 +109,12 @@ impl<'a> Parts<'a> {
             let (word, after_word) = take(after_number, &is_letter);
             rest = after_word.trim_start_matches(is_separator);
             if !number.is_empty() {
+                let (at, mark) = (Some(parts.numbers.len()), after_number.trim_ascii_start());
+                if words::is_ordinal_ending(word) || mark.starts_with('日') {
+                    parts.marked_day = parts.marked_day.or(at);
+                } else if mark.starts_with('月') {
+                    parts.marked_month = at;
+                }
                 parts.numbers.push(number);
             }
             if words::continues_after_space(word) {
@@ -108,6 +126,10 @@ impl<'a> Parts<'a> {
             }
         }
         Ok(parts)
+    }
+
+    fn marks_day_then_month(&self, from: usize) -> bool {
+        self.marked_day == Some(from) || self.marked_month == Some(from + 1)
     }
 
     fn add_word(&mut self, word: &str) -> Result<(), ReadError> {

@@ -39,8 +39,16 @@ fn dialled(text: &str) -> Option<String> {
                 number.push(char::from(*byte));
                 rest
             }
-            [b' ' | b'-' | b'.' | b'/' | b'(' | b')', rest @ ..] => rest,
+            [b' ' | b'-' | b'.' | b'(' | b')', rest @ ..] => rest,
+            [b'/', rest @ ..] if could_be_an_area_code(&number) => rest,
             _ => return None,
         };
     }
+}
+
+/// A later slash stands before a second number, or another ending.
+fn could_be_an_area_code(number: &str) -> bool {
+    const LONGEST_COUNTRY_CODE: usize = 3;
+    let abroad = number.strip_prefix('+').or(number.strip_prefix("00"));
+    abroad.map_or(number.len(), |digits| digits.len().saturating_sub(LONGEST_COUNTRY_CODE)) < *DIGIT_COUNTS.start()
 }

@@ -102,15 +102,15 @@ impl Component for StepForm {
                 }
             }),
         );
-        let link = context.link().clone();
+        let (link, stepper) = (context.link().clone(), context.props().session.stepper.clone());
         let buttons = [(self.previous.clone(), ButtonKind::Previous), (self.skip.clone(), ButtonKind::Skip)];
         self.button_events.follow(
             &self.buttons,
             &["mousedown", "click"],
             Rc::new(move |event: Event| {
                 let target = event.target().map(JsCast::unchecked_into);
-                if event.type_() == "mousedown" {
-                    // Leaving a field can show an error, which would move the button from under the pointer.
+                // A press keeps focus in its field: leaving it can show an error, and move the button away.
+                if event.type_() == "mousedown" || stepper.is_stray_click(&event) {
                     event.prevent_default();
                 } else if let Some((_, kind)) = buttons.iter().find(|(button, _)| button.get() == target) {
                     link.send_message(Message::Pressed(*kind));

@@ -81,7 +81,12 @@ impl Session {
             #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
             Environment::WebDriver(remote) if remote.garbles(strokes) => self.emulate(strokes).await?,
             #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
-            Environment::WebDriver(remote) => remote.play(strokes).await?,
+            Environment::WebDriver(remote) => {
+                if !self.is_held() {
+                    remote.keep_clicks_apart(strokes).await;
+                }
+                remote.play(strokes).await?;
+            }
         }
         self.settle_unless_held().await
     }

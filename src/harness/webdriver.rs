@@ -1,6 +1,10 @@
 //! The environment of a native test that drives a browser, with trusted keys and pointer.
 
-use std::time::{Duration, Instant};
+use std::{
+    cell::Cell,
+    rc::Rc,
+    time::{Duration, Instant},
+};
 
 use fantoccini::{
     Client, ClientBuilder,
@@ -18,6 +22,9 @@ use super::{
     session::{AGENT, Environment, Session, text},
 };
 
+/// The longest and the widest that any driver counts as a double click.
+const DOUBLE_CLICK: (Duration, f64) = (Duration::from_millis(650), 5.0);
+
 /// Opens a browser through the WebDriver server at an `http://` address. Call it inside a Tokio runtime.
 pub async fn connect(webdriver: &str, capabilities: Capabilities) -> Result<Client> {
     let client = ClientBuilder::new(HttpConnector::new()).capabilities(capabilities).connect(webdriver).await;
@@ -27,7 +34,7 @@ pub async fn connect(webdriver: &str, capabilities: Capabilities) -> Result<Clie
 impl Loader {
     /// A loader for whichever document a WebDriver client is showing. It stays valid across page loads.
     pub fn webdriver(client: &Client) -> Self {
-        let remote = Remote { client: client.clone(), started: Instant::now() };
+        let remote = Remote { client: client.clone(), started: Instant::now(), last_click: Rc::default() };
         Self::new(Session::new(Environment::WebDriver(remote)), None)
     }
 }
@@ -42,6 +49,7 @@ impl From<CmdError> for Error {
 pub(super) struct Remote {
     client: Client,
     started: Instant,
+    last_click: Rc<Cell<Option<([f64; 2], Instant)>>>,
 }
 
 impl Remote {
@@ -74,6 +82,16 @@ impl Remote {
             && strokes.iter().any(|stroke| matches!(stroke, Stroke::PointerDown(Button::Secondary)))
     }
 
+    /// Waits, if these strokes click where the last click was, until the two would not make a double click.
+    pub async fn keep_clicks_apart(&self, strokes: &[Stroke]) {
+        let ((time, reach), last) = (DOUBLE_CLICK, self.last_click.get());
+        if let Some(([x, y], ([last_x, last_y], at))) = click_in(strokes).zip(last)
+            && (x - last_x).abs().max((y - last_y).abs()) <= reach
+        {
+            tokio::time::sleep(time.saturating_sub(at.elapsed())).await;
+        }
+    }
+
     /// Sends a request for each run of strokes on one device, since drivers disagree on the order within a tick.
     pub async fn play(&self, strokes: &[Stroke]) -> Result {
         let on_keyboard = |stroke: &Stroke| matches!(stroke, Stroke::KeyDown(_) | Stroke::KeyUp(_));
@@ -93,12 +111,21 @@ impl Remote {
             let actions: Actions = if run.iter().any(on_keyboard) { keyboard.into() } else { mouse.into() };
             self.client.perform_actions(actions).await?;
         }
+        self.last_click.update(|last| click_in(strokes).map(|point| (point, Instant::now())).or(last));
         Ok(())
     }
 
     pub fn now(&self) -> Duration {
         self.started.elapsed()
     }
+}
+
+fn click_in(strokes: &[Stroke]) -> Option<[f64; 2]> {
+    let press = strokes.iter().position(|stroke| matches!(stroke, Stroke::PointerDown(Button::Main)))?;
+    strokes[..press]
+        .iter()
+        .rev()
+        .find_map(|stroke| if let Stroke::PointerMove(point) = stroke { Some(*point) } else { None })
 }
 
 fn code_of(key: Key) -> char {

@@ -82,7 +82,11 @@ fn use_button(kind: ButtonKind, props: &StepButtonProps) -> Html {
         let own = (props.children != Html::default()).then(|| props.children.clone());
         let content = own.unwrap_or_else(|| text(options.resolved_strings().get(phrase)));
         let button = step_button(kind, &handle, &step, &options.resolved_classes(), props.class.as_ref())?;
-        Some(button.html(content).on(On::Click, move |_| kind.press(&handle)))
+        Some(button.html(content).on(On::Click, move |click| {
+            if !handle.is_stray_click(&click) {
+                kind.press(&handle);
+            }
+        }))
     };
     button().map(Html::from).unwrap_or_default()
 }

@@ -8,12 +8,14 @@ use std::rc::Rc;
 use yew::{AttrValue, Callback};
 
 use super::state::{Notice, Request, State, Wiring};
-use super::{Action, Cause, Decision, Focus, RefusedMove, Resume, StepChange};
+use super::{Action, Activation, Cause, Decision, Focus, RefusedMove, Resume, StepChange};
 use crate::flow::{Destination, Move, Reason, Refusal, StepInfo, StepStatus};
 use crate::watchers::Watchers;
 
 /// A second finish this soon after the first is a double press, not a retry.
 const DOUBLE_FINISH_MS: f64 = 1000.0;
+/// Nobody has read a step and aimed at its button this soon after it opened.
+const DOUBLE_CLICK_MS: f64 = 300.0;
 
 #[derive(Default)]
 pub(super) struct Driver {
@@ -97,11 +99,11 @@ impl Driver {
             if let Some(request) = next {
                 self.advance(request, &wiring);
             }
-            let queue = &mut self.state_mut().queue;
-            if queue.is_empty() {
+            next = self.state_mut().next_request();
+            if next.is_none() {
                 break;
             }
-            (next, worked) = (Some(queue.remove(0)), true);
+            worked = true;
         }
         self.publish(worked);
     }
@@ -152,6 +154,9 @@ impl Driver {
         }
         let mut state = self.state_mut();
         if state.deciding.is_some() {
+            if cause == Cause::Header && wiring.options.0.activation == Some(Activation::Automatic) {
+                return state.catch_up = Some(request);
+            }
             drop(state);
             return self.refuse(Reason::Busy.into(), cause, wiring);
         }
@@ -212,6 +217,10 @@ impl Driver {
         }
     }
 
+    pub fn has_just_moved(&self) -> bool {
+        now() - self.state().moved_at < DOUBLE_CLICK_MS
+    }
+
     pub fn awaits(&self, ticket: u32) -> bool {
         let state = self.state();
         state.deciding.is_some() && state.ticket == ticket
@@ -253,7 +262,7 @@ impl Driver {
         let before = state.flow.current_position();
         if state.flow.go(wanted).is_ok() {
             state.backward = Some(state.flow.current_position() < before);
-            state.finished_at = None;
+            (state.finished_at, state.moved_at) = (None, now());
             state.last_cause = cause.or(Some(Cause::Program));
             if !matches!(cause, None | Some(Cause::Header | Cause::Restore)) {
                 state.focus.get_or_insert(Focus::Panel);

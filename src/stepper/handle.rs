@@ -3,6 +3,8 @@
 use std::fmt;
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
+use web_sys::{Event, MouseEvent};
 use yew::AttrValue;
 
 use super::driver::Driver;
@@ -165,6 +167,11 @@ impl StepperHandle {
         let mut state = self.0.state_mut();
         state.forget_progress();
         state.last_cause = Some(Cause::StepsChanged);
+    }
+
+    /// Whether this is the rest of a double click whose first click has just put another button under the pointer.
+    pub(crate) fn is_stray_click(&self, click: &Event) -> bool {
+        click.unchecked_ref::<MouseEvent>().detail() > 1 && self.0.has_just_moved()
     }
 
     /// What caused the last move that was made.

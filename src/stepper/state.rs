@@ -78,6 +78,8 @@ pub(super) struct State {
     pub held: Option<Request>,
     /// Waits for a guard.
     pub deciding: Option<Request>,
+    /// The last header that focus reached under automatic activation, while a guard was deciding.
+    pub catch_up: Option<Request>,
     /// Waits for the app to set `selected`.
     pub proposed: Option<Request>,
     /// Whether a request was held when watchers were last told.
@@ -87,6 +89,7 @@ pub(super) struct State {
     /// Counts questions to guards, so that a late answer is known for one.
     pub ticket: u32,
     pub finished_at: Option<f64>,
+    pub moved_at: f64,
     pub syncing: bool,
 }
 
@@ -98,6 +101,14 @@ impl State {
 
     pub fn is_settled(&self) -> bool {
         self.queue.is_empty() && self.held.is_none() && self.deciding.is_none()
+    }
+
+    pub fn next_request(&mut self) -> Option<Request> {
+        if self.queue.is_empty() {
+            self.catch_up.take_if(|_| self.deciding.is_none())
+        } else {
+            Some(self.queue.remove(0))
+        }
     }
 
     /// A step that is loading is pending, and one that failed to load is invalid.
@@ -116,6 +127,7 @@ impl State {
 
     pub fn forget_progress(&mut self) {
         self.flow.reset();
+        self.catch_up = None;
         (self.held, self.deciding, self.proposed, self.notice, self.finished_at) = (None, None, None, None, None);
     }
 

@@ -128,3 +128,14 @@ async fn an_objection_to_an_answer_that_has_changed_since_is_dropped() -> Result
     assert_eq!(it.form.errors().await?, ["Unknown"]);
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn a_double_click_that_opens_the_review_neither_sends_nor_leaves_it() -> Result {
+    for second in ["[type=submit]", ".yfs-review button"] {
+        let (it, shop) = at_review().await?;
+        it.form.previous().await?;
+        crate::support::double_click(&it.page, "[type=submit]", second).await?;
+        assert_eq!((it.step().await?, shop.waiting()), ("Review".into(), 0), "{second}");
+    }
+    Ok(())
+}

@@ -92,3 +92,18 @@ async fn leaving_unsaved_changes_asks_first_except_by_next() -> Result {
     assert_eq!((focus(&page).await?, discarded.take().len()), ("tabpanel One".into(), 1));
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn automatic_activation_catches_up_with_focus_after_a_slow_guard() -> Result {
+    let server = Slow::new();
+    let asked = server.clone();
+    let before_change = Guard::future(move |change| asked.ask(change));
+    let options = StepperOptions::new().activation(yew_form_stepper::Activation::Automatic);
+    let (page, stepper) = mount(html! { <Stepper {options} {before_change}>{ for three() }</Stepper> }).await?;
+    page.get(by_role("tab").name("One")).await?.send_keys([Key::ArrowRight, Key::ArrowRight]).await?;
+    for step in ["Two", "Three"] {
+        assert_eq!(server.reply(&page, Ok(true)).await?.to, Destination::Step(step.into()));
+    }
+    assert_eq!((current(&stepper).await?, focus(&page).await?), ("Three".into(), "tab Three".into()));
+    Ok(())
+}

@@ -172,3 +172,11 @@ async fn no_header_or_button_submits_an_enclosing_form() -> Result {
     assert_eq!((submitted.take().len(), current(&stepper).await?), (0, "Two".into()));
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn a_double_click_moves_one_step() -> Result {
+    let (page, stepper) = mount(stepper(linear(), three())).await?;
+    crate::support::double_click(&page, ".yfs-button-next", ".yfs-button-next").await?;
+    assert_eq!(current(&stepper).await?, "Two");
+    Ok(())
+}

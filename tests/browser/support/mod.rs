@@ -110,3 +110,18 @@ impl Drop for System {
         js_sys::eval("delete navigator.userAgent").unwrap();
     }
 }
+
+/// Two clicks that count as one double click, each in the panel that is open by then. The clock stands still meanwhile.
+pub async fn double_click(page: &Fixture, first: &str, second: &str) -> Result {
+    js_sys::eval("{ const now = Date.now(); window.realNow = Date.now; Date.now = () => now }").unwrap();
+    let clicks = async {
+        for (selector, detail) in [(first, 1), (second, 2)] {
+            let buttons = page.get_all(by_selector(&format!(".yfs-panel:not([hidden]) {selector}"))).await?;
+            buttons[0].dispatch_event_with("click", serde_json::json!({ "detail": detail })).await?;
+        }
+        Ok(())
+    };
+    let outcome = clicks.await;
+    js_sys::eval("Date.now = window.realNow").unwrap();
+    outcome
+}

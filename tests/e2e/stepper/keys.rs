@@ -137,3 +137,13 @@ async fn a_failing_guard_says_why_and_keeps_focus() -> Result {
     assert_eq!([open_step(&page).await?, focused_name(&page).await?], ["One", "Next"]);
     page.assert_accessible().await
 }
+
+#[tokio::test]
+async fn two_clicks_on_one_spot_are_two_moves() -> Result {
+    let page = Page::open("steps").await?;
+    for _ in 0..3 {
+        button(&page, "Next").await?.click().await?;
+    }
+    assert_eq!(open_step(&page).await?, "Four");
+    Ok(())
+}

@@ -134,3 +134,15 @@ fn other_addresses_are_refused_with_their_cause() {
         assert_eq!(read_url(text), Err(ReadError::NotAUrl), "{text}");
     }
 }
+
+#[test]
+fn a_slash_may_follow_an_area_code_but_joins_no_two_numbers() {
+    for (typed, clean) in
+        [("030/123456", "030123456"), ("+49 33203/1234", "+49332031234"), ("202/555/0143", "2025550143")]
+    {
+        assert_eq!((clean_phone(typed).as_str(), is_phone(typed)), (clean, true));
+    }
+    for typed in ["555-0143 / 555-0144", "020 7946 0958/59", "+44 20 7946 0958/9"] {
+        assert_eq!((clean_phone(typed).as_str(), is_phone(typed)), (typed, false));
+    }
+}

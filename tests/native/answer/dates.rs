@@ -103,3 +103,12 @@ fn a_date_is_described_in_the_locales_language() {
         [US, Locale::FR_FR, Locale::DE_DE, Locale::ES_ES, Locale::AR].map(|locale| describe_date(date, locale));
     assert_eq!(described, ["1 March 2024", "1er mars 2024", "1. März 2024", "1 de marzo de 2024", "1 مارس 2024"]);
 }
+
+#[test]
+fn a_number_that_is_marked_as_the_day_or_the_month_is_so_in_any_locale() {
+    for locale in [US, GB] {
+        let texts = ["5th of 3 2024", "3 5th 2024", "5日3月2024", "3月5日2024", "2024年5日3月", "2024年3月5"];
+        reads(locale, Ok("2024-03-05"), &texts);
+        reads(locale, Err(NoSuchDate), &["5th of 13 2024"]);
+    }
+}

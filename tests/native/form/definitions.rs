@@ -17,6 +17,13 @@ fn a_literal_option_has_a_key_that_survives_translation_and_reordering() {
     assert_eq!(format!("{:?}", options![Ordering::Less => "a"]), r#"{"Less": "a"}"#);
     assert_eq!(format!("{:?}", options!["us" => "a"]), r#"{"us": "a"}"#);
     assert_eq!(format!("{:?}", options![-1 => "a"]), r#"{"-1": "a"}"#);
+    assert_eq!(
+        format!("{:?}", options![1u16 => "a", 2_000_u16 => "b", 0x1f => "c"]),
+        r#"{"1": "a", "2000": "b", "0x1f": "c"}"#
+    );
+    assert_eq!(format!("{:?}", options![-0.5f32 => "a"]), r#"{"-0.5": "a"}"#);
+    assert_eq!(format!("{:?}", options!['x' => "a"]), r#"{"x": "a"}"#);
+    assert_eq!(format!("{:?}", options![(1, true) => "a"]), r#"{"(1,true)": "a"}"#);
 }
 
 #[test]
