@@ -2,6 +2,7 @@ use std::fmt;
 use std::rc::Rc;
 use std::time::Duration;
 
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::composite::Composite;
@@ -63,6 +64,17 @@ impl<M: KeyManager + 'static> ItemsHandle<M> {
     /// The `tabindex` of the item at `index`, under roving focus.
     pub fn tabindex(&self, index: usize) -> &'static str {
         if self.0.active() == Some(index) { "0" } else { "-1" }
+    }
+
+    /// Takes any of the four events, for a caller that listens for them itself. Returns whether it was a key of ours.
+    pub(crate) fn handle_event(&self, event: &Event) -> bool {
+        match event.type_().as_str() {
+            "click" => self.0.click(event.unchecked_ref()),
+            "focusin" => self.0.focus_in(event.unchecked_ref()),
+            "focusout" => self.0.focus_out(event.unchecked_ref()),
+            _ => return self.handle_key(event.unchecked_ref()).is_handled(),
+        }
+        false
     }
 
     /// The `onkeydown` listener. It leaves alone the keys pressed in anything nested in or between the items.

@@ -15,14 +15,7 @@ impl Store {
                 let committed = if before.unsaved { before.committed.clone() } else { self.raw(index) };
                 self.field_mut(index).committed = committed;
             }
-            let rows = self.rows(index);
-            if rows.len() == before.rows.len() {
-                for (row, old_row) in rows.iter().zip(&before.rows) {
-                    // Its number keys its elements, and so keeps focus in them.
-                    row.serial.set(old_row.serial.get());
-                    row.carry_over(old_row);
-                }
-            }
+            spec.codec.carry_rows(self, index, old, &before.rows);
             let mut field = self.field_mut(index);
             (field.edited, field.touched) = (before.edited, before.touched);
             field.edited_since_sent = before.edited_since_sent;
@@ -33,7 +26,6 @@ impl Store {
                 self.reveal(index);
             }
         }
-        self.rows_made.update(|count| count.max(old.rows_made.get()));
     }
 
     /// Our field with the same key and kind.

@@ -62,6 +62,9 @@ pub(crate) trait Codec {
 
     /// Brings a repeated group's rows up to date before it is read.
     fn tend_rows(&self, _store: &Store, _index: usize, _rebuild: bool, _reevaluate: bool) {}
+
+    /// Gives a repeated group's rows what was shown about those of an earlier store.
+    fn carry_rows(&self, _store: &Store, _index: usize, _old: &Store, _old_rows: &[Rc<Store>]) {}
 }
 
 /// `1,234` is another number in another locale, and `1/2/2024` another day.

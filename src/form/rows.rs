@@ -40,6 +40,18 @@ impl<T: 'static> Codec for Rows<T> {
         Raw::Rows(old.rows(index).iter().map(translate_row).collect())
     }
 
+    fn carry_rows(&self, store: &Store, index: usize, old: &Store, old_rows: &[Rc<Store>]) {
+        let rows = store.rows(index);
+        if rows.len() == old_rows.len() {
+            for (row, old_row) in rows.iter().zip(old_rows) {
+                // Its number keys its elements, and so keeps focus in them.
+                row.serial.set(old_row.serial.get());
+                row.carry_over(old_row);
+            }
+            store.rows_made.update(|count| count.max(old.rows_made.get()));
+        }
+    }
+
     fn tend_rows(&self, store: &Store, index: usize, rebuild: bool, reevaluate: bool) {
         if rebuild {
             let raw = std::mem::replace(&mut store.field_mut(index).raw, Raw::EMPTY);

@@ -75,7 +75,9 @@ impl Driver {
         let mut state = self.state_mut();
         let earlier = std::mem::replace(&mut state.wiring, wiring.clone());
         state.syncing = true;
-        state.apply_loads(&mut steps);
+        if let State { loads: Some(loads), flow, .. } = &mut *state {
+            loads.apply(&mut steps, flow.current(), &wiring.options);
+        }
         state.flow.set_linear(wiring.options.0.linear.unwrap_or(false));
         state.flow.set_steps(steps);
         if let Some(id) = wiring.selected.as_ref().or(wiring.default_step.as_ref()).filter(|_| before.is_none()) {

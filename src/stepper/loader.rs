@@ -6,10 +6,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::Focus;
 use super::panel::StepScope;
+use super::state::Loads;
+use super::{Focus, Panels, StepperOptions};
 use crate::class_names::Part;
-use crate::flow::Validity;
+use crate::flow::{StepInfo, Validity};
 use crate::strings::Phrase;
 
 /// The properties of [`StepLoader`].
@@ -43,6 +44,25 @@ impl<I> Clone for Load<I> {
 impl<I> PartialEq for Load<I> {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Loads for Vec<(AttrValue, Rc<Validity>)> {
+    fn add(&mut self, step: AttrValue, validity: Rc<Validity>) {
+        self.push((step, validity));
+    }
+
+    fn apply(&mut self, steps: &mut [StepInfo], current: Option<&AttrValue>, options: &StepperOptions) {
+        self.retain(|(id, validity)| {
+            let mounted = Rc::strong_count(validity) > 1;
+            // Content that went with its panel before it had loaded is missing until the step is opened again.
+            let missing =
+                options.0.panels == Some(Panels::Current) && **validity != Validity::Valid && current != Some(id);
+            if let Some(step) = steps.iter_mut().find(|step| step.id == *id).filter(|_| mounted || missing) {
+                step.validity = step.validity.max(if mounted { **validity } else { Validity::Invalid });
+            }
+            mounted || missing
+        });
     }
 }
 
@@ -89,7 +109,7 @@ pub fn StepLoader<I: Clone + PartialEq + 'static>(props: &StepLoaderProps<I>) ->
         // The step is held only for as long as this lives.
         let hold = Rc::new(*now);
         let handle = place.clone().map(|(handle, step)| {
-            handle.0.state_mut().loads.push((step, hold.clone()));
+            handle.0.state_mut().loads.get_or_insert_with(|| Box::new(Vec::new())).add(step, hold.clone());
             handle.0.redraw();
             handle
         });

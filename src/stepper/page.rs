@@ -198,14 +198,8 @@ fn keep_in_view(header: &Element) -> Option<()> {
 
 /// Gives an event on the headers to their key manager.
 pub(super) fn pass_on(headers: &ListHandle, event: Event) {
-    match event.type_().as_str() {
-        "click" => headers.onclick().emit(event.unchecked_into()),
-        "focusin" => headers.onfocusin().emit(event.unchecked_into()),
-        "focusout" => headers.onfocusout().emit(event.unchecked_into()),
-        _ if headers.handle_key(event.unchecked_ref()).is_handled() => {
-            // Focus doesn't scroll to a header of which a part shows.
-            focused_element().filter(|header| header.has_attribute("role")).as_ref().and_then(keep_in_view);
-        }
-        _ => {}
+    if headers.handle_event(&event) {
+        // Focus doesn't scroll to a header of which a part shows.
+        focused_element().filter(|header| header.has_attribute("role")).as_ref().and_then(keep_in_view);
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Callback};
 
-use super::{Cause, Guard, Panels, RefusedMove, StepChange, StepperOptions};
+use super::{Cause, Guard, RefusedMove, StepChange, StepperOptions};
 use crate::flow::{Flow, Move, StepInfo, StepStatus, Validity};
 
 #[derive(Clone, PartialEq)]
@@ -56,6 +56,12 @@ pub(super) struct Wiring {
     pub redraw: Option<yew::UseForceUpdateHandle>,
 }
 
+pub(super) trait Loads {
+    /// What some content says of its step, for as long as that content holds the other reference.
+    fn add(&mut self, step: AttrValue, validity: Rc<Validity>);
+    fn apply(&mut self, steps: &mut [StepInfo], current: Option<&AttrValue>, options: &StepperOptions);
+}
+
 /// No borrow of this is held while the app is called.
 #[derive(Default)]
 pub(super) struct State {
@@ -71,8 +77,8 @@ pub(super) struct State {
     pub just_finished: bool,
     /// Asks about unsaved changes, before the other guards.
     pub leave_guard: Option<Guard>,
-    /// What content that is loading says of its step. The content holds the other reference.
-    pub loads: Vec<(AttrValue, Rc<Validity>)>,
+    /// Lets content that is loading have its say on the steps. It is a pointer so that only its users link it.
+    pub loads: Option<Box<dyn Loads>>,
     pub queue: Vec<Request>,
     /// Waits for a pending step.
     pub held: Option<Request>,
@@ -109,20 +115,6 @@ impl State {
         } else {
             Some(self.queue.remove(0))
         }
-    }
-
-    /// A step that is loading is pending, and one that failed to load is invalid.
-    pub fn apply_loads(&mut self, steps: &mut [StepInfo]) {
-        let (current, unmounts) = (self.flow.current(), self.wiring.options.0.panels == Some(Panels::Current));
-        self.loads.retain(|(id, validity)| {
-            let mounted = Rc::strong_count(validity) > 1;
-            // Content that went with its panel before it had loaded is missing until the step is opened again.
-            let missing = unmounts && **validity != Validity::Valid && current != Some(id);
-            if let Some(step) = steps.iter_mut().find(|step| step.id == *id).filter(|_| mounted || missing) {
-                step.validity = step.validity.max(if mounted { **validity } else { Validity::Invalid });
-            }
-            mounted || missing
-        });
     }
 
     pub fn forget_progress(&mut self) {

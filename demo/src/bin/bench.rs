@@ -1,6 +1,7 @@
 //! A linear form of `?steps=S&fields=F` text fields, for measuring size and speed.
 //!
 //! `&again=1` adds a button that mounts it anew.
+#![cfg_attr(all(target_arch = "wasm32", not(test)), no_main)]
 
 use std::cell::Cell;
 
@@ -47,6 +48,8 @@ fn App() -> Html {
     html! { <main><FormStepper<Record> {key} {form} />{ again }</main> }
 }
 
+/// Started by wasm-bindgen, which leaves out the set-up that Rust does before a `main`.
+#[cfg_attr(all(target_arch = "wasm32", not(test)), wasm_bindgen::prelude::wasm_bindgen(start))]
 fn main() {
     yew::Renderer::<App>::new().render();
 }

@@ -14,7 +14,7 @@ pub(super) use file::FilePicker;
 pub use own::Control;
 pub(super) use own::OwnWidget;
 pub(super) use repeat::Repeat;
-pub(super) use text::{Line, Revealable, TextArea, TypedDate};
+pub(super) use text::{Line, NativeDate, Revealable, TextArea, TypedDate};
 use yew::AttrValue;
 
 use super::field::Field;

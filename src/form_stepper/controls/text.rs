@@ -53,21 +53,12 @@ impl Line {
     }
 }
 
-/// Not by `:invalid`, which in WebKit goes on matching a date that code has emptied.
-fn is_half_filled(date: &JsValue) -> bool {
-    let property = |of: &JsValue, name: &str| js_sys::Reflect::get(of, &name.into()).unwrap_or_default();
-    property(&property(date, "validity"), "badInput") == JsValue::TRUE
-}
-
 fn read_input(field: &Field) -> Option<Raw> {
-    let input: HtmlInputElement = field.node.get()?.unchecked_into();
-    let text = input.value();
-    let partial = text.is_empty() && field.spec().kind == FieldKind::Date && is_half_filled(&input);
-    Some(Raw::Text(if partial { Raw::PARTIAL_DATE.into() } else { text.into() }))
+    Some(Raw::Text(field.node.get()?.unchecked_ref::<HtmlInputElement>().value().into()))
 }
 
 fn write_input(field: &Field, raw: &Raw) {
-    if let Some(input) = field.node.get().filter(|_| read_input(field).as_ref() != Some(raw)) {
+    if let Some(input) = field.node.get().filter(|_| field.look().widget.read(field).as_ref() != Some(raw)) {
         input.unchecked_ref::<HtmlInputElement>().set_value(raw.text());
     }
 }
@@ -110,6 +101,30 @@ impl Widget for Revealable {
     }
 
     reads_its_input!();
+}
+
+/// The browser's own date control.
+pub(in crate::form_stepper) struct NativeDate;
+
+/// Not by `:invalid`, which in WebKit goes on matching a date that code has emptied.
+fn is_half_filled(date: &JsValue) -> bool {
+    let property = |of: &JsValue, name: &str| js_sys::Reflect::get(of, &name.into()).unwrap_or_default();
+    property(&property(date, "validity"), "badInput") == JsValue::TRUE
+}
+
+impl Widget for NativeDate {
+    fn view(&self, field: &Rc<Field>) -> El {
+        Line::of("date", None).view(field)
+    }
+
+    fn read(&self, field: &Field) -> Option<Raw> {
+        let (raw, input) = (read_input(field)?, field.node.get()?);
+        Some(if raw.text().is_empty() && is_half_filled(&input) { Raw::Text(Raw::PARTIAL_DATE.into()) } else { raw })
+    }
+
+    fn write(&self, field: &Field, raw: &Raw) {
+        write_input(field, raw);
+    }
 }
 
 pub(in crate::form_stepper) struct TypedDate;

@@ -13,7 +13,7 @@ use crate::answer::{self, Number};
 use crate::form::codec::{self, Codec};
 use crate::form::{Answers, Choices, FieldKind, Job, Options, Outcome, Rows, Work};
 use crate::form_stepper::controls::{
-    Checkbox, ChoiceGroup, FilePicker, Line, Repeat, Revealable, Select, TextArea, TypedDate, Widget, note,
+    Checkbox, ChoiceGroup, FilePicker, Line, NativeDate, Repeat, Revealable, Select, TextArea, TypedDate, Widget, note,
 };
 use crate::kind::{self, MayBeEmpty, Presence, Present};
 
@@ -104,7 +104,7 @@ impl Input<kind::Checkbox, Present> {
 impl Input<kind::Date> {
     /// The browser's own date control, which gives a `NaiveDate`.
     pub fn date(label: impl Into<AttrValue>) -> Self {
-        Self::of(line(label.into(), FieldKind::Date, codec::NativeDate, Line::of("date", None)))
+        Self::of(new_field(label.into(), FieldKind::Date, Rc::new(codec::NativeDate), Rc::new(NativeDate)))
     }
 
     /// A date typed as text: ISO, in the locale's order, or with a month's name. It shows how it was read.
