@@ -51,9 +51,6 @@ ensure_browser() {
     webkit)
         locate_webkit || { apt_install webkit2gtk-driver xvfb xauth && locate_webkit; } ||
             fail "install WebKitGTK's WebKitWebDriver, xvfb-run and xauth; put them on PATH, or set WEBKITDRIVER"
-        # On Linux, JavaScriptCore now and then corrupts a running wasm function as it moves it to a faster tier, so
-        # all code stays in the baseline compiler.
-        export JSC_useWasmIPInt=0 JSC_useWasmLLInt=0 JSC_useOMGJIT=0
         ;;
     *) fail "there is no browser \"$1\"; use chromium, firefox or webkit" ;;
     esac
@@ -80,6 +77,8 @@ with_page_runner() (
             driver=GECKODRIVER=$WEBKITDRIVER
             say "The runner will say Firefox, but it is driving $WEBKITDRIVER"
             export GDK_BACKEND=x11 WEBKIT_DISABLE_COMPOSITING_MODE=1
+            # JavaScriptCore has had memory faults as wasm changed tier, so only its baseline compiler runs.
+            export JSC_useWasmIPInt=0 JSC_useWasmLLInt=0 JSC_useOMGJIT=0
             set -- xvfb-run -a -s "-screen 0 1600x1200x24" "$@"
         fi
         ;;

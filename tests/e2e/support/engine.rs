@@ -31,7 +31,9 @@ impl Engine {
                 // WebKitGTK has no headless mode, so it gets a display of its own.
                 let display = ["xvfb-run", "-a", "-s", "-screen 0 1600x1200x24"];
                 let settings = ["env", "GDK_BACKEND=x11", "WEBKIT_DISABLE_COMPOSITING_MODE=1"];
-                let wrappers = display.into_iter().chain(settings).map(String::from);
+                // JavaScriptCore has had memory faults as wasm changed tier. Its interpreter starts soonest.
+                let one_tier = ["JSC_useBBQJIT=0", "JSC_useOMGJIT=0"];
+                let wrappers = display.into_iter().chain(settings).chain(one_tier).map(String::from);
                 wrappers.chain([program("WEBKITDRIVER", "WebKitWebDriver")]).collect()
             }
         };
