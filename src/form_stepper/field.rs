@@ -106,6 +106,11 @@ impl Field {
         ids.reduce(|all, id| join(&[&all, " ", &id]))
     }
 
+    /// Describes the control in a group that a refused Next focuses, since Orca reads no group's description.
+    pub fn errors_id(&self) -> Option<AttrValue> {
+        self.is_invalid().then(|| self.part_id(ERRORS))
+    }
+
     /// Fills a `label` or a `legend`.
     pub fn caption(&self, element: El) -> El {
         let mark =
@@ -148,9 +153,16 @@ impl Field {
             .html(list(state.shown_errors().iter().map(error).collect()))
     }
 
+    /// `id` is for the button that stands for the field.
     pub fn small_button(&self, id: Option<&AttrValue>, text: AttrValue, name: Option<AttrValue>) -> El {
-        let class = self.classes().of(Part::SmallButton);
-        el!("button", "id" => id, "type" => "button", "class" => class, "aria-label" => name).text(text)
+        el!("button",
+            "id" => id,
+            "type" => "button",
+            "class" => self.classes().of(Part::SmallButton),
+            "aria-label" => name,
+            "aria-describedby" => id.and(self.errors_id()),
+        )
+        .text(text)
     }
 
     fn view(self: &Rc<Self>) -> Html {

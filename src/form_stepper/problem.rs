@@ -2,7 +2,7 @@
 
 use yew::AttrValue;
 
-use crate::a11y::dom::{find_beside, focused_element, matches, new_descriptions_are_spoken};
+use crate::a11y::dom::{find_beside, focused_element, new_descriptions_are_spoken};
 use crate::markup::join;
 use crate::strings::{Phrase, Strings};
 
@@ -27,9 +27,7 @@ impl Problem {
     fn is_news_to_the_focused_control(&self) -> bool {
         focused_element().is_some_and(|focused| {
             let shown = find_beside(&focused, &join(&[&self.id, ERRORS])).and_then(|errors| errors.text_content());
-            // An error describes a group of choices, and none of the inputs in it.
             find_beside(&focused, &self.id).as_ref() == Some(&focused)
-                && !matches(&focused, "label>input")
                 && shown.is_none_or(|shown| !shown.starts_with(&*self.message))
         })
     }

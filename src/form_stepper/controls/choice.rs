@@ -37,7 +37,7 @@ fn tick_box(field: &Field, input_type: &'static str, id: Option<&AttrValue>, key
         "aria-readonly" => aria(checkbox && spec.read_only),
         "aria-required" => aria(alone && spec.required),
         "aria-invalid" => aria(checkbox && field.is_invalid()),
-        "aria-describedby" => field.described_by().filter(|_| alone),
+        "aria-describedby" => if alone { field.described_by() } else { id.and(field.errors_id()) },
     )
 }
 

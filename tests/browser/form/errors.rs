@@ -144,10 +144,23 @@ async fn a_new_error_on_the_focused_field_is_announced_unless_the_screen_reader_
 }
 
 #[wasm_bindgen_test]
-async fn the_error_of_a_group_is_always_announced_to_its_focused_choice() -> Result {
-    let _system = System::pretend("X11; Linux x86_64");
-    let it = lone(Input::radio_group("Size", options![1 => "Small"]).validate(required("Choose"))).await?;
-    it.page.get(by_role("radio")).await?.focus().await?;
-    it.handle.stepper().next();
-    wait_until_spoken(&it.page, "Size: Choose").await
+async fn the_error_of_a_group_describes_the_control_that_takes_focus() -> Result {
+    #[derive(Clone)]
+    struct Row {
+        name: Option<String>,
+    }
+    let (sizes, needed) = (|| options![1 => "Small", 2 => "Large"], || required("Choose"));
+    for group in 0..3 {
+        let it = match group {
+            0 => lone(Input::radio_group("Size", sizes()).validate(needed())).await?,
+            1 => lone(Input::checkbox_group("Sizes", sizes()).validate(needed())).await?,
+            _ => {
+                lone(Input::repeat("Rows", "Row", fields!(Row { name: Input::text("Name") })).validate(needed()))
+                    .await?
+            }
+        };
+        it.form.next().await?;
+        assert_eq!(it.page.focused().await?.description().await?, "Choose", "{}", focus(&it.page).await?);
+    }
+    Ok(())
 }
