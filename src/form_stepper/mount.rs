@@ -20,7 +20,7 @@ pub(super) struct Mount {
     announcer: Announcer,
     observer: Rc<dyn Fn(Event)>,
     _stepper_watch: Subscription,
-    /// Whether the session is new since the last render, and whether it is the first with a value to edit.
+    /// Whether the store is new since the last render, and whether it is the first with a value to edit.
     fresh: Cell<Option<bool>>,
     /// For how many renders in a row the form has been a new one.
     #[cfg(debug_assertions)]

@@ -25,10 +25,10 @@ impl Problem {
     }
 
     fn is_news_to_the_focused_control(&self) -> bool {
-        focused_element().is_some_and(|focused| {
-            let shown = find_beside(&focused, &join(&[&self.id, ERRORS])).and_then(|errors| errors.text_content());
-            find_beside(&focused, &self.id).as_ref() == Some(&focused)
-                && shown.is_none_or(|shown| !shown.starts_with(&*self.message))
+        let control = focused_element().filter(|focused| find_beside(focused, &self.id).as_ref() == Some(focused));
+        control.is_some_and(|control| {
+            let shown = find_beside(&control, &join(&[&self.id, ERRORS])).and_then(|errors| errors.text_content());
+            shown.is_none_or(|shown| !shown.starts_with(&*self.message))
         })
     }
 }

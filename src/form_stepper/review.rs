@@ -71,10 +71,10 @@ fn list_fields(
         let button = change.map(|(step, review)| {
             let (changing, id, text) = (session.clone(), id.clone(), strings.get(Phrase::Change));
             let onclick = move |click: MouseEvent| {
- if !changing.stepper.is_stray_click(&click) {
- open_field(&changing, step, review, &id);
- }
- };
+                if !changing.stepper.is_stray_click(&click) {
+                    open_field(&changing, step, review, &id);
+                }
+            };
             let name = join(&[&text, " ", &label]);
             html! { <dd><button type="button" class={classes.of(Part::SmallButton)} aria-label={name} {onclick}>{ text }</button></dd> }
         });

@@ -204,8 +204,8 @@ impl Driver {
             return guard.0(change, resume);
         }
         let controlled = wiring.selected.is_some();
-        let stays_or_ends = request.action == Action::Cancel || change.to == Destination::End;
-        state.proposed = (controlled && !stays_or_ends).then(|| request.clone());
+        let changes_step = request.action != Action::Cancel && change.to != Destination::End;
+        state.proposed = (controlled && changes_step).then(|| request.clone());
         drop(state);
         match &request.action {
             Action::Move(wanted) if change.to == Destination::End => self.finish(wanted),
