@@ -10,13 +10,10 @@ mod form;
 mod form_stepper;
 #[cfg(feature = "harness")]
 pub mod harness;
-mod hash;
 #[cfg(feature = "icon")]
 pub mod icon;
 pub mod keys;
 pub mod kind;
-mod listener;
-mod markup;
 #[cfg(feature = "menu")]
 pub mod menu;
 pub mod rules;
@@ -26,8 +23,7 @@ pub mod storage;
 mod strings;
 #[cfg(feature = "theme")]
 mod theme;
-mod timeout;
-mod watchers;
+mod util;
 
 pub use chrono;
 pub use class_names::{MultiStepClassNames, SingleStepClassNames, StepperClassNames};
@@ -53,7 +49,7 @@ pub use stepper::{
 pub use strings::{Phrase, Strings};
 #[cfg(feature = "theme")]
 pub use theme::{Theme, ThemeError, Themed, ThemedProps};
-pub use watchers::Subscription;
+pub use util::watchers::Subscription;
 
 /// What most forms and steppers need.
 pub mod prelude {

@@ -5,8 +5,8 @@ use std::fmt;
 use stylist::ast::{Sheet, ToStyleStr};
 use yew::prelude::*;
 
-use crate::hash::hash;
-use crate::markup::numbered;
+use crate::util::hash::hash;
+use crate::util::markup::numbered;
 
 const IMPORT_OF_BASE: &str = "@import \"base.css\";";
 const BASE: &str = include_str!("../themes/base.css");

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::HIDDEN_STYLE;
 use super::dom;
-use crate::timeout::{self, Timeout};
+use crate::util::timeout::{self, Timeout};
 
 /// Screen readers speak changes to a region that they already know, so it stands empty this long first.
 const SETTLE_MS: u32 = 100;

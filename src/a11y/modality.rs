@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Event, PointerEvent};
 
 use super::{FocusOrigin, dom};
-use crate::timeout::{self, Timeout};
+use crate::util::timeout::{self, Timeout};
 
 thread_local! {
     static SHARED: RefCell<Weak<Modality>> = const { RefCell::new(Weak::new()) };

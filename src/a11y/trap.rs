@@ -16,7 +16,7 @@ use super::flat_tree::{contains, descendants};
 use super::interactivity::{in_one_radio_group, tabindex};
 use super::{is_focusable, key_press, tab_order};
 use crate::keys::Modifiers;
-use crate::timeout::{self, Timeout};
+use crate::util::timeout::{self, Timeout};
 
 const GUARD_STYLE: &str = "position:fixed;top:0;left:0;width:1px;height:1px;opacity:0;pointer-events:none";
 

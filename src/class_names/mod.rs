@@ -51,7 +51,7 @@ fn append_static(classes: AttrValue, more: &'static str) -> AttrValue {
 }
 
 fn append(classes: AttrValue, more: &str) -> AttrValue {
-    if more.is_empty() { classes } else { crate::markup::join(&[&classes, " ", more]) }
+    if more.is_empty() { classes } else { crate::util::markup::join(&[&classes, " ", more]) }
 }
 
 macro_rules! class_names {

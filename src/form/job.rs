@@ -11,7 +11,7 @@ use yew::AttrValue;
 
 use super::evaluate::Trigger;
 use super::{Answers, Cue, Event, Store, Value};
-use crate::timeout::{self, Timeout};
+use crate::util::timeout::{self, Timeout};
 
 /// How a job ended.
 #[derive(Clone)]

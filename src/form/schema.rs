@@ -9,8 +9,8 @@ use yew::AttrValue;
 use super::codec::Codec;
 use super::{Answers, Job, Limits};
 use crate::answer::{Locale, is_blank};
-use crate::hash::hash;
 use crate::strings::Strings;
+use crate::util::hash::hash;
 
 pub(crate) type Value = Rc<dyn Any>;
 pub(crate) type Condition = Rc<dyn Fn(&Answers<'_>) -> bool>;

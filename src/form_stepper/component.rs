@@ -13,8 +13,8 @@ use super::session::Session;
 use super::{FormHandle, Submit, step_form, submit};
 use crate::a11y::use_announcer;
 use crate::class_names::Part;
-use crate::markup::{el, join, list, use_after_render};
 use crate::stepper::{Guard, RefusedMove, StepChange, StepPanelProps, Stepper, StepperOptions, StepperProps};
+use crate::util::markup::{el, join, list, use_after_render};
 
 /// The properties of [`FormStepper`].
 #[derive(Properties)]

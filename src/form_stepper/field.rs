@@ -15,8 +15,8 @@ use super::session::Session;
 use crate::a11y::focused_element;
 use crate::class_names::{ClassMap, Part};
 use crate::form::{Cue, FieldSpec, Raw, Store};
-use crate::listener::DirectListener;
-use crate::markup::{El, el, join, list};
+use crate::util::listener::DirectListener;
+use crate::util::markup::{El, el, join, list};
 
 /// The fields of one step. `prefix` starts their names: empty, or `guests.0.` in a row.
 pub(super) fn all(session: &Rc<Session>, store: &Rc<Store>, step: usize, prefix: &str) -> Html {

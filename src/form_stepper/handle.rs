@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::session::Session;
 use crate::form::{FormErrors, Raw, Store};
 use crate::stepper::{StepperHandle, use_stepper};
-use crate::watchers::{Subscription, Watchers};
+use crate::util::watchers::{Subscription, Watchers};
 
 #[derive(Default)]
 pub(super) struct Hub {

@@ -10,9 +10,9 @@ use super::define::Definition;
 use super::session::Session;
 use crate::a11y::Announcer;
 use crate::form::{Env, Event, Store};
-use crate::hash::hash;
 use crate::stepper::{Identity, StepperOptions};
-use crate::watchers::Subscription;
+use crate::util::hash::hash;
+use crate::util::watchers::Subscription;
 
 pub(super) struct Mount {
     pub form: FormHandle,

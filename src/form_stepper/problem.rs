@@ -3,8 +3,8 @@
 use yew::AttrValue;
 
 use crate::a11y::dom::{find_beside, focused_element, new_descriptions_are_spoken};
-use crate::markup::join;
 use crate::strings::{Phrase, Strings};
+use crate::util::markup::join;
 
 /// Ends the id of the element that holds a field's errors.
 pub(super) const ERRORS: &str = "-errors";

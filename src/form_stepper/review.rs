@@ -13,9 +13,9 @@ use crate::answer::describe_date;
 use crate::class_names::Part;
 use crate::flow::Move;
 use crate::form::{FieldKind, Store, Upload};
-use crate::markup::join;
 use crate::stepper::{Action, Cause, Focus};
 use crate::strings::Phrase;
+use crate::util::markup::join;
 
 pub(super) fn view(session: &Rc<Session>, review: usize) -> Html {
     let classes = &session.classes;

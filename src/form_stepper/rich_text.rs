@@ -9,7 +9,7 @@ use yew::{AttrValue, Html};
 use super::define::Content;
 use super::session::Session;
 use crate::class_names::Part;
-use crate::markup::{On, el, list};
+use crate::util::markup::{On, el, list};
 
 /// Text and links. Both stay text: nothing in them is read as markup.
 ///

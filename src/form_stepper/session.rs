@@ -12,10 +12,10 @@ use crate::a11y::Announcer;
 use crate::class_names::ClassMap;
 use crate::flow::{Move, Reason, StepState, StepStatus, Validity};
 use crate::form::{FormErrors, Store};
-use crate::markup::{join, numbered};
 use crate::stepper::{Action, Cause, Focus, RefusedMove, StepperHandle};
 use crate::strings::{Phrase, Strings};
-use crate::watchers::Watchers;
+use crate::util::markup::{join, numbered};
+use crate::util::watchers::Watchers;
 
 /// It is replaced when the definition, the texts or the classes change, and its answers are carried over.
 pub(super) struct Session {

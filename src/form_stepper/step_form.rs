@@ -13,11 +13,11 @@ use super::session::Session;
 use crate::a11y::IME_KEY_CODE;
 use crate::class_names::Part;
 use crate::flow::Validity;
-use crate::listener::DirectListener;
-use crate::markup::{el, flag, join, list};
 use crate::stepper::{ButtonKind, step_button};
 use crate::strings::Phrase;
-use crate::watchers::Subscription;
+use crate::util::listener::DirectListener;
+use crate::util::markup::{el, flag, join, list};
+use crate::util::watchers::Subscription;
 
 pub(super) fn view(session: &Rc<Session>, step: usize) -> Html {
     VComp::new::<StepForm>(Rc::new(StepRef { session: session.clone(), step }), None).into()

@@ -9,8 +9,8 @@ use super::problem::Problem;
 use super::session::Session;
 use crate::a11y::dom::{find_beside, focus};
 use crate::class_names::Part;
-use crate::markup::join;
 use crate::strings::Phrase;
+use crate::util::markup::join;
 
 /// It takes focus, and so is not an alert as well: screen readers read neither when it is both.
 pub(super) fn view(session: &Rc<Session>, step: usize) -> Html {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use web_sys::{PointerEvent, TouchEvent};
 
 use super::pointer::point_of;
-use crate::timeout::{self, Timeout};
+use crate::util::timeout::{self, Timeout};
 
 const DELAY_MS: u32 = 600;
 /// How far the finger may drift, in CSS pixels.

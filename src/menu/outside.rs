@@ -8,7 +8,7 @@ use web_sys::{Element, Event, EventTarget};
 
 use super::controller::{Controller, Kind};
 use crate::a11y::{dom, focused_element};
-use crate::timeout::{self, Timeout};
+use crate::util::timeout::{self, Timeout};
 
 /// Events after which a popup or its trigger may have another place or size.
 const LAYOUT_EVENTS: [&str; 4] = ["scroll", "load", "transitionend", "animationend"];

@@ -10,7 +10,7 @@ use super::controller::{Controller, Kind, Layer};
 use super::popups::rect_of;
 use crate::a11y::{dom, pointer_press};
 use crate::keys::PointerButton;
-use crate::timeout::{self, Timeout};
+use crate::util::timeout::{self, Timeout};
 
 /// A pointer that only crosses an item doesn't open its submenu.
 const OPEN_DELAY: Duration = Duration::from_millis(100);

@@ -7,8 +7,8 @@ use super::hooks::use_watch;
 use super::panel::StepScope;
 use crate::class_names::{ClassMap, Part};
 use crate::flow::{StepStatus, Validity};
-use crate::markup::{El, On, el, join, text};
 use crate::strings::Phrase;
+use crate::util::markup::{El, On, el, join, text};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum ButtonKind {

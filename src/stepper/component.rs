@@ -12,9 +12,9 @@ use super::{
 };
 use crate::a11y::{use_announcer, use_roving_focus};
 use crate::flow::Move;
-use crate::hash::hash;
 use crate::keys::{Item, ListOptions, Orientation};
-use crate::markup::use_after_render;
+use crate::util::hash::hash;
+use crate::util::markup::use_after_render;
 
 /// The properties of [`Stepper`].
 #[derive(Properties)]

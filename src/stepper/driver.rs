@@ -10,7 +10,7 @@ use yew::{AttrValue, Callback};
 use super::state::{Notice, Request, State, Wiring};
 use super::{Action, Activation, Cause, Decision, Focus, RefusedMove, Resume, StepChange};
 use crate::flow::{Destination, Move, Reason, Refusal, StepInfo, StepStatus};
-use crate::watchers::Watchers;
+use crate::util::watchers::Watchers;
 
 /// A second finish this soon after the first is a double press, not a retry.
 const DOUBLE_FINISH_MS: f64 = 1000.0;

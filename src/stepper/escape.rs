@@ -9,7 +9,7 @@ use super::{Action, Cause, StepperHandle, StepperOptions};
 use crate::a11y::key_press;
 use crate::flow::Move;
 use crate::keys::Modifiers;
-use crate::markup::{El, On};
+use crate::util::markup::{El, On};
 
 impl StepperOptions {
     /// Makes Escape go back, and cancel on the first step.

@@ -12,7 +12,7 @@ use super::state::Notice;
 use super::{Action, Cause, Focus};
 use crate::flow::{Move, StepStatus};
 use crate::strings::Strings;
-use crate::watchers::Subscription;
+use crate::util::watchers::Subscription;
 
 /// Reads and moves a stepper. Get one from [`use_stepper`](super::use_stepper) and pass it as the `handle` prop.
 ///

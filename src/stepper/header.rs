@@ -8,8 +8,8 @@ use super::{HeaderContent, Indicator, IndicatorContext, StepPanelProps};
 use crate::a11y::HIDDEN_STYLE;
 use crate::class_names::Part;
 use crate::flow::{StepState, StepStatus};
-use crate::markup::{El, On, aria, either, el, join, numbered, text};
 use crate::strings::{Phrase, Strings};
+use crate::util::markup::{El, On, aria, either, el, join, numbered, text};
 
 impl View<'_> {
     pub fn connector(&self, after: &StepStatus) -> El {

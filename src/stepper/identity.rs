@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use yew::AttrValue;
 
-use crate::markup::numbered;
+use crate::util::markup::numbered;
 
 thread_local! {
     static CLAIMED: RefCell<Vec<u32>> = const { RefCell::new(Vec::new()) };

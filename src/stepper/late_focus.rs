@@ -10,8 +10,8 @@ use wasm_bindgen::closure::Closure;
 use web_sys::Element;
 
 use crate::a11y::dom::{focus, focused_element, set_attribute, window};
-use crate::listener::DirectListener;
-use crate::timeout::{self, Timeout};
+use crate::util::listener::DirectListener;
+use crate::util::timeout::{self, Timeout};
 
 /// Marks the element that is about to get focus. Test harnesses wait until it has gone.
 const DUE: &str = "data-focus-due";

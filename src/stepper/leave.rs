@@ -9,8 +9,8 @@ use yew::prelude::*;
 use super::options::{Addon, AddonContext};
 use super::{Cause, Decision, Guard, Resume, StepChange, StepperHandle, StepperOptions};
 use crate::class_names::Part;
-use crate::markup::join;
 use crate::strings::Phrase;
+use crate::util::markup::join;
 
 impl StepperOptions {
     /// Asks in a dialog before a step with [unsaved](super::StepPanelProps::unsaved) changes is left by any move but

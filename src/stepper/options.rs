@@ -9,8 +9,8 @@ use yew::{AttrValue, Callback, Html};
 use super::page::Page;
 use super::{StepPanelProps, StepperHandle};
 use crate::class_names::{ClassMap, StepperClassNames};
-use crate::markup::{El, join, numbered};
 use crate::strings::Strings;
+use crate::util::markup::{El, join, numbered};
 
 macro_rules! choices {
     ($($(#[$doc:meta])* $name:ident { $($(#[$case_doc:meta])* $case:ident,)+ })*) => {$(

@@ -15,10 +15,10 @@ use super::{Focus, Identity, Narrow, StepPanelProps, StepperHandle};
 use crate::a11y::dom::{find_beside, focus, set_tab_stop, window};
 use crate::a11y::{Announcer, ListHandle, focused_element};
 use crate::keys::Target;
-use crate::listener::DirectListener;
-use crate::markup::numbered;
 use crate::strings::Phrase;
-use crate::timeout::{self, Timeout};
+use crate::util::listener::DirectListener;
+use crate::util::markup::numbered;
+use crate::util::timeout::{self, Timeout};
 
 const DEFAULT_NARROW_BELOW: u32 = 480;
 const TAKES_FOCUS: &str = "a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]";

@@ -11,7 +11,7 @@ use super::hooks::use_watch;
 use super::options::Addon;
 use super::{Action, Cause, StepperHandle, StepperOptions};
 use crate::flow::{Move, StepStatus};
-use crate::timeout::{self, Timeout};
+use crate::util::timeout::{self, Timeout};
 
 /// How long a controlled stepper's owner has to follow Back or Forward before it is taken to have said no.
 const PATIENCE_MS: u32 = 1000;

@@ -14,8 +14,8 @@ use super::{
 use crate::a11y::{HIDDEN_STYLE, ListHandle};
 use crate::class_names::{ClassMap, Part};
 use crate::flow::{Reason, StepStatus};
-use crate::markup::{El, aria, el, flag, join, list, numbered};
 use crate::strings::{Phrase, Strings};
+use crate::util::markup::{El, aria, el, flag, join, list, numbered};
 
 /// The layout that the options come to at the present width.
 #[derive(Clone, Copy)]

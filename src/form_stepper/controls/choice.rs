@@ -12,8 +12,8 @@ use crate::class_names::Part;
 use crate::form::{Choice, Choices, Raw, Store};
 use crate::form_stepper::define::Look;
 use crate::form_stepper::field::Field;
-use crate::markup::{El, aria, el, flag, join, list};
 use crate::strings::Phrase;
+use crate::util::markup::{El, aria, el, flag, join, list};
 
 /// A field's options. `None` while they have yet to load.
 pub(in crate::form_stepper) fn choices(store: &Store, index: usize, look: &Look) -> Option<Choices> {

@@ -9,7 +9,7 @@ use yew::AttrValue;
 use super::Widget;
 use crate::form::{Raw, Upload};
 use crate::form_stepper::field::Field;
-use crate::markup::{El, aria, el, flag};
+use crate::util::markup::{El, aria, el, flag};
 
 pub(in crate::form_stepper) struct FilePicker;
 

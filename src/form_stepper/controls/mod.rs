@@ -19,7 +19,7 @@ use yew::AttrValue;
 
 use super::field::Field;
 use crate::form::Raw;
-use crate::markup::El;
+use crate::util::markup::El;
 
 /// Controls are uncontrolled: rendering never rewrites one, and only an answer from code is written to it.
 pub(super) trait Widget {

@@ -6,9 +6,9 @@ use yew::Html;
 
 use crate::class_names::Part;
 use crate::form_stepper::field::Field;
-use crate::markup::{On, el, list};
 use crate::stepper::Focus;
 use crate::strings::Phrase;
+use crate::util::markup::{On, el, list};
 
 pub(in crate::form_stepper) fn view(field: &Rc<Field>) -> Html {
     let (state, strings) = (field.store.field(field.index), field.session.strings());

@@ -9,7 +9,7 @@ use super::Widget;
 use crate::class_names::Part;
 use crate::form::Raw;
 use crate::form_stepper::field::Field;
-use crate::markup::{El, el, join};
+use crate::util::markup::{El, el, join};
 
 /// What [a control of your own](crate::Input::control) is drawn from. `Debug` leaves out the text.
 #[derive(Clone, PartialEq)]

@@ -9,9 +9,9 @@ use super::choice::group;
 use crate::class_names::Part;
 use crate::form::Store;
 use crate::form_stepper::field::{self, Field};
-use crate::markup::{El, On, el, join, list, numbered};
 use crate::stepper::Focus;
 use crate::strings::Phrase;
+use crate::util::markup::{El, On, el, join, list, numbered};
 
 pub(in crate::form_stepper) struct Repeat;
 
@@ -53,7 +53,7 @@ fn row_view(field: &Rc<Field>, position: usize, row: &Rc<Store>) -> Html {
         })
     });
     let prefix = join(&[&numbered(&field.name, ".", position), "."]);
-    el!("fieldset", "class" => field.classes().of(Part::Row), "disabled" => crate::markup::flag(!is_changeable(field)))
+    el!("fieldset", "class" => field.classes().of(Part::Row), "disabled" => crate::util::markup::flag(!is_changeable(field)))
         .key(&numbered("", "", row.serial.get()))
         .child(el!("legend", "class" => field.classes().of(Part::InputLabel)).text(name))
         .html(field::all(&field.session, row, 0, &prefix))

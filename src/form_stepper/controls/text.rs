@@ -12,8 +12,8 @@ use crate::answer::describe_date;
 use crate::class_names::Part;
 use crate::form::{FieldKind, Raw};
 use crate::form_stepper::field::Field;
-use crate::markup::{El, On, aria, el, flag, join};
 use crate::strings::Phrase;
+use crate::util::markup::{El, On, aria, el, flag, join};
 
 /// A one-line `<input>`.
 pub(in crate::form_stepper) struct Line {

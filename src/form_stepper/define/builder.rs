@@ -12,7 +12,7 @@ use super::step::StepParts;
 use super::{Binding, Definition, Form, Input, Look, Settings, Step, StepLook};
 use crate::form::{Record, Schema, StepSpec, Store, Value};
 use crate::kind::{Kind, MultiStep, Presence, SingleStep};
-use crate::markup::{join, numbered};
+use crate::util::markup::{join, numbered};
 
 /// Describes a form at run time. Its result is a [`Record`].
 ///

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::{Form, FormHandle};
 use crate::storage::{DraftError, DraftStore, LocalStorage, SessionStorage};
-use crate::watchers::Subscription;
+use crate::util::watchers::Subscription;
 use keeper::Keeper;
 
 /// Where and for how long a form keeps its unsent answers. Give it to [`Form::draft`].

@@ -10,8 +10,8 @@ use yew::{AttrValue, Html, NodeRef};
 macro_rules! el {
     ($tag:expr $(, $name:literal => $value:expr)* $(,)?) => {
         {
-            let element = $crate::markup::El::new($tag, &[$($name),*]);
-            $(let element = $crate::markup::Attribute::add_to($value, element);)*
+            let element = $crate::util::markup::El::new($tag, &[$($name),*]);
+            $(let element = $crate::util::markup::Attribute::add_to($value, element);)*
             element
         }
     };

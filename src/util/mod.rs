@@ -1,0 +1,7 @@
+//! Small private helpers that every layer may use. They import nothing else from the crate.
+
+pub(crate) mod hash;
+pub(crate) mod listener;
+pub(crate) mod markup;
+pub(crate) mod timeout;
+pub(crate) mod watchers;
