@@ -7,16 +7,13 @@ pub mod answer;
 mod class_names;
 pub mod flow;
 mod form;
-mod form_stepper;
 #[cfg(feature = "harness")]
 pub mod harness;
 #[cfg(feature = "icon")]
 pub mod icon;
 pub mod keys;
-pub mod kind;
 #[cfg(feature = "menu")]
 pub mod menu;
-pub mod rules;
 mod stepper;
 #[cfg(feature = "json")]
 pub mod storage;
@@ -27,17 +24,20 @@ mod util;
 
 pub use chrono;
 pub use class_names::{MultiStepClassNames, SingleStepClassNames, StepperClassNames};
-pub use form::{
-    AnswerKey, Answers, FieldKey, FormErrors, Limits, Options, OptionsError, OutgoingSubmission, Record, Submission,
-    Upload,
+pub use form::component::{FormStepper, FormStepperProps, use_form, use_form_with};
+pub use form::define::{
+    AnyForm, ButtonsFor, ClassNamesFor, DefinitionError, Fields, Form, FormBuilder, Input, MultiStepButtons, Record,
+    SingleStepButton, Step,
 };
 #[cfg(feature = "json")]
-pub use form_stepper::Draft;
-pub use form_stepper::{
-    AnswerError, AnyForm, ButtonsFor, ClassNamesFor, Control, DefinitionError, Fields, Form, FormBuilder, FormHandle,
-    FormStepper, FormStepperProps, Input, MultiStepButtons, RichText, SingleStepButton, Step, Submit, use_answer,
-    use_form, use_form_handle, use_form_with,
+pub use form::draft::Draft;
+pub use form::form_state::FormState;
+pub use form::model::{
+    AnswerError, AnswerKey, Answers, FieldKey, FormErrors, Limits, Options, OptionsError, Upload, kind,
 };
+pub use form::server::{OutgoingSubmission, Submission};
+pub use form::view::{Control, FormHandle, RichText, Submit, use_answer, use_form_handle};
+pub use form::{input_type as input, rules};
 #[cfg(feature = "pattern")]
 pub use regex;
 pub use stepper::{
@@ -72,8 +72,8 @@ pub mod prelude {
 
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::form::spelled_among;
-    pub use crate::form_stepper::{Assembler, Cursor};
+    pub use crate::form::define::{Assembler, Cursor};
+    pub use crate::form::model::spelled_among;
 }
 
 /// Compiles the examples in the manual.

@@ -9,7 +9,7 @@ pub(crate) fn window() -> Option<Window> {
     if cfg!(all(target_arch = "wasm32", not(target_os = "wasi"))) { web_sys::window() } else { None }
 }
 
-pub(super) fn document() -> Option<Document> {
+pub(crate) fn document() -> Option<Document> {
     window()?.document()
 }
 

@@ -13,12 +13,29 @@ pub(super) fn read(text: &str, locale: Locale, round: Round) -> Result<f64, Read
     let typed = Decimal::scan(text, locale.number_style())?.value;
     let value = round(nearest(typed.negative, &typed.digits, typed.exponent));
     if value.is_infinite() {
-        Err(typed.out_of_range())
-    } else if shortest(value, round) == typed {
-        Ok(value)
-    } else {
-        Err(ReadError::TooPrecise)
+        return Err(typed.out_of_range());
     }
+    let written = shortest(value, round);
+    if written == typed || lies_midway(value, &written, &typed) { Ok(value) } else { Err(ReadError::TooPrecise) }
+}
+
+/// Whether a value lies exactly between two neighbouring spellings. Either is then its shortest, and Rust and browsers
+/// choose differently: 70.209503173828125 is written as `…813` by one and `…812` by the other.
+fn lies_midway(value: f64, one: &Decimal, other: &Decimal) -> bool {
+    if one.exponent != other.exponent || one.digits.len() != other.digits.len() || one.negative != other.negative {
+        return false;
+    }
+    let (low, high) = (significand(one).min(significand(other)), significand(one).max(significand(other)));
+    // The midpoint is this many 10^-places. That is a binary fraction only if 5^places divides it.
+    let (midpoint, Ok(places)) = (low * 10 + 5, u32::try_from(1 - one.exponent)) else { return false };
+    let Some(fives) = 5_u64.checked_pow(places).filter(|fives| midpoint % fives == 0) else { return false };
+    let scaled = value.abs() * (1_u64 << places) as f64;
+    high - low == 1 && scaled as u64 == midpoint / fives && scaled as u64 as f64 == scaled
+}
+
+/// A float's shortest spelling has at most 17 digits, so they fit.
+fn significand(decimal: &Decimal) -> u64 {
+    decimal.digits.bytes().fold(0, |digits, digit| digits * 10 + u64::from(digit - b'0'))
 }
 
 pub(super) fn write(value: f64, locale: Locale, round: Round) -> String {
@@ -50,8 +67,7 @@ fn nearest(negative: bool, digits: &str, exponent: i64) -> f64 {
 fn shortest(value: f64, round: Round) -> Decimal {
     let scan = |text: &str| Decimal::scan(text, NumberStyle::CommaThenPoint).map(|scanned| scanned.value);
     let full = scan(&platform::print(value)).unwrap_or_default();
-    // At most 17 digits, so they fit.
-    let digits = full.digits.bytes().fold(0_u64, |digits, digit| digits * 10 + u64::from(digit - b'0'));
+    let digits = significand(&full);
     for dropped in (1..full.digits.len() as u32).rev() {
         let unit = 10_u64.pow(dropped);
         let (fewer, exponent) = (((digits + unit / 2) / unit).to_string(), full.exponent + i64::from(dropped));

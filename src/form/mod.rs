@@ -1,34 +1,28 @@
-//! The form engine: erased fields, their answers and their verdicts. It has no DOM and no components.
+//! Typed forms on a stepper. Each folder imports only those that are listed before it.
 
-mod answers;
-mod carry;
-pub(crate) mod codec;
-mod edits;
-mod errors;
-mod evaluate;
-mod job;
-mod limits;
-mod options;
-mod plain;
-mod record;
-mod rows;
-mod schema;
-mod steps;
-mod store;
-mod submission;
-mod upload;
+pub(crate) mod model;
 
-pub use answers::{AnswerKey, Answers, FieldKey};
-pub use errors::FormErrors;
-pub(crate) use job::{Job, Outcome, Work};
-pub use limits::Limits;
-pub(crate) use limits::char_count;
-pub(crate) use options::{Choice, Choices};
-pub use options::{Options, OptionsError, spelled_among};
-pub(crate) use plain::without_point;
-pub use record::Record;
-pub(crate) use rows::Rows;
-pub(crate) use schema::{Condition, Env, FieldKind, FieldSpec, Probe, Raw, Rule, Schema, StepSpec, Twin, Value};
-pub(crate) use store::{Cue, Event, Store};
-pub use submission::{OutgoingSubmission, Submission};
-pub use upload::Upload;
+pub mod input_type;
+
+pub(crate) mod schema;
+
+pub mod rules;
+
+pub(crate) mod state;
+
+pub(crate) mod server;
+
+pub(crate) mod view;
+
+#[cfg(feature = "json")]
+pub(crate) mod draft;
+
+pub(crate) mod define;
+
+mod inputs;
+
+pub(crate) mod component;
+
+pub(crate) mod form_state;
+
+mod validate;

@@ -14,6 +14,8 @@ pub enum DraftError {
     Damaged,
     /// The draft is in a later format than this version of the crate knows. It is neither replaced nor removed.
     Newer,
+    /// The draft has gone from its store, as when the form was sent or reset in another tab. It is not written again.
+    Removed,
 }
 
 impl fmt::Display for DraftError {
@@ -24,6 +26,7 @@ impl fmt::Display for DraftError {
             Self::TooLarge => "the draft is over the form's limits",
             Self::Damaged => "the saved draft is damaged",
             Self::Newer => "the saved draft is from a newer version",
+            Self::Removed => "the draft was sent or removed elsewhere",
         })
     }
 }

@@ -1,7 +1,6 @@
 //! Where a [`Draft`](crate::Draft) is kept, and what can go wrong there.
 
 mod error;
-pub(crate) mod format;
 mod web;
 
 pub use error::DraftError;

@@ -51,5 +51,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Concealed => "مخفي",
         Phrase::Yes => "نعم",
         Phrase::No => "لا",
+        Phrase::NoOptions => "لا توجد خيارات متاحة. تحقق من إجاباتك السابقة.",
+        Phrase::UnknownRow => "لم يعد هذا الصف مطابقًا للبيانات المحفوظة. احذفه أو أعد تحميل الصفحة.",
     }
 }

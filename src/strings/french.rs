@@ -51,5 +51,9 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Concealed => "Masqué",
         Phrase::Yes => "Oui",
         Phrase::No => "Non",
+        Phrase::NoOptions => "Aucune option n’est disponible. Vérifiez vos réponses précédentes.",
+        Phrase::UnknownRow => {
+            "Cette ligne ne correspond plus aux données enregistrées. Supprimez-la ou rechargez la page."
+        }
     }
 }

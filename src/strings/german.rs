@@ -51,5 +51,9 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Concealed => "Verborgen",
         Phrase::Yes => "Ja",
         Phrase::No => "Nein",
+        Phrase::NoOptions => "Es gibt keine Optionen zur Auswahl. Prüfen Sie Ihre vorherigen Antworten.",
+        Phrase::UnknownRow => {
+            "Diese Zeile passt nicht mehr zu den gespeicherten Daten. Entfernen Sie sie oder laden Sie die Seite neu."
+        }
     }
 }

@@ -102,6 +102,10 @@ pub enum Phrase {
     Yes,
     /// An empty checkbox in the review.
     No,
+    /// A select has loaded no options.
+    NoOptions,
+    /// A server can't tell which of its own rows a submitted one is.
+    UnknownRow,
 }
 
 impl Phrase {
@@ -156,5 +160,7 @@ impl Phrase {
         Self::Concealed,
         Self::Yes,
         Self::No,
+        Self::NoOptions,
+        Self::UnknownRow,
     ];
 }

@@ -51,5 +51,9 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Concealed => "Oculto",
         Phrase::Yes => "Sí",
         Phrase::No => "No",
+        Phrase::NoOptions => "No hay opciones para elegir. Revise sus respuestas anteriores.",
+        Phrase::UnknownRow => {
+            "Esta fila ya no coincide con los datos guardados. Elimínela o vuelva a cargar la página."
+        }
     }
 }

@@ -1,0 +1,288 @@
+//! What can be said of any input.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+use yew::{AttrValue, Html};
+
+use crate::form::input_type::{AnyInputType, FieldView, InputType};
+use crate::form::model::kind::{self, Kind, MayBeAbsent, MayBeEmpty, Presence};
+use crate::form::model::{Address, Answers, FieldIndex, SchemaId};
+use crate::form::rules::{Pipeline, Target};
+use crate::form::schema::{BackgroundTask, Confirmation, FieldSpec, Outcome, Rule, Work};
+use crate::form::view::{Content, Control, FieldPresentation, draw_own_control};
+use crate::stepper::{Provide, provide_scope};
+
+/// A field with its types erased.
+#[derive(Clone)]
+pub(crate) struct FieldDefinition {
+    pub spec: FieldSpec,
+    pub presentation: FieldPresentation,
+    /// Set once the field holds content of the app's, which may ask for the stepper around it.
+    pub provide: Option<Provide>,
+    /// For a password, what names its account in its step.
+    pub username: Option<Content>,
+    confirmation: Option<Confirmation>,
+}
+
+impl FieldDefinition {
+    fn new(label: AttrValue, input_type: Rc<dyn AnyInputType>, sensitive: bool) -> Box<Self> {
+        let mut presentation = FieldPresentation::default();
+        presentation.texts.label = label;
+        let spec = FieldSpec { sensitive, ..FieldSpec::new(input_type) };
+        Box::new(Self { spec, presentation, provide: None, username: None, confirmation: None })
+    }
+
+    /// The second input that `confirm` asks for, if it does. This field is at `index` of `schema`.
+    pub(super) fn split_off_confirm_field(&mut self, schema: SchemaId, index: FieldIndex) -> Option<Self> {
+        let Confirmation { label, message } = self.confirmation.take()?;
+        let input_type = self.spec.input_type.clone();
+        // Values are erased, so two are compared by how they are written.
+        let matches = Rule::new(message, move |input| {
+            let written = |value| input_type.write(value, input.context);
+            input.answers.find(Address::Key { schema, index }).as_deref().and_then(written)
+                == input.value.and_then(written)
+        });
+        let mut second = self.clone();
+        second.spec.key = [&self.spec.key, ".confirm"].concat().into();
+        (second.spec.rules, second.spec.check, second.spec.confirms) = (vec![matches], None, Some(index));
+        (second.presentation.texts.label, second.presentation.texts.hint) = (label, None);
+        self.presentation.followed_by = Html::default();
+        Some(second)
+    }
+}
+
+/// One labelled field of [kind](crate::kind) `K`. `P` decides whether its answer is an `Option`, and `Used` lists its
+/// validators so that none is added twice.
+#[must_use]
+pub struct Input<K, P = MayBeEmpty, Used = ()> {
+    pub(crate) field: Box<FieldDefinition>,
+    types: PhantomData<fn() -> (K, P, Used)>,
+}
+
+impl<K, P, Used> Input<K, P, Used> {
+    /// A field of a built-in type, whose kind is one of the markers.
+    pub(crate) fn of_type(label: impl Into<AttrValue>, input_type: impl InputType) -> Self {
+        let sensitive = input_type.is_sensitive();
+        Self::of(FieldDefinition::new(label.into(), <dyn AnyInputType>::erase(input_type), sensitive))
+    }
+
+    /// The same field with a variant of its type, which also takes the place of a control of the app's own.
+    pub(crate) fn with_type(mut self, input_type: impl InputType) -> Self {
+        self.field.spec.input_type = <dyn AnyInputType>::erase(input_type);
+        self.field.presentation.own_drawing = None;
+        self
+    }
+
+    pub(crate) fn with_load<D: 'static, E, F>(mut self, load: impl Fn(&Answers<'_>) -> F + 'static) -> Self
+    where
+        F: Future<Output = Result<D, E>> + 'static,
+    {
+        self.field.spec.load = Some(Rc::new(BackgroundTask::new(move |_, answers| -> Work {
+            let loading = load(answers);
+            Box::pin(async move { loading.await.map_or(Outcome::Failed, |loaded| Outcome::Loaded(Rc::new(loaded))) })
+        })));
+        self
+    }
+
+    fn of(field: Box<FieldDefinition>) -> Self {
+        Self { field, types: PhantomData }
+    }
+}
+
+impl<I: InputType> Input<I> {
+    /// A field of [a type of your own](InputType).
+    pub fn new(label: impl Into<AttrValue>, input_type: I) -> Input<I, I::Presence> {
+        Input::of_type(label, input_type)
+    }
+}
+
+impl<I: InputType, P: Presence, Used> Input<I, P, Used> {
+    /// Fetches what the field's type needs, which it then finds in
+    /// [`InputContext::loaded`](crate::input::InputContext::loaded). It is fetched again when an answer that `load`
+    /// read changes.
+    ///
+    /// The field is pending meanwhile. An error is shown as a failure to load, with a button to try again.
+    pub fn loading<D: 'static, E, F>(self, load: impl Fn(&Answers<'_>) -> F + 'static) -> Self
+    where
+        F: Future<Output = Result<D, E>> + 'static,
+    {
+        self.with_load(load)
+    }
+}
+
+impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
+    /// Adds a [validator](crate::rules), or a tuple of them. They run in order.
+    pub fn validate<V: Pipeline<K, P, Used>>(mut self, pipeline: V) -> Input<K, V::Presence, V::Used> {
+        let FieldDefinition { spec, presentation, confirmation, .. } = &mut *self.field;
+        pipeline.add_to(&mut Target { spec, confirmation, accept: &mut presentation.texts.accept });
+        Input::of(self.field)
+    }
+
+    /// Shows every failed validator's message, and not only the first.
+    pub fn show_all_errors(mut self) -> Self {
+        self.field.spec.shows_all_errors = true;
+        self
+    }
+
+    /// Text under the label, which also describes the control to screen readers.
+    pub fn hint(mut self, hint: impl Into<AttrValue>) -> Self {
+        self.field.presentation.texts.hint = Some(hint.into());
+        self
+    }
+
+    /// Text in the control while it is empty. For a select, the text of the empty option.
+    pub fn placeholder(mut self, placeholder: impl Into<AttrValue>) -> Self {
+        self.field.presentation.texts.placeholder = Some(placeholder.into());
+        self
+    }
+
+    /// The HTML `autocomplete` token, such as `given-name`.
+    pub fn autocomplete(mut self, token: impl Into<AttrValue>) -> Self {
+        self.field.presentation.texts.autocomplete = Some(token.into());
+        self
+    }
+
+    /// Free content between this field and the next. It comes and goes with the field.
+    pub fn followed_by(mut self, content: Html) -> Self {
+        self.field.presentation.followed_by = content;
+        self.field.provide = Some(provide_scope);
+        self
+    }
+
+    /// Keeps the answer out of drafts and server-rendered HTML, and masks it in the review. Passwords always are.
+    pub fn sensitive(mut self) -> Self {
+        self.field.spec.sensitive = true;
+        self
+    }
+
+    /// A read-only field is validated and submitted, but only code can change it.
+    pub fn read_only(mut self, read_only: bool) -> Self {
+        self.field.spec.read_only = read_only;
+        self
+    }
+
+    /// A disabled field is shown, but is neither validated nor submitted. So the answer is an `Option`.
+    pub fn disabled(mut self, disabled: bool) -> Input<K, MayBeAbsent, Used> {
+        self.field.spec.disabled = disabled;
+        Input::of(self.field)
+    }
+
+    /// Shows the field only while earlier answers meet a condition. So the answer is an `Option`.
+    ///
+    /// While hidden it is neither validated nor submitted. What was typed comes back with it.
+    pub fn when(mut self, condition: impl Fn(&Answers<'_>) -> bool + 'static) -> Input<K, MayBeAbsent, Used> {
+        self.field.spec.when = Some(Rc::new(condition));
+        Input::of(self.field)
+    }
+}
+
+/// The kinds of input whose answer can be given as text.
+#[diagnostic::on_unimplemented(message = "a `{Self}` input can't have a control of your own")]
+pub trait Textual: Kind {
+    /// Whether a click on the label is a click on the control, and not only a way to focus it.
+    const LABEL_OPERATES_CONTROL: bool = false;
+}
+
+impl Textual for kind::Text {}
+impl Textual for kind::Password {}
+impl Textual for kind::Email {}
+impl Textual for kind::Tel {}
+impl Textual for kind::Url {}
+impl Textual for kind::Checkbox {
+    const LABEL_OPERATES_CONTROL: bool = true;
+}
+impl Textual for kind::Date {}
+impl<T: Clone + 'static> Textual for kind::Number<T> {}
+impl<T: Clone + 'static> Textual for kind::Select<T> {}
+impl<T: Clone + 'static> Textual for kind::CheckboxGroup<T> {}
+#[diagnostic::do_not_recommend]
+impl<I: InputType> Textual for I {}
+
+/// What can be the default of an input of kind `K`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` can't be the default of a `{K}` input",
+    label = "not of the input's type",
+    note = "a select or radio group takes its default from its options: `options![..; default Plan::Free]`"
+)]
+pub trait DefaultOf<K: Kind> {
+    fn into_value(self) -> K::Value;
+}
+
+macro_rules! defaults {
+    ($([$($generics:tt)*] $kind:ty: $default:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> DefaultOf<$kind> for $default {
+            fn into_value(self) -> <$kind as Kind>::Value {
+                self.into()
+            }
+        }
+    )*};
+}
+
+defaults! {
+    [S: Into<String>] kind::Text: S;
+    [S: Into<String>] kind::Password: S;
+    [S: Into<String>] kind::Email: S;
+    [S: Into<String>] kind::Tel: S;
+    [S: Into<String>] kind::Url: S;
+    [] kind::Checkbox: bool;
+    [] kind::Date: chrono::NaiveDate;
+    [T: crate::answer::Number] kind::Number<T>: T;
+    [T: Clone + 'static] kind::CheckboxGroup<T>: Vec<T>;
+    [T: Clone + 'static] kind::Repeat<T>: Vec<T>;
+    [I: InputType, V: Into<<I as InputType>::Value>] I: V;
+}
+
+impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
+    /// The answer that the field starts with, and returns to on reset. It is of the input's own type.
+    pub fn default(mut self, value: impl DefaultOf<K>) -> Self {
+        self.field.spec.default = Some(Rc::new(value.into_value()));
+        self
+    }
+
+    /// Draws the control yourself. The label, hint, errors, reading and validators stay as they are.
+    ///
+    /// ```
+    /// use yew::prelude::*;
+    /// use yew_form_stepper::prelude::*;
+    ///
+    /// Input::number::<u8>("Volume").default(5).control(|control| {
+    ///     let oninput = control.on_input.reform(|event: InputEvent| {
+    ///         event.target_unchecked_into::<web_sys::HtmlInputElement>().value()
+    ///     });
+    ///     html! {
+    ///         <input type="range" max="10" id={control.id} value={control.text} {oninput}
+    ///             aria-describedby={control.described_by} aria-invalid={control.invalid.to_string()} />
+    ///     }
+    /// });
+    /// ```
+    pub fn control(mut self, view: impl Fn(Control) -> Html + 'static) -> Self
+    where
+        K: Textual,
+    {
+        let draw = move |field: &FieldView<'_>| draw_own_control(field, &view, K::LABEL_OPERATES_CONTROL);
+        self.field.presentation.own_drawing = Some(Rc::new(draw));
+        self.field.provide = Some(provide_scope);
+        self
+    }
+}
+
+impl<K, P, Used> Clone for Input<K, P, Used> {
+    fn clone(&self) -> Self {
+        Self::of(self.field.clone())
+    }
+}
+
+/// It leaves out the default, which may be a password.
+impl<K, P, Used> fmt::Debug for Input<K, P, Used> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let FieldDefinition { spec, presentation, .. } = &*self.field;
+        formatter
+            .debug_struct("Input")
+            .field("kind", &spec.input_type.name())
+            .field("label", &presentation.texts.label)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,294 @@
+//! Decides when a draft is read, written and removed.
+
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+
+use yew::AttrValue;
+
+use super::Draft;
+use super::capture::{changed_answers, progress};
+use super::format::{Content, Decoded, Progress, SavedFields, decode, encode, now};
+use super::refill::{Findings, refill};
+use crate::form::state::AnswerTree;
+use crate::form::view::{FormHandle, FormInstance, FormObserver};
+use crate::storage::DraftError;
+
+/// A send of some draft's answers that is on its way, and the forms that have been mounted for that draft since.
+struct PendingSend {
+    key: AttrValue,
+    waiting: Vec<Weak<Autosave>>,
+}
+
+thread_local! {
+    static PENDING_SENDS: RefCell<Vec<PendingSend>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Keeps one mounted form's draft. Its component owns it, and a send keeps it alive until the reply.
+///
+/// Other tabs may share the store, so it writes only the fields that have changed here, over what the store holds.
+pub(super) struct Autosave {
+    handle: FormHandle,
+    draft: RefCell<Rc<Draft>>,
+    /// The form as it was when it was last saved. Nothing is written until it differs, so a reload doesn't put off expiry.
+    saved: RefCell<Content>,
+    stored: RefCell<Stored>,
+    /// The answers that the form was completed with, which are no draft.
+    sent: RefCell<Option<SavedFields>>,
+    phase: Cell<Phase>,
+    /// The form to save. It is held here since it may be unmounted first.
+    due: Cell<Option<Rc<FormInstance>>>,
+    most_bytes: Cell<usize>,
+    reported: Cell<Option<DraftError>>,
+}
+
+/// The store as of the last look.
+#[derive(Default)]
+struct Stored {
+    text: Option<String>,
+    /// What the text says, less what no longer fits the form.
+    content: Content,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    /// The draft has yet to be read.
+    Starting,
+    /// The move to the draft's step has yet to be made.
+    Resuming,
+    Following,
+    /// The form has been unmounted. Its handle may serve another by now.
+    Stopped,
+}
+
+impl Autosave {
+    pub fn new(handle: FormHandle, draft: Rc<Draft>) -> Self {
+        Self {
+            handle,
+            draft: RefCell::new(draft),
+            saved: RefCell::default(),
+            stored: RefCell::default(),
+            sent: RefCell::default(),
+            phase: Cell::new(Phase::Starting),
+            due: Cell::default(),
+            most_bytes: Cell::new(0),
+            reported: Cell::default(),
+        }
+    }
+
+    pub fn set_draft(&self, draft: Rc<Draft>) {
+        self.draft.replace(draft);
+    }
+
+    /// Reads the draft. If an earlier mount is sending it, that waits until it is known whether there still is one.
+    pub fn start(self: &Rc<Self>) {
+        let key = self.draft().key().clone();
+        let must_wait = PENDING_SENDS.with_borrow_mut(|sends| {
+            sends.iter_mut().find(|send| send.key == key).map(|send| send.waiting.push(Rc::downgrade(self))).is_some()
+        });
+        let Some(form) = self.form().filter(|_| !must_wait) else { return };
+        self.most_bytes.set(form.blueprint.limits.payload_bytes);
+        self.phase.set(Phase::Following);
+        self.saved.borrow_mut().progress = progress(&form.stepper().statuses());
+        let outcome = self.load().and_then(|found| found.map_or(Ok(()), |found| self.take_up(&form, found)));
+        self.report(outcome);
+        self.follow();
+    }
+
+    /// Saves the last change, and takes no further notice of the form.
+    pub fn stop(&self) {
+        self.save_if_due();
+        self.phase.set(Phase::Stopped);
+    }
+
+    /// Runs whenever an answer or a step may have changed.
+    pub fn follow(self: &Rc<Self>) {
+        let Some(form) = self.form().filter(|_| self.phase.get() != Phase::Starting) else { return };
+        if self.due.replace(Some(form)).is_none() {
+            // A microtask writes once for all the news of one event, and runs before the page can be left.
+            let autosave = self.clone();
+            yew::platform::spawn_local(async move { autosave.save_if_due() });
+        }
+    }
+
+    fn draft(&self) -> Rc<Draft> {
+        self.draft.borrow().clone()
+    }
+
+    /// The mounted form, unless it has moved on to another record.
+    fn form(&self) -> Option<Rc<FormInstance>> {
+        let form = self.handle.instance()?;
+        (self.phase.get() != Phase::Stopped && form.record.as_ref() == Some(self.draft().key())).then_some(form)
+    }
+
+    fn load(&self) -> Result<Option<Decoded>, DraftError> {
+        let draft = self.draft();
+        let Some(text) = draft.store.load(draft.key())? else { return Ok(None) };
+        let found = decode(&text, self.most_bytes.get())?;
+        let age = u128::from(now().saturating_sub(found.saved));
+        if draft.lifetime.is_some_and(|lifetime| age >= lifetime.as_millis()) {
+            return draft.store.remove(draft.key()).map(|()| None);
+        }
+        self.stored.borrow_mut().text = Some(text);
+        Ok(Some(found))
+    }
+
+    fn take_up(&self, form: &FormInstance, found: Decoded) -> Result<(), DraftError> {
+        let Content { answers, progress, .. } = found.content;
+        let typed_already = form.tree().root().fields().any(|field| field.is_edited());
+        let mut findings = Findings::default();
+        form.answers.change(&mut |change| findings = refill(change, &answers));
+
+        let Progress { step, passed, skipped } = &progress;
+        let marks = passed.iter().map(|id| (id, false)).chain(skipped.iter().map(|id| (id, true)));
+        let marks: Vec<(AttrValue, bool)> = marks.map(|(id, skipped)| (id.clone().into(), skipped)).collect();
+        // Someone who has begun to type is not taken to another step.
+        let step = step.clone().filter(|id| !typed_already && form.blueprint.schema.find_step(id).is_some());
+        form.stepper().resume(&marks, step.map(Into::into));
+        self.phase.set(Phase::Resuming);
+
+        let content = Content { answers: changed_answers(&form.tree()), progress, shown: Vec::new() };
+        self.saved.replace(content.clone());
+        self.stored.borrow_mut().content = content.clone();
+        if typed_already || findings.secret {
+            self.write(Some(content), if typed_already { now() } else { found.saved })?;
+        }
+        match (findings.too_many_rows, found.incomplete) {
+            (true, _) => Err(DraftError::TooLarge),
+            (_, true) => Err(DraftError::Damaged),
+            _ => Ok(()),
+        }
+    }
+
+    fn save_if_due(&self) {
+        let Some(form) = self.due.take() else { return };
+        self.most_bytes.set(form.blueprint.limits.payload_bytes);
+        if form.stepper().is_settled() {
+            self.phase.set(Phase::Following);
+        }
+        let (steps, before) = (form.stepper().statuses(), self.saved.borrow().clone());
+        let steps_are_known = self.phase.get() == Phase::Following && !steps.is_empty();
+        let current = Content {
+            answers: changed_answers(&form.tree()),
+            progress: if steps_are_known { progress(&steps) } else { before.progress.clone() },
+            shown: Vec::new(),
+        };
+        if current != before {
+            let outcome = self.save(&before, &current, form.stepper().is_first());
+            if outcome.is_ok() {
+                self.saved.replace(current);
+            }
+            self.report(outcome);
+        }
+    }
+
+    fn save(&self, before: &Content, current: &Content, on_first_step: bool) -> Result<(), DraftError> {
+        let mut content = self.stored_content()?;
+        if self.stored.borrow().text.is_none() && content == Content::default() {
+            content = current.clone();
+        }
+        content.answers.retain(|key, _| current.answers.contains_key(key) || !before.answers.contains_key(key));
+        let changed = current.answers.iter().filter(|(key, answer)| before.answers.get(*key) != Some(answer));
+        content.answers.extend(changed.map(|(key, answer)| (key.clone(), answer.clone())));
+        if current.progress != before.progress {
+            content.progress = current.progress.clone();
+        }
+
+        let is_untouched = content.answers.is_empty() && on_first_step;
+        if !is_untouched && self.sent.borrow().as_ref() != Some(&content.answers) {
+            self.write(Some(content), now())
+        } else if self.stored.borrow().text.is_some() {
+            self.write(None, now())
+        } else {
+            Ok(())
+        }
+    }
+
+    /// What the store holds now, which another tab may have written.
+    fn stored_content(&self) -> Result<Content, DraftError> {
+        let draft = self.draft();
+        let text = draft.store.load(draft.key())?;
+        let stored = self.stored.borrow();
+        match text.as_deref().map(|text| decode(text, self.most_bytes.get())) {
+            _ if text == stored.text => Ok(stored.content.clone()),
+            None => Err(DraftError::Removed),
+            Some(Ok(found)) => Ok(found.content),
+            Some(Err(DraftError::Newer)) => Err(DraftError::Newer),
+            Some(Err(_)) => Ok(stored.content.clone()),
+        }
+    }
+
+    /// Writes the draft, or removes it for `None`.
+    fn write(&self, content: Option<Content>, time: u64) -> Result<(), DraftError> {
+        let draft = self.draft();
+        match content.as_ref().map(|content| encode(content, time)) {
+            Some(text) if text.len() > self.most_bytes.get() => return Err(DraftError::TooLarge),
+            Some(text) => draft.store.save(draft.key(), &text)?,
+            None => draft.store.remove(draft.key())?,
+        }
+        // A store that writes behind may not hand back what it was given, which must not look like another tab's work.
+        let text = draft.store.load(draft.key())?;
+        self.stored.replace(Stored { text, content: content.unwrap_or_default() });
+        Ok(())
+    }
+
+    /// Removes the draft at once, since the app may leave the page as soon as it hears that the form has ended.
+    fn remove(&self) {
+        self.report(match self.stored_content() {
+            Err(error @ (DraftError::Newer | DraftError::Unavailable)) => Err(error),
+            _ => self.write(None, now()),
+        });
+    }
+
+    fn report(&self, outcome: Result<(), DraftError>) {
+        let error = outcome.err();
+        if self.reported.replace(error) != error
+            && let Some(error) = error
+        {
+            self.draft().on_error.emit(error);
+        }
+    }
+}
+
+impl FormObserver for Autosave {
+    fn knows_of_a_send(&self) -> bool {
+        PENDING_SENDS.with_borrow(|sends| sends.iter().any(|send| send.key == *self.draft().key()))
+    }
+
+    fn send_began(&self) {
+        let send = PendingSend { key: self.draft().key().clone(), waiting: Vec::new() };
+        PENDING_SENDS.with_borrow_mut(|sends| sends.push(send));
+    }
+
+    fn send_ended(&self, sent: Option<&AnswerTree>) {
+        if let Some(sent) = sent {
+            let answers = changed_answers(sent);
+            // What was typed while the form was on its way is still to be sent, and so is kept.
+            let latest =
+                self.form().map_or_else(|| self.saved.borrow().answers.clone(), |form| changed_answers(&form.tree()));
+            if latest == answers {
+                self.due.take();
+                self.saved.borrow_mut().answers = latest;
+                self.remove();
+            }
+            self.sent.replace(Some(answers));
+        }
+        let key = self.draft().key().clone();
+        let ended =
+            PENDING_SENDS.with_borrow_mut(|sends| Some(sends.remove(sends.iter().position(|send| send.key == key)?)));
+        ended
+            .into_iter()
+            .flat_map(|send| send.waiting)
+            .filter_map(|it| it.upgrade())
+            .for_each(|autosave| autosave.start());
+    }
+
+    fn was_reset(&self) {
+        if self.form().is_none() {
+            return;
+        }
+        self.due.take();
+        self.sent.take();
+        self.saved.borrow_mut().answers.clear();
+        self.remove();
+    }
+}

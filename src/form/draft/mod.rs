@@ -1,0 +1,14 @@
+//! Keeps a form's answers and step across a reload.
+
+mod autosave;
+mod capture;
+mod component;
+mod format;
+mod refill;
+mod settings;
+
+pub(crate) use capture::{changed_answers, progress};
+pub(crate) use component::addon;
+pub(crate) use format::{Content, decode, encode, now};
+pub(crate) use refill::refill;
+pub use settings::Draft;

@@ -1,0 +1,121 @@
+//! Fits a draft's answers to a form that may have changed since, as may its locale.
+
+use super::capture::{is_secret, saved_row};
+use super::format::{SavedField, SavedFields, SavedRow};
+use crate::form::input_type::InputContext;
+use crate::form::model::{GroupAnswers, RawAnswer, RowIdentity};
+use crate::form::schema::{FieldSpec, Schema};
+use crate::form::state::{Change, FieldId, GroupId};
+
+/// What was met while a draft was fitted.
+#[derive(Default)]
+pub(crate) struct Findings {
+    pub too_many_rows: bool,
+    /// The draft has an answer for a field that has since become secret.
+    pub secret: bool,
+}
+
+/// Gives each field that nobody has edited its saved answer, if that still fits.
+pub(crate) fn refill(change: &mut Change, saved: &SavedFields) -> Findings {
+    let before = change.recorded().clone();
+    let mut fitter = Fitter { context: before.context(), findings: Findings::default() };
+    for (index, spec) in before.schema().fields().enumerate() {
+        let Some(answer) =
+            saved.get(spec.key.as_str()).and_then(|saved| fitter.fit(spec, saved, &before.start()[index]))
+        else {
+            continue;
+        };
+        // Whether a step is locked can depend on the answers that have just been restored before it.
+        let is_locked = before.step_keeps_prefill(spec.step) && change.judged().root().field(index).is_read_only();
+        if !spec.is_fixed() && !is_locked && !before.root().field(index).is_edited() {
+            change.set(FieldId::new(GroupId::ROOT, index), &answer);
+        }
+    }
+    // Discarding a step's changes returns to these answers, and not to none.
+    before.step_numbers().for_each(|step| change.commit_step(step));
+    fitter.findings
+}
+
+struct Fitter<'a> {
+    context: InputContext<'a>,
+    findings: Findings,
+}
+
+impl Fitter<'_> {
+    fn fit(&mut self, spec: &FieldSpec, saved: &SavedField, start: &RawAnswer) -> Option<RawAnswer> {
+        if is_secret(spec, &self.context) {
+            self.findings.secret = true;
+            return None;
+        }
+        match (saved, &spec.inner) {
+            (SavedField::Answer(saved), None) => spec.input_type.restore(saved, &self.context),
+            (SavedField::Rows(rows), Some(schema)) => self.fit_rows(schema, rows, start.groups()),
+            (SavedField::Answer(_), Some(_)) | (SavedField::Rows(_), None) => None,
+        }
+    }
+
+    /// A row that the form starts with has secrets that the draft lacks, and that must not pass to another row.
+    fn fit_rows(&mut self, schema: &Schema, saved: &[SavedRow], starting_rows: &[GroupAnswers]) -> Option<RawAnswer> {
+        if saved.len() > self.context.limits().rows {
+            self.findings.too_many_rows = true;
+            return None;
+        }
+        let defaults = schema.answers_for(None, &self.context);
+        let starts = self.starts_of(schema, saved, starting_rows);
+        let mut rows = Vec::new();
+        for (saved, start) in saved.iter().zip(starts) {
+            let mut answers = start.map_or(&defaults, |start| &start.answers).clone();
+            for (index, spec) in schema.fields().enumerate() {
+                if let Some(answer) =
+                    saved.fields.get(spec.key.as_str()).and_then(|it| self.fit(spec, it, &answers[index]))
+                {
+                    answers[index] = answer;
+                }
+            }
+            rows.push(GroupAnswers {
+                identity: start.map_or(&saved.identity, |start| &start.identity).clone(),
+                answers,
+            });
+        }
+        Some(RawAnswer::of_groups(rows))
+    }
+
+    /// The starting row that each saved row is: the one with its identity, or else the one with its answers.
+    fn starts_of<'r>(
+        &self,
+        schema: &Schema,
+        saved: &[SavedRow],
+        rows: &'r [GroupAnswers],
+    ) -> Vec<Option<&'r GroupAnswers>> {
+        let mut unclaimed: Vec<_> = rows
+            .iter()
+            .map(|row| (row, known_by(schema, saved_row(schema, &row.answers, false, &self.context))))
+            .collect();
+        let mut starts = Vec::new();
+        for saved in saved {
+            let position = unclaimed.iter().position(|(row, _)| row.identity == saved.identity);
+            starts.push(position.map(|position| unclaimed.remove(position).0));
+        }
+        let answers: Vec<_> = saved.iter().map(|row| known_by(schema, row.fields.clone())).collect();
+        let is_sought = |position: usize| starts[position].is_none() && saved[position].identity != RowIdentity::Added;
+        let sought: Vec<usize> = (0..saved.len()).filter(|position| is_sought(*position)).collect();
+        for (done, &position) in sought.iter().enumerate() {
+            let alike: Vec<usize> = (0..unclaimed.len()).filter(|it| unclaimed[*it].1 == answers[position]).collect();
+            let seekers = sought[done..].iter().filter(|other| answers[**other] == answers[position]).count();
+            // If one of several rows that look alike was removed, nothing says whose secrets are left.
+            let is_certain =
+                seekers >= alike.len() || alike.windows(2).all(|it| unclaimed[it[0]].0 == unclaimed[it[1]].0);
+            if let (true, Some(&first)) = (is_certain, alike.first()) {
+                starts[position] = Some(unclaimed.remove(first).0);
+            }
+        }
+        starts
+    }
+}
+
+/// What a row without an identity is known by: its read-only answers if it has any, and otherwise all that is saved.
+fn known_by(schema: &Schema, mut fields: SavedFields) -> SavedFields {
+    let has_fixed = schema.fields().iter().any(|spec| spec.is_fixed() && !spec.sensitive);
+    fields.retain(|key, _| schema.find(key).is_some_and(|index| schema.fields()[index].is_fixed() || !has_fixed));
+    fields
+}

@@ -1,0 +1,250 @@
+//! A form that is filled in with no page.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use yew::AttrValue;
+
+use super::define::Form;
+#[cfg(feature = "json")]
+use super::draft::{Content, changed_answers, decode, encode, now, progress, refill};
+use super::model::{AnswerError, FormErrors, RawAnswer, StepNumber};
+use super::schema::Blueprint;
+use super::server::{OutgoingSubmission, errors_by_path, run_tasks};
+use super::state::{AnswerTree, Change, FieldRef, Place, written};
+use crate::flow::{Destination, Flow, Move, Reason, Refusal, StepInfo, StepStatus};
+#[cfg(feature = "json")]
+use crate::storage::DraftError;
+
+/// The answers, the progress and the shown errors of one form, as a value that needs no browser. `Debug` shows no
+/// answer.
+///
+/// It is the tree of answers and the gate that a [`FormStepper`](crate::FormStepper) runs on, so it serves to test a
+/// form's rules and route natively. It is linear, and asks no guards.
+///
+/// ```
+/// use yew_form_stepper::flow::Move;
+/// use yew_form_stepper::{FormState, prelude::*};
+///
+/// struct Trip { from: String, to: Option<String> }
+///
+/// let form = form!(Trip {
+///     Step::new("Start") => { from: Input::text("From").validate(required("Enter a place")) },
+///     Step::new("End") => { to: Input::text("To") },
+/// });
+/// # futures::executor::block_on(async {
+/// let mut state = FormState::new(&form);
+/// assert!(state.go(&Move::Next).await.is_err());
+/// assert_eq!(state.errors().get("from"), Some("Enter a place"));
+///
+/// state.enter("from", "Lund").unwrap();
+/// state.go(&Move::Next).await.unwrap();
+/// state.go(&Move::Next).await.unwrap();
+/// assert_eq!(state.result().unwrap().from, "Lund");
+/// # });
+/// ```
+pub struct FormState<T> {
+    blueprint: Blueprint,
+    tree: AnswerTree,
+    flow: Flow,
+    result: PhantomData<fn() -> T>,
+}
+
+impl<T: 'static> FormState<T> {
+    /// The form as it starts.
+    pub fn new<Steps>(form: &Form<T, Steps>) -> Self {
+        let blueprint = form.definition().blueprint.clone();
+        let (tree, _) = Change::first(&blueprint, blueprint.conventions(None), Place::Page).finish();
+        let mut state = Self { blueprint, tree, flow: Flow::new(true), result: PhantomData };
+        state.update_flow();
+        if state.blueprint.prefill.is_some() {
+            for (step, spec) in state.blueprint.schema.steps().enumerate() {
+                state.flow.mark_passed(&spec.id, !state.blueprint.is_prefilled(step));
+            }
+        }
+        state.follow_flow();
+        state
+    }
+
+    /// Takes what a person typed into the field with this key: for an option its key, and for a checkbox `on`.
+    ///
+    /// A read-only or disabled field stays as it is.
+    pub fn enter(&mut self, key: &str, text: impl Into<AttrValue>) -> Result<(), AnswerError> {
+        let (id, answer) = written(&self.tree, key, Some(&RawAnswer::new(text)))?;
+        self.change(|change| change.enter(id, &answer));
+        Ok(())
+    }
+
+    /// Sets an answer from code, as [`FormHandle::set`](crate::FormHandle::set) does.
+    pub fn set<V: 'static>(&mut self, key: &str, value: V) -> Result<(), AnswerError> {
+        self.change(|change| change.set_value(key, Some(&value)))
+    }
+
+    /// An answer. `None` if it is empty, can't be read, is hidden, or is not a `V`.
+    pub fn get<V: Clone + 'static>(&self, key: &str) -> Option<V> {
+        self.tree.find(key)?.value()?.downcast_ref().cloned()
+    }
+
+    /// Runs the background checks and loads that are due, and then makes a move if the gate allows it.
+    ///
+    /// # Errors
+    /// Why the move was refused. If a step was invalid, its [`errors`](Self::errors) are now shown.
+    pub async fn go(&mut self, wanted: &Move) -> Result<Destination, Refusal> {
+        if let Some(step) = self.step_with(self.flow.current()).filter(|_| *wanted == Move::Next) {
+            self.change(|change| change.prepare_step(step));
+        }
+        self.run_tasks().await;
+        let before = self.flow.clone();
+        let mut outcome = self.flow.go(wanted);
+        self.follow_flow();
+        if outcome == Ok(Destination::End) {
+            // Skipping changes what later fields read, and a step may have been passed on the app's word.
+            self.run_tasks().await;
+            if let Some(step) = self.tree.first_unfinished_step() {
+                outcome = Err(Refusal {
+                    reason: Reason::Invalid,
+                    step: Some(self.blueprint.schema.steps()[step].id.clone()),
+                });
+                self.flow = before;
+                self.change(|change| change.reveal_step(step));
+                self.follow_flow();
+            }
+        }
+        if let Err(Refusal { reason: Reason::Invalid, step }) = &outcome
+            && let Some(step) = self.step_with(step.as_ref())
+        {
+            self.change(|change| change.reveal_step(step));
+        }
+        outcome
+    }
+
+    /// The steps that are shown, in order.
+    pub fn steps(&self) -> Vec<StepStatus> {
+        self.flow.statuses()
+    }
+
+    /// The errors that a page would be showing.
+    pub fn errors(&self) -> FormErrors {
+        errors_by_path(&self.tree, |field| field.shown_errors().to_vec())
+    }
+
+    /// The struct, once the last step has been passed and for as long as every answer is valid.
+    pub fn result(&self) -> Option<T> {
+        if !self.flow.is_finished() || self.tree.first_unfinished_step().is_some() {
+            return None;
+        }
+        Some(*self.blueprint.assemble(&self.tree.root().values())?.downcast().ok()?)
+    }
+
+    /// The answers as a page would send them.
+    pub fn submission(&self) -> OutgoingSubmission {
+        OutgoingSubmission::of(&self.tree)
+    }
+
+    /// The state in the draft format, which a page can open too. As in any draft, secrets and files are left out.
+    #[cfg(feature = "json")]
+    pub fn to_json(&self) -> String {
+        let mut shown: Vec<_> = self.errors().fields().map(|(path, _)| path.to_owned()).collect();
+        shown.dedup();
+        encode(&Content { answers: changed_answers(&self.tree), progress: progress(&self.steps()), shown }, now())
+    }
+
+    /// The state that [`to_json`](Self::to_json) or a page's draft holds. Its step goes through the gate, for which
+    /// background checks run again.
+    ///
+    /// # Errors
+    /// If the text, or an answer in it, is damaged, over the form's limits, or from a newer version.
+    #[cfg(feature = "json")]
+    pub async fn from_json<Steps>(form: &Form<T, Steps>, text: &str) -> Result<Self, DraftError> {
+        let mut state = Self::new(form);
+        let found = decode(text, state.blueprint.limits.payload_bytes)?;
+        let Content { answers, progress, shown } = found.content;
+        if found.incomplete {
+            return Err(DraftError::Damaged);
+        }
+        if state.change(|change| refill(change, &answers)).too_many_rows {
+            return Err(DraftError::TooLarge);
+        }
+        progress.passed.iter().for_each(|id| state.flow.mark_passed(id, false));
+        progress.skipped.iter().for_each(|id| state.flow.mark_passed(id, true));
+        state.follow_flow();
+        state.run_tasks().await;
+        // Moving on from the first step would take its answers along.
+        if progress.skipped.iter().any(|id| state.flow.current().is_some_and(|first| first == id.as_str()))
+            && matches!(state.flow.check(&Move::Skip), Ok(Destination::Step(_)))
+        {
+            let _ = state.flow.go(&Move::Skip);
+            state.follow_flow();
+        }
+        if let Some(step) = progress.step {
+            // A step that has gone, or can't be reached, leaves the form where the gate stops.
+            let _ = state.flow.go(&Move::Toward(step.into()));
+        }
+        state.follow_flow();
+        let shown: Vec<_> = shown.iter().filter_map(|path| state.tree.find(path)).map(FieldRef::id).collect();
+        state.change(|change| shown.into_iter().for_each(|id| change.reveal(id)));
+        Ok(state)
+    }
+
+    fn change<R>(&mut self, make: impl FnOnce(&mut Change) -> R) -> R {
+        let mut change = Change::of(self.tree.clone());
+        let result = make(&mut change);
+        (self.tree, _) = change.finish();
+        self.update_flow();
+        result
+    }
+
+    async fn run_tasks(&mut self) {
+        let fields = self.tree.root().fields().flat_map(FieldRef::with_inner_fields);
+        let mut change = Change::of(self.tree.clone());
+        for id in fields.map(FieldRef::id).collect::<Vec<_>>() {
+            run_tasks(&mut change, id).await;
+        }
+        (self.tree, _) = change.finish();
+        self.update_flow();
+    }
+
+    fn step_with(&self, id: Option<&AttrValue>) -> Option<StepNumber> {
+        self.blueprint.schema.find_step(id?)
+    }
+
+    /// Tells the gate what the answers say of each step.
+    fn update_flow(&mut self) {
+        let steps = self.blueprint.schema.steps().enumerate().map(|(step, spec)| {
+            let mut info = StepInfo::new(spec.id.clone())
+                .label(spec.label.clone())
+                .optional(spec.optional)
+                .editable(!spec.seals)
+                .disabled(spec.disabled)
+                .completed(spec.counts_as_completed.then_some(true))
+                .hidden(self.tree.step_is_hidden(step))
+                .validity(self.tree.step_validity(step));
+            info.form_step.skipped_until_opened = spec.starts_skipped;
+            info
+        });
+        self.flow.set_steps(steps.collect());
+    }
+
+    /// Leaves out the answers of the steps that the gate has as skipped.
+    fn follow_flow(&mut self) {
+        let statuses = self.flow.statuses();
+        self.change(|change| change.follow_statuses(&statuses));
+    }
+}
+
+impl<T> Clone for FormState<T> {
+    fn clone(&self) -> Self {
+        Self {
+            blueprint: self.blueprint.clone(),
+            tree: self.tree.clone(),
+            flow: self.flow.clone(),
+            result: PhantomData,
+        }
+    }
+}
+
+impl<T> fmt::Debug for FormState<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("FormState").field("step", &self.flow.current()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,22 @@
+//! Types of input, and what it takes to add one.
+//!
+//! An [`InputType`] says all that a form needs to know of a type of answer, and [`Input::new`](crate::Input::new) makes
+//! a field of one. `docs/new-inputs.md` goes through an example.
+
+mod context;
+mod contract;
+mod erased;
+mod field_view;
+mod forms_of_answer;
+mod text_box;
+
+pub use context::InputContext;
+pub use contract::{Confirmable, InputType, Requirable};
+pub(crate) use erased::AnyInputType;
+pub use field_view::{Drawing, FieldView};
+pub(crate) use field_view::{ERRORS, FieldHost, FieldTexts, FieldTraits};
+pub(crate) use forms_of_answer::without_point;
+pub use forms_of_answer::{Saved, Sent, Wording};
+pub use text_box::TextBox;
+
+pub use super::model::RawAnswer;

@@ -1,0 +1,81 @@
+//! One checkbox.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
+use yew::AttrValue;
+
+use super::tick_box::TickBox;
+use crate::form::define::Input;
+use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved, Sent, Wording};
+use crate::form::model::RawAnswer;
+use crate::form::model::kind::{self, Present};
+use crate::strings::Phrase;
+
+const TICKED: &str = "on";
+
+impl Input<kind::Checkbox, Present> {
+    /// A checkbox, which gives a `bool`.
+    pub fn checkbox(label: impl Into<AttrValue>) -> Self {
+        Self::of_type(label, SingleCheckbox)
+    }
+}
+
+struct SingleCheckbox;
+
+fn answer_for(ticked: bool) -> RawAnswer {
+    RawAnswer::new(if ticked { TICKED } else { "" })
+}
+
+impl InputType for SingleCheckbox {
+    type Value = bool;
+    type Presence = Present;
+
+    fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<bool>, AttrValue> {
+        match answer.text() {
+            "" => Ok(Some(false)),
+            TICKED => Ok(Some(true)),
+            _ => Err(context.strings().get(Phrase::WrongShape)),
+        }
+    }
+
+    fn write(&self, value: &bool, _: &InputContext<'_>) -> RawAnswer {
+        answer_for(*value)
+    }
+
+    fn draw(&self, field: &FieldView<'_>) -> Drawing {
+        field.before_label(TickBox::Alone.draw(field, "checkbox", TICKED.into()).node(field.node_ref()).into())
+    }
+
+    fn send(&self, value: &bool, _: &InputContext<'_>) -> Sent {
+        Sent::Tick(*value)
+    }
+
+    /// The last value counts, since a hidden input often stands before a checkbox to speak for it while it is empty.
+    fn receive(&self, sent: &[Sent], _: &RawAnswer) -> Option<RawAnswer> {
+        match sent.last()?.spelling()? {
+            "on" | "true" | "1" | "yes" => Some(answer_for(true)),
+            "" | "off" | "false" | "0" | "no" => Some(answer_for(false)),
+            _ => None,
+        }
+    }
+
+    fn save(&self, answer: &RawAnswer, _: &InputContext<'_>) -> Option<Saved> {
+        Some(Saved::Ticked(!answer.is_blank()))
+    }
+
+    fn restore(&self, saved: &Saved, _: &InputContext<'_>) -> Option<RawAnswer> {
+        if let Saved::Ticked(ticked) = saved { Some(answer_for(*ticked)) } else { None }
+    }
+
+    fn review(&self, value: &bool, context: &InputContext<'_>) -> Wording {
+        Wording::new(context.strings().get(if *value { Phrase::Yes } else { Phrase::No }))
+    }
+
+    fn read_control(&self, control: &Element) -> RawAnswer {
+        answer_for(control.unchecked_ref::<HtmlInputElement>().checked())
+    }
+
+    fn write_control(&self, control: &Element, answer: &RawAnswer) {
+        control.unchecked_ref::<HtmlInputElement>().set_checked(answer.text() == TICKED);
+    }
+}

@@ -1,0 +1,49 @@
+//! The `<input>` of a checkbox or a radio button.
+
+use yew::AttrValue;
+
+use crate::class_names::Part;
+use crate::form::input_type::FieldView;
+use crate::form::model::RawAnswer;
+use crate::util::markup::{El, aria, el, flag};
+
+/// Where a tick box stands in its field.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum TickBox {
+    Alone,
+    /// The option that takes focus for its group.
+    Entry,
+    OtherOption,
+}
+
+impl TickBox {
+    pub fn draw(self, field: &FieldView<'_>, input_type: &'static str, key: AttrValue) -> El {
+        let is_checkbox = input_type == "checkbox";
+        el!("input",
+            "id" => (self != Self::OtherOption, field.id()),
+            "class" => field.host.classes().of_control(Some(Part::InputCheckbox), field.is_invalid()),
+            "type" => input_type,
+            "name" => field.name(),
+            "checked" => flag(holds_key(field.markup_answer(), &key)),
+            "value" => key,
+            "disabled" => flag(field.is_disabled()),
+            "aria-readonly" => aria(is_checkbox && field.is_read_only()),
+            "aria-required" => aria(self == Self::Alone && field.is_required()),
+            "aria-invalid" => aria(is_checkbox && field.is_invalid()),
+            "aria-describedby" => match self {
+                Self::Alone => field.described_by(),
+                Self::Entry => field.errors_id(),
+                Self::OtherOption => None,
+            },
+        )
+    }
+}
+
+/// The keys of the chosen options.
+pub(super) fn keys(answer: &RawAnswer) -> impl Iterator<Item = &str> {
+    answer.text().split('\n').filter(|key| !key.is_empty())
+}
+
+pub(super) fn holds_key(answer: &RawAnswer, key: &str) -> bool {
+    keys(answer).any(|chosen| chosen == key)
+}

@@ -1,0 +1,140 @@
+//! The markers in the types of inputs, steps and forms. You name them only to store one of those, or to return it.
+
+use std::marker::PhantomData;
+
+use chrono::NaiveDate;
+
+use super::Upload;
+
+pub(crate) mod sealed {
+    pub trait Sealed {}
+}
+
+use sealed::Sealed;
+
+/// A kind of input: one of the markers here, or an [`InputType`](crate::input::InputType) of your own.
+pub trait Kind: Sealed + 'static {
+    /// The type of its answer.
+    type Value: Clone + 'static;
+}
+
+macro_rules! kinds {
+    ($($(#[$doc:meta])* $name:ident $(<$item:ident>)? => $value:ty,)*) => {$(
+        $(#[$doc])*
+        pub struct $name $(<$item>)? (PhantomData<($($item,)?)>);
+
+        impl $(<$item>)? Sealed for $name $(<$item>)? {}
+
+        impl $(<$item: Clone + 'static>)? Kind for $name $(<$item>)? {
+            type Value = $value;
+        }
+    )*};
+}
+
+kinds! {
+    /// A text input or a text area.
+    Text => String,
+    /// A password input.
+    Password => String,
+    /// An email input.
+    Email => String,
+    /// A phone number input.
+    Tel => String,
+    /// A web address input.
+    Url => String,
+    /// A number input.
+    Number<T> => T,
+    /// A checkbox.
+    Checkbox => bool,
+    /// A date input, native or typed.
+    Date => NaiveDate,
+    /// A select or a radio group.
+    Select<T> => T,
+    /// A checkbox group.
+    CheckboxGroup<T> => Vec<T>,
+    /// A file input.
+    File => Upload,
+    /// A repeated group.
+    Repeat<T> => Vec<T>,
+}
+
+/// Whether a valid form is sure to hold an answer, which decides between `T` and `Option<T>`.
+pub trait Presence: Sealed + 'static {
+    /// The type of the struct's field.
+    type Of<T: 'static>: 'static;
+    /// The presence once `required` is added.
+    type Required: Presence;
+    /// The presence of an input `P` within a step of this presence.
+    type Around<P: Presence>: Presence;
+
+    #[doc(hidden)]
+    fn wrap<T: 'static>(answer: Option<T>) -> Option<Self::Of<T>>;
+    #[doc(hidden)]
+    fn peek<T: 'static>(field: &Self::Of<T>) -> Option<&T>;
+}
+
+/// There is always an answer: a `T`.
+pub enum Present {}
+
+impl Sealed for Present {}
+
+impl Presence for Present {
+    type Of<T: 'static> = T;
+    type Required = Self;
+    type Around<P: Presence> = P;
+
+    fn wrap<T: 'static>(answer: Option<T>) -> Option<T> {
+        answer
+    }
+
+    fn peek<T: 'static>(field: &T) -> Option<&T> {
+        Some(field)
+    }
+}
+
+macro_rules! optional_presences {
+    ($($(#[$doc:meta])* $name:ident, once required $required:ty;)*) => {$(
+        $(#[$doc])*
+        pub enum $name {}
+
+        impl Sealed for $name {}
+
+        impl Presence for $name {
+            type Of<T: 'static> = Option<T>;
+            type Required = $required;
+            type Around<P: Presence> = Self;
+
+            fn wrap<T: 'static>(answer: Option<T>) -> Option<Option<T>> {
+                Some(answer)
+            }
+
+            fn peek<T: 'static>(field: &Option<T>) -> Option<&T> {
+                field.as_ref()
+            }
+        }
+    )*};
+}
+
+optional_presences! {
+    /// It may be left empty: an `Option<T>`, until `required` is added.
+    MayBeEmpty, once required Present;
+    /// It may be hidden, disabled or skipped: an `Option<T>`, even with `required`.
+    MayBeAbsent, once required Self;
+}
+
+/// A form with one step.
+pub enum SingleStep {}
+
+/// A form with several steps.
+pub enum MultiStep {}
+
+/// Implemented by the type of a struct's field when it is the input's output.
+#[diagnostic::on_unimplemented(
+    message = "this input gives `{Output}`, but the struct's field is `{Self}`",
+    label = "gives `{Output}`",
+    note = "an input gives `Option<T>` unless it has `required(..)`, and always if it or its step can be hidden or skipped"
+)]
+pub trait Fits<Output> {}
+
+#[diagnostic::do_not_recommend]
+impl<T> Fits<T> for T {}

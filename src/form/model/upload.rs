@@ -1,0 +1,58 @@
+/// The answer of a file input.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Upload {
+    name: String,
+    media_type: String,
+    size: u64,
+    file: Option<web_sys::File>,
+}
+
+impl Upload {
+    /// Describes a file that is held elsewhere, such as one that a server has received.
+    pub fn new(name: impl Into<String>, media_type: impl Into<String>, size: u64) -> Self {
+        Self { name: without_folder(&name.into()), media_type: media_type.into(), size, file: None }
+    }
+
+    /// The file's name, without a folder. The sender chose it, so it may still be unfit for your file system.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The type that the sender claims for it, such as `image/png`. It may be empty.
+    pub fn media_type(&self) -> &str {
+        &self.media_type
+    }
+
+    /// Its size in bytes.
+    pub fn size(&self) -> u64 {
+        self.size
+    }
+
+    /// The file itself, if it was chosen in this browser.
+    pub fn file(&self) -> Option<&web_sys::File> {
+        self.file.as_ref()
+    }
+}
+
+impl From<web_sys::File> for Upload {
+    fn from(file: web_sys::File) -> Self {
+        Self {
+            name: without_folder(&file.name()),
+            media_type: file.type_(),
+            size: file.size() as u64,
+            file: Some(file),
+        }
+    }
+}
+
+/// A sender may put a whole path in a name, with the separators of any system.
+fn without_folder(path: &str) -> String {
+    let name = path.rsplit(['/', '\\']).next().unwrap_or_default();
+    // `C:a.png` is a path on Windows.
+    let name = match name.as_bytes() {
+        [drive, b':', ..] if drive.is_ascii_alphabetic() => &name[2..],
+        _ => name,
+    };
+    let names_a_folder = !path.is_empty() && matches!(name, "" | "." | "..");
+    if names_a_folder { "file" } else { name }.to_owned()
+}

@@ -1,0 +1,129 @@
+//! What lets the compiler refuse a validator on the wrong input, or one used twice.
+
+use yew::AttrValue;
+
+use crate::form::model::kind::Presence;
+use crate::form::model::kind::sealed::Sealed;
+use crate::form::schema::{Confirmation, FieldSpec};
+
+/// The field that a pipeline is added to.
+pub struct Target<'a> {
+    pub(crate) spec: &'a mut FieldSpec,
+    pub(crate) confirmation: &'a mut Option<Confirmation>,
+    /// The file types that the browser's picker offers.
+    pub(crate) accept: &'a mut Option<AttrValue>,
+}
+
+/// Implemented by a validator for each [kind](crate::kind) of input that it makes sense on.
+#[diagnostic::on_unimplemented(
+    message = "the validator `{Self}` can't be used on a `{K}` input",
+    label = "not a validator for this input",
+    note = "each validator's documentation lists its inputs; a limit or a rule of your own must be of the input's type"
+)]
+pub trait Validates<K>: Sealed {}
+
+/// A validator, or a tuple of up to 12 pipelines, for an input of kind `K` that has presence `P` and the validators `Used`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a validator or a tuple of validators",
+    note = "write `.validate(required(\"…\"))` or `.validate((required(\"…\"), min_length(2, \"…\")))`"
+)]
+pub trait Pipeline<K, P, Used> {
+    /// The input's presence afterwards.
+    type Presence: Presence;
+    /// The validators used afterwards.
+    type Used;
+
+    #[doc(hidden)]
+    fn add_to(self, target: &mut Target<'_>);
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the validator `{Self}` is used twice on this input",
+    label = "used a second time here",
+    note = "remove one of the two"
+)]
+pub trait DiffersFrom<Other> {}
+
+/// `List` is nested pairs, with the latest validator first.
+#[diagnostic::on_unimplemented(message = "the validator `{Self}` may be used twice on this input")]
+pub trait NotAmong<List> {}
+
+impl<V> NotAmong<()> for V {}
+
+impl<V: DiffersFrom<Latest> + NotAmong<Earlier>, Latest, Earlier> NotAmong<(Latest, Earlier)> for V {}
+
+/// Makes a type a validator that may be used once on each of the listed kinds of input.
+macro_rules! validator {
+    (
+        $name:ident $(<$item:ident>)?, presence $presence:ty, on $([$($bound:tt)*] $kind:ty),+;
+        |$this:ident, $target:ident| $add:expr
+    ) => {
+        impl $(<$item>)? $crate::form::model::kind::sealed::Sealed for $name $(<$item>)? {}
+
+        $crate::form::rules::pipeline::validator!(@kinds $name $(<$item>)?; $([$($bound)*] $kind),+);
+
+        impl<K: $crate::form::model::kind::Kind, P: $crate::form::model::kind::Presence, Used $(, $item)?> $crate::form::rules::Pipeline<K, P, Used>
+            for $name $(<$item>)?
+        where
+            Self: $crate::form::rules::Validates<K> + $crate::form::rules::pipeline::NotAmong<Used>,
+        {
+            type Presence = $presence;
+            type Used = (Self, Used);
+
+            fn add_to(self, $target: &mut $crate::form::rules::Target<'_>) {
+                let $this = self;
+                $add
+            }
+        }
+    };
+    (@kinds $name:ty; $([$($bound:tt)*] $kind:ty),+) => {
+        $(#[diagnostic::do_not_recommend] impl<$($bound)*> $crate::form::rules::Validates<$kind> for $name {})+
+    };
+}
+
+/// Declares a validator that is one rule and nothing more.
+macro_rules! plain_validator {
+    ($function:ident -> $name:ident $(<$item:ident>)?, on $($kinds:tt)+) => {
+        #[doc = concat!("What [`", stringify!($function), "`](super::", stringify!($function), "()) returns.")]
+        #[derive(Clone)]
+        #[must_use]
+        pub struct $name $(<$item>)? ($crate::form::schema::Rule $(, std::marker::PhantomData<$item>)?);
+
+        $crate::form::rules::pipeline::validator!(
+            $name $(<$item>)?, presence P, on $($kinds)+; |this, target| target.spec.rules.push(this.0)
+        );
+    };
+}
+
+pub(super) use {plain_validator, validator};
+
+impl<K, P: Presence, Used> Pipeline<K, P, Used> for () {
+    type Presence = P;
+    type Used = Used;
+
+    fn add_to(self, _: &mut Target<'_>) {}
+}
+
+macro_rules! tuples {
+    () => {};
+    ($first:ident $first_value:ident $(, $rest:ident $rest_value:ident)*) => {
+        impl<K, P, Used, $first, $($rest),*> Pipeline<K, P, Used> for ($first, $($rest,)*)
+        where
+            $first: Pipeline<K, P, Used>,
+            ($($rest,)*): Pipeline<K, $first::Presence, $first::Used>,
+        {
+            type Presence = <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::Presence;
+            type Used = <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::Used;
+
+            fn add_to(self, target: &mut Target<'_>) {
+                let ($first_value, $($rest_value,)*) = self;
+                $first_value.add_to(target);
+                ($($rest_value,)*).add_to(target);
+            }
+        }
+
+        tuples!($($rest $rest_value),*);
+    };
+}
+
+tuples!(A a, B b, C c, D d, E e, F f, G g, H h, I i, J j, L l, M m);

@@ -1,0 +1,62 @@
+//! Validators of numbers and dates.
+
+use std::marker::PhantomData;
+
+use chrono::NaiveDate;
+use yew::AttrValue;
+
+use super::pipeline::plain_validator;
+use crate::answer::Number;
+use crate::form::input_type::InputType;
+use crate::form::model::kind;
+use crate::form::schema::{Rule, RuleInput};
+
+/// `least` or more. For number inputs.
+pub fn min<T: Number>(least: T, message: impl Into<AttrValue>) -> Min<T> {
+    Min(Rule::on_value(message, move |number: &T| *number >= least), PhantomData)
+}
+
+plain_validator!(min -> Min<T>, on [T] kind::Number<T>, [T, I: InputType<Value = T>] I);
+
+/// `most` or less. For number inputs.
+pub fn max<T: Number>(most: T, message: impl Into<AttrValue>) -> Max<T> {
+    Max(Rule::on_value(message, move |number: &T| *number <= most), PhantomData)
+}
+
+plain_validator!(max -> Max<T>, on [T] kind::Number<T>, [T, I: InputType<Value = T>] I);
+
+/// A whole number. For number inputs.
+///
+/// An integer type never holds anything else; there this message replaces the built-in one for a fraction.
+pub fn integer(message: impl Into<AttrValue>) -> Integer {
+    Integer(message.into())
+}
+
+/// What [`integer`] returns.
+#[derive(Clone)]
+#[must_use]
+pub struct Integer(AttrValue);
+
+super::pipeline::validator!(Integer, presence P, on [T] kind::Number<T>, [I: InputType<Value: Number>] I; |this, target| {
+    let is_whole = |input: &RuleInput<'_>| {
+        let double = input.value.and_then(|value| value.downcast_ref::<f64>());
+        let single = input.value.and_then(|value| value.downcast_ref::<f32>());
+        double.is_none_or(|number| number.is_whole()) && single.is_none_or(|number| number.is_whole())
+    };
+    target.spec.fraction_message = Some(this.0.clone());
+    target.spec.rules.push(Rule::new(this.0, is_whole));
+});
+
+/// This calendar day or a later one. For date inputs.
+pub fn min_date(earliest: NaiveDate, message: impl Into<AttrValue>) -> MinDate {
+    MinDate(Rule::on_value(message, move |date: &NaiveDate| *date >= earliest))
+}
+
+plain_validator!(min_date -> MinDate, on [] kind::Date, [I: InputType<Value = NaiveDate>] I);
+
+/// This calendar day or an earlier one. For date inputs.
+pub fn max_date(latest: NaiveDate, message: impl Into<AttrValue>) -> MaxDate {
+    MaxDate(Rule::on_value(message, move |date: &NaiveDate| *date <= latest))
+}
+
+plain_validator!(max_date -> MaxDate, on [] kind::Date, [I: InputType<Value = NaiveDate>] I);

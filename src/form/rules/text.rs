@@ -1,0 +1,63 @@
+//! Validators of text.
+
+use yew::AttrValue;
+
+use super::pipeline::plain_validator;
+use crate::answer;
+use crate::form::input_type::InputType;
+use crate::form::model::kind;
+use crate::form::schema::Rule;
+
+fn on_text(message: impl Into<AttrValue>, test: impl Fn(&str) -> bool + 'static) -> Rule {
+    Rule::on_value(message, move |text: &String| test(text))
+}
+
+/// At least `length` characters (Unicode scalar values, not bytes). For text and password inputs.
+pub fn min_length(length: usize, message: impl Into<AttrValue>) -> MinLength {
+    MinLength(on_text(message, move |text| text.chars().count() >= length))
+}
+
+plain_validator!(min_length -> MinLength, on [] kind::Text, [] kind::Password, [I: InputType<Value = String>] I);
+
+/// At most `length` characters (Unicode scalar values, not bytes). For text and password inputs.
+pub fn max_length(length: usize, message: impl Into<AttrValue>) -> MaxLength {
+    MaxLength(on_text(message, move |text| text.chars().count() <= length))
+}
+
+plain_validator!(max_length -> MaxLength, on [] kind::Text, [] kind::Password, [I: InputType<Value = String>] I);
+
+/// The expression matches somewhere in the text; anchor it to match the whole. For text and password inputs.
+#[cfg(feature = "pattern")]
+pub fn pattern(expression: regex::Regex, message: impl Into<AttrValue>) -> Pattern {
+    Pattern(on_text(message, move |text| expression.is_match(text)))
+}
+
+/// What `pattern` returns.
+#[derive(Clone)]
+#[must_use]
+pub struct Pattern(Rule);
+
+super::pipeline::validator!(
+    Pattern, presence P, on [] kind::Text, [] kind::Password, [I: InputType<Value = String>] I; |this, target| target.spec.rules.push(this.0)
+);
+
+/// 8 or more characters, with lower case, upper case, a digit and a symbol, in any script. For password inputs.
+pub fn strong_password(message: impl Into<AttrValue>) -> StrongPassword {
+    StrongPassword(on_text(message, answer::is_strong_password))
+}
+
+plain_validator!(strong_password -> StrongPassword, on [] kind::Password, [I: InputType<Value = String>] I);
+
+/// One plausible address with a dotted domain, international ones included. For email inputs.
+pub fn email(message: impl Into<AttrValue>) -> Email {
+    Email(on_text(message, answer::is_email))
+}
+
+plain_validator!(email -> Email, on [] kind::Email, [I: InputType<Value = String>] I);
+
+/// An optional plus and 7 to 15 digits; ordinary punctuation is ignored. For tel inputs.
+pub fn phone(message: impl Into<AttrValue>) -> Phone {
+    Phone(on_text(message, answer::is_phone))
+}
+
+plain_validator!(phone -> Phone, on [] kind::Tel, [I: InputType<Value = String>] I);

@@ -1,0 +1,209 @@
+//! Fields and steps.
+
+use std::any::Any;
+use std::collections::HashMap;
+use std::ops::Range;
+use std::rc::Rc;
+
+use yew::AttrValue;
+
+use super::{BackgroundTask, Condition, Rule};
+use crate::form::input_type::{AnyInputType, InputContext, Sent};
+use crate::form::model::{FieldIndex, PerField, PerStep, RawAnswer, SchemaId, StepNumber, Value};
+
+/// Asks for a second input, the confirm field, which must hold the same value.
+#[derive(Clone)]
+pub(crate) struct Confirmation {
+    pub label: AttrValue,
+    pub message: AttrValue,
+}
+
+/// Everything about one field that decides its value and validity. It doesn't change once its form is made.
+#[derive(Clone)]
+pub(crate) struct FieldSpec {
+    pub key: AttrValue,
+    pub step: StepNumber,
+    pub input_type: Rc<dyn AnyInputType>,
+    /// The fields of each group that this field holds, such as its rows.
+    pub inner: Option<Rc<Schema>>,
+    pub default: Option<Value>,
+    pub when: Option<Condition>,
+    pub rules: Vec<Rule>,
+    pub load: Option<Rc<BackgroundTask>>,
+    pub check: Option<Rc<BackgroundTask>>,
+    /// Replaces the built-in message for a fraction in a field of an integer type.
+    pub fraction_message: Option<AttrValue>,
+    /// For a confirm field, the field that it repeats.
+    pub confirms: Option<FieldIndex>,
+    pub shows_all_errors: bool,
+    pub required: bool,
+    /// It has options with a default, and so no way to be blank.
+    pub always_answered: bool,
+    pub disabled: bool,
+    pub read_only: bool,
+    pub sensitive: bool,
+}
+
+impl FieldSpec {
+    pub fn new(input_type: Rc<dyn AnyInputType>) -> Self {
+        Self {
+            key: AttrValue::Static(""),
+            step: StepNumber::default(),
+            input_type,
+            inner: None,
+            default: None,
+            when: None,
+            rules: Vec::new(),
+            load: None,
+            check: None,
+            fraction_message: None,
+            confirms: None,
+            shows_all_errors: false,
+            required: false,
+            always_answered: false,
+            disabled: false,
+            read_only: false,
+            sensitive: false,
+        }
+    }
+
+    /// Whether the answer is the app's to give, and never a person's.
+    pub fn is_fixed(&self) -> bool {
+        self.read_only || self.disabled
+    }
+
+    /// An answer as it would be sent, judged without the field's rules, its condition or what it loads.
+    pub fn send_alone(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Sent {
+        self.send(answer, self.input_type.read(answer, context).ok().flatten().as_ref(), context)
+    }
+
+    /// An answer with no value is sent as it was typed, for the server to refuse.
+    pub fn send(&self, answer: &RawAnswer, value: Option<&Value>, context: &InputContext<'_>) -> Sent {
+        match value.and_then(|value| self.input_type.send(&**value, context)) {
+            Some(sent) => sent,
+            None if answer.is_blank() => Sent::Empty,
+            None => Sent::Text(answer.text().to_owned()),
+        }
+    }
+
+    fn starting_answer(&self, given: Option<&Option<Value>>, context: &InputContext<'_>) -> RawAnswer {
+        let value = match given {
+            Some(None) if self.always_answered => &self.default,
+            Some(value) => value,
+            None => &self.default,
+        };
+        match value {
+            // A value that is no longer an option is asked for again, unless nobody could answer.
+            Some(value) if !self.is_fixed() || self.input_type.can_hold(&**value) => {
+                self.input_type.write(&**value, context).unwrap_or(RawAnswer::BLANK)
+            }
+            _ => RawAnswer::BLANK,
+        }
+    }
+}
+
+/// Everything about one step that the gate and a server need.
+#[derive(Clone, Default)]
+pub(crate) struct StepSpec {
+    pub id: AttrValue,
+    pub label: AttrValue,
+    pub when: Option<Condition>,
+    pub optional: bool,
+    /// Next and Back pass over it until it is opened.
+    pub starts_skipped: bool,
+    pub disabled: bool,
+    /// It can't be opened again once it is complete.
+    pub seals: bool,
+    /// A header may pass it unseen.
+    pub counts_as_completed: bool,
+    field_range: Range<usize>,
+}
+
+impl StepSpec {
+    pub fn fields(&self) -> impl Iterator<Item = FieldIndex> + use<> {
+        self.field_range.clone().map(FieldIndex::from)
+    }
+
+    /// Only fields before this one are in sight of the step's condition.
+    pub fn first_field(&self) -> FieldIndex {
+        self.field_range.start.into()
+    }
+}
+
+/// Goes between the values of a schema's fields and the app's struct.
+pub(crate) trait Binding {
+    /// The struct, unless an answer that it needs is missing.
+    fn assemble(&self, values: &PerField<Option<Value>>, schema: &Rc<Schema>) -> Option<Box<dyn Any>>;
+    fn take_apart(&self, whole: &dyn Any, schema: &Schema) -> PerField<Option<Value>>;
+}
+
+/// The steps and fields of a form, or the fields of a group inside one, which has a single step.
+///
+/// A builder owns it while it grows. From then on it is shared and never changes.
+pub(crate) struct Schema {
+    id: SchemaId,
+    steps: PerStep<StepSpec>,
+    fields: PerField<FieldSpec>,
+    by_key: HashMap<AttrValue, FieldIndex>,
+}
+
+impl Schema {
+    pub fn new() -> Self {
+        Self { id: SchemaId::unique(), steps: PerStep::default(), fields: PerField::default(), by_key: HashMap::new() }
+    }
+
+    pub fn add_step(&mut self, step: StepSpec) {
+        let start = self.fields.len();
+        self.steps.push(StepSpec { field_range: start..start, ..step });
+    }
+
+    /// Adds a field to the last step. Returns `false` if its key was taken, and then still names the earlier field.
+    pub fn add_field(&mut self, mut field: FieldSpec) -> bool {
+        let is_new = self.find(&field.key).is_none();
+        if is_new {
+            self.by_key.insert(field.key.clone(), self.fields.end());
+        }
+        field.step = self.steps.len().saturating_sub(1).into();
+        self.fields.push(field);
+        if let Some(step) = self.steps.last_mut() {
+            step.field_range.end += 1;
+        }
+        is_new
+    }
+
+    pub fn name_step(&mut self, step: StepNumber, id: AttrValue) {
+        self.steps[step].id = id;
+    }
+
+    pub fn id(&self) -> SchemaId {
+        self.id
+    }
+
+    pub fn steps(&self) -> &PerStep<StepSpec> {
+        &self.steps
+    }
+
+    pub fn fields(&self) -> &PerField<FieldSpec> {
+        &self.fields
+    }
+
+    pub fn find(&self, key: &str) -> Option<FieldIndex> {
+        self.by_key.get(key).copied()
+    }
+
+    pub fn find_step(&self, id: &str) -> Option<StepNumber> {
+        self.steps.enumerate().find(|(_, step)| step.id == id).map(|(number, _)| number)
+    }
+
+    /// The answers that read as `values`, or without any, as the defaults.
+    pub fn answers_for(
+        &self,
+        values: Option<&PerField<Option<Value>>>,
+        context: &InputContext<'_>,
+    ) -> PerField<RawAnswer> {
+        let answer = |(index, field): (FieldIndex, &FieldSpec)| {
+            field.starting_answer(values.map(|values| &values[field.confirms.unwrap_or(index)]), context)
+        };
+        self.fields.enumerate().map(answer).collect()
+    }
+}

@@ -1,0 +1,110 @@
+//! Gives each field what was submitted for it, as though it had been entered in the page.
+
+use std::collections::HashMap;
+
+use super::body::{SentField, SentGroup};
+use super::row_match::StartingRows;
+use crate::form::input_type::InputContext;
+use crate::form::model::{FieldIndex, GroupAnswers, PerField, RawAnswer, RowIdentity};
+use crate::form::schema::{FieldSpec, Schema};
+use crate::strings::Phrase;
+
+/// By path, what is wrong with the answers that no control could have given. Their fields are left blank.
+pub(super) type Faults = HashMap<String, Phrase>;
+
+/// Turns what was sent into answers.
+pub(super) struct Intake<'a> {
+    context: InputContext<'a>,
+    faults: Faults,
+}
+
+impl<'a> Intake<'a> {
+    /// The answers for a whole form. `start` is what the server's own form starts with, which no sender can make up.
+    pub fn of(
+        schema: &Schema,
+        sent: &SentGroup<'_>,
+        start: &PerField<RawAnswer>,
+        context: InputContext<'a>,
+    ) -> (PerField<RawAnswer>, Faults) {
+        let mut intake = Self { context, faults: Faults::new() };
+        (intake.group(schema, sent, &[start], ""), intake.faults)
+    }
+
+    /// `starts` holds each row that this group may have started from. They must agree on whatever is taken from them.
+    fn group(
+        &mut self,
+        schema: &Schema,
+        sent: &SentGroup<'_>,
+        starts: &[&PerField<RawAnswer>],
+        prefix: &str,
+    ) -> PerField<RawAnswer> {
+        let mut answers = PerField::default();
+        for (index, spec) in schema.fields().enumerate() {
+            let (sent, path) = (&sent.fields[index], || format!("{prefix}{}", spec.key));
+            let answer = match (spec.confirms, &spec.inner) {
+                _ if spec.is_fixed() => agreed(starts, index, |start| Ok(start.clone())),
+                (Some(first), _) if !sent.is_named() => Ok(RawAnswer::clone(&answers[first])),
+                (_, Some(inner)) => self.rows(inner, sent, starts, index, &path()),
+                (_, None) => agreed(starts, index, |start| received(spec, sent, start)),
+            };
+            answers.push(answer.unwrap_or_else(|fault| {
+                self.faults.insert(path(), fault);
+                RawAnswer::BLANK
+            }));
+        }
+        answers
+    }
+
+    fn rows(
+        &mut self,
+        schema: &Schema,
+        sent: &SentField<'_>,
+        starts: &[&PerField<RawAnswer>],
+        index: FieldIndex,
+        path: &str,
+    ) -> Result<RawAnswer, Phrase> {
+        let (defaults, left_out) = (schema.answers_for(None, &self.context), SentGroup::new(schema));
+        let sent_rows: Vec<_> = sent.rows()?.map(|row| row.unwrap_or(&left_out)).collect();
+        if sent_rows.is_empty() {
+            return Ok(RawAnswer::BLANK);
+        }
+        let mut known: Vec<_> = starts
+            .iter()
+            .map(|start| StartingRows::new(schema, self.context, start[index].groups(), &defaults))
+            .collect();
+        let mut rows = Vec::new();
+        for (position, sent) in sent_rows.into_iter().enumerate() {
+            let mut starts = Vec::new();
+            for known in &mut known {
+                let possible = known.claim(sent);
+                if possible.is_empty() {
+                    return Err(Phrase::UnknownRow);
+                }
+                starts.extend(possible);
+            }
+            let answers = self.group(schema, sent, &starts, &format!("{path}.{position}."));
+            rows.push(GroupAnswers { identity: RowIdentity::Unknown, answers });
+        }
+        Ok(RawAnswer::of_groups(rows))
+    }
+}
+
+fn received(spec: &FieldSpec, sent: &SentField<'_>, start: &RawAnswer) -> Result<RawAnswer, Phrase> {
+    let values = sent.values()?;
+    if values.is_empty() {
+        Ok(RawAnswer::BLANK)
+    } else {
+        spec.input_type.receive(&values, start).ok_or(Phrase::WrongShape)
+    }
+}
+
+/// The answer that follows from every possible start. If they give different ones, the row is ambiguous.
+fn agreed(
+    starts: &[&PerField<RawAnswer>],
+    index: FieldIndex,
+    answer: impl Fn(&RawAnswer) -> Result<RawAnswer, Phrase>,
+) -> Result<RawAnswer, Phrase> {
+    let mut answers = starts.iter().map(|start| answer(&start[index]));
+    let first = answers.next().unwrap_or(Err(Phrase::UnknownRow));
+    if answers.all(|other| other == first) { first } else { Err(Phrase::UnknownRow) }
+}

@@ -1,0 +1,147 @@
+//! Finds which of the rows that a form starts with a submitted row is.
+//!
+//! The server takes a row's read-only answers and files from its own row, so taking the wrong one would give a
+//! product another's price.
+
+use super::body::{SentField, SentGroup};
+use crate::form::input_type::{InputContext, Sent};
+use crate::form::model::{GroupAnswers, PerField, RawAnswer, RowIdentity};
+use crate::form::schema::{FieldSpec, Schema};
+use crate::util::hash::hash;
+use crate::util::markup::numbered;
+
+/// Gives each row its identity: a hash of the answers that say what the row is, and a count of equal rows before it.
+///
+/// Unlike a position, that still names the same row when the server's list has changed since the page was made. It
+/// takes in no secret, since it is written to drafts.
+pub(crate) fn name_starting_rows(rows: &mut [GroupAnswers], schema: &Schema, context: &InputContext<'_>) {
+    let is_telling = |spec: &FieldSpec| !spec.sensitive && spec.inner.is_none();
+    let has_fixed = schema.fields().iter().any(|spec| is_telling(spec) && spec.is_fixed());
+    let mut hashes = Vec::new();
+    for row in rows {
+        let mut content = 5;
+        for (spec, answer) in schema.fields().iter().zip(row.answers.iter()) {
+            if is_telling(spec) && (spec.is_fixed() || !has_fixed || answer.upload().is_some()) {
+                content = hash_of(content, &spec.send_alone(answer, context));
+            }
+        }
+        let earlier = hashes.iter().filter(|other| **other == content).count();
+        row.identity = RowIdentity::Starting(numbered(&content.to_string(), "-", earlier));
+        hashes.push(content);
+    }
+}
+
+fn hash_of(seed: u32, sent: &Sent) -> u32 {
+    let all = match sent {
+        Sent::List(items) => items.iter().fold(seed, hash_of),
+        Sent::File(upload) => hash(seed, upload.name()),
+        single => hash(seed, single.spelling().unwrap_or_default()),
+    };
+    hash(all, "\n")
+}
+
+/// Whether the server takes anything of these rows from its own, so that it must know which is which.
+pub(super) fn need_identity(schema: &Schema, rows: &[GroupAnswers]) -> bool {
+    let owns_something = |row: &GroupAnswers| {
+        schema.fields().iter().zip(row.answers.iter()).any(|(spec, answer)| {
+            let inner = spec.inner.as_ref().is_some_and(|inner| need_identity(inner, answer.groups()));
+            inner || spec.read_only || answer.upload().is_some()
+        })
+    };
+    rows.iter().any(owns_something)
+}
+
+/// The rows that one group starts with, each of which one submitted row at most can claim.
+pub(super) struct StartingRows<'a> {
+    schema: &'a Schema,
+    context: InputContext<'a>,
+    all: &'a [GroupAnswers],
+    claimed: Vec<bool>,
+    /// The answers of a row that a person has added.
+    defaults: &'a PerField<RawAnswer>,
+}
+
+impl<'a> StartingRows<'a> {
+    pub fn new(
+        schema: &'a Schema,
+        context: InputContext<'a>,
+        rows: &'a [GroupAnswers],
+        defaults: &'a PerField<RawAnswer>,
+    ) -> Self {
+        let all = if need_identity(schema, rows) { rows } else { &[] };
+        Self { schema, context, all, claimed: vec![false; all.len()], defaults }
+    }
+
+    /// What a submitted row may have started from. Several rows mean that it could be any of them, and none that it
+    /// names a row which the form doesn't have, or which another has claimed.
+    pub fn claim(&mut self, sent: &SentGroup<'_>) -> Vec<&'a PerField<RawAnswer>> {
+        if self.all.is_empty() || sent.identity == RowIdentity::Added {
+            return vec![self.defaults];
+        }
+        if let Some(position) = self.all.iter().position(|row| row.identity == sent.identity) {
+            let was_claimed = std::mem::replace(&mut self.claimed[position], true);
+            return if was_claimed { Vec::new() } else { vec![&self.all[position].answers] };
+        }
+
+        // Without a name that we know, a row has to show by its answers which it is.
+        let unclaimed = (0..self.all.len()).filter(|position| !self.claimed[*position]).map(Some);
+        let answers = |position: Option<usize>| position.map_or(self.defaults, |position| &self.all[position].answers);
+        let agrees = |position: &Option<usize>, by| self.agrees(self.schema, answers(*position), sent, by);
+        let mut possible: Vec<_> = unclaimed.chain([None]).filter(|it| agrees(it, Evidence::ServersOwn)).collect();
+        if possible.len() > 1 {
+            let unchanged: Vec<_> = possible.iter().copied().filter(|it| agrees(it, Evidence::Everything)).collect();
+            if !unchanged.is_empty() {
+                possible = unchanged;
+            }
+        }
+        let mut starts: Vec<_> = possible.iter().copied().map(answers).collect();
+        if starts.is_empty() && sent.identity == RowIdentity::Unknown {
+            starts.push(self.defaults);
+        }
+        if let Some(Some(first)) = possible.first() {
+            self.claimed[*first] = true;
+        }
+        starts
+    }
+
+    fn agrees(&self, schema: &Schema, start: &PerField<RawAnswer>, sent: &SentGroup<'_>, by: Evidence) -> bool {
+        let mut fields = schema.fields().enumerate().filter(|(_, spec)| !spec.disabled && spec.confirms.is_none());
+        fields.all(|(index, spec)| match &spec.inner {
+            // A field that can be hidden is sent only while it shows.
+            _ if spec.when.is_some() && !sent.fields[index].is_mentioned() => true,
+            Some(inner) => self.rows_agree(inner, start[index].groups(), &sent.fields[index], by),
+            None => self.answer_agrees(spec, &start[index], &sent.fields[index], by),
+        })
+    }
+
+    fn rows_agree(&self, schema: &Schema, start: &[GroupAnswers], sent: &SentField<'_>, by: Evidence) -> bool {
+        let Ok(sent) = sent.rows() else { return true };
+        let sent: Vec<_> = sent.flatten().collect();
+        if by == Evidence::Everything {
+            let is_same = |(row, sent): (&GroupAnswers, &&SentGroup<'_>)| self.agrees(schema, &row.answers, sent, by);
+            return start.len() == sent.len() && start.iter().zip(&sent).all(is_same);
+        }
+        let defaults = schema.answers_for(None, &self.context);
+        let starts = || start.iter().map(|row| &row.answers).chain([&defaults]);
+        sent.into_iter().all(|sent| starts().any(|row| self.agrees(schema, row, sent, by)))
+    }
+
+    fn answer_agrees(&self, spec: &FieldSpec, start: &RawAnswer, sent: &SentField<'_>, by: Evidence) -> bool {
+        let Ok(values) = sent.values() else { return !spec.read_only };
+        let received = if values.is_empty() { Some(RawAnswer::BLANK) } else { spec.input_type.receive(&values, start) };
+        match received {
+            // The name of a file that this row doesn't have.
+            None => false,
+            Some(_) if by == Evidence::ServersOwn && !spec.read_only => true,
+            Some(answer) => spec.send_alone(&answer, &self.context) == spec.send_alone(start, &self.context),
+        }
+    }
+}
+
+/// Which of a submitted row's answers are compared with a starting row's.
+#[derive(Clone, Copy, PartialEq)]
+enum Evidence {
+    /// Those that a person can't have changed.
+    ServersOwn,
+    Everything,
+}

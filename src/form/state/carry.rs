@@ -1,0 +1,99 @@
+//! Takes answers over from an earlier definition of a form, as when its language changes.
+
+use super::{AnswerTree, Change, FieldId, FieldRef, GroupId, GroupRef};
+use crate::form::input_type::InputContext;
+use crate::form::model::{GroupAnswers, RawAnswer};
+use crate::form::schema::FieldSpec;
+
+/// Gives a new tree every changed answer of `old` whose key and type still exist, and what was shown about it.
+pub(crate) fn carry_over(change: &mut Change, old: &AnswerTree) {
+    let schema = change.recorded().schema().clone();
+    let mut unsaved_steps = Vec::new();
+    for (index, spec) in schema.fields().enumerate() {
+        let Some(before) = counterpart(old.root(), spec) else { continue };
+        // An untouched field follows its new default.
+        if before.is_edited() || before.answer() != old.start()[before.id().index()] {
+            let answer = respelled(before, spec, &change.recorded().context());
+            change.set(FieldId::new(GroupId::ROOT, index), &answer);
+        }
+        if old.step_is_unsaved(before.step()) {
+            unsaved_steps.push((spec.step, before));
+        }
+    }
+    for (step, spec) in schema.steps().enumerate() {
+        change.commit_step(step);
+        if unsaved_steps.iter().any(|(unsaved, _)| *unsaved == step) {
+            let saved = spec.fields().map(|index| saved_answer(change.recorded().root().field(index), old));
+            change.tree.steps[step].before_edits = Some(Vec::from_iter(saved).into());
+        }
+        if let Some(before) = old.schema().find_step(&spec.id).filter(|&before| !old.schema().steps()[before].disabled)
+        {
+            change.leave_out_step(step, spec.disabled || (spec.optional && old.step_is_left_out(before)));
+        }
+    }
+    carry_interaction(change, GroupId::ROOT, old.root());
+    change.tree.server_errors_in_doubt = old.server_errors_in_doubt;
+}
+
+/// The old field with the same key and type of input.
+fn counterpart<'a>(old: GroupRef<'a>, spec: &FieldSpec) -> Option<FieldRef<'a>> {
+    let field = old.field(old.schema().find(&spec.key)?);
+    (field.spec().input_type.name() == spec.input_type.name()).then_some(field)
+}
+
+/// What discarding would have returned a field to.
+fn saved_answer(field: FieldRef<'_>, old: &AnswerTree) -> RawAnswer {
+    let saved = counterpart(old.root(), field.spec()).filter(|_| field.spec().inner.is_none()).and_then(|before| {
+        let place = old.step_fields(before.step()).position(|other| other.id() == before.id())?;
+        old.steps[before.step()].before_edits.as_ref()?.get(place).cloned()
+    });
+    saved.unwrap_or_else(|| field.answer())
+}
+
+/// An old answer as it is written now: `1,234` is another number in another locale, and `1/2/2024` another day.
+fn respelled(before: FieldRef<'_>, spec: &FieldSpec, context: &InputContext<'_>) -> RawAnswer {
+    if let Some(schema) = &spec.inner {
+        let carry_group = |group: GroupRef<'_>| {
+            let mut answers = schema.answers_for(None, context);
+            for (index, spec) in schema.fields().enumerate() {
+                if let Some(before) = counterpart(group, spec) {
+                    answers[index] = respelled(before, spec, context);
+                }
+            }
+            GroupAnswers { identity: group.identity().clone(), answers }
+        };
+        return RawAnswer::of_groups(before.groups().map(carry_group).collect());
+    }
+    let (answer, old_context) = (before.answer(), before.tree().context());
+    if old_context.locale() == context.locale() {
+        return answer;
+    }
+    let written_now = |read_with: &InputContext<'_>| {
+        spec.input_type.write(&*spec.input_type.read(&answer, read_with).ok()??, context)
+    };
+    match written_now(&old_context) {
+        Some(meant) if written_now(context).as_ref() != Some(&meant) => meant,
+        _ => answer,
+    }
+}
+
+fn carry_interaction(change: &mut Change, group: GroupId, old: GroupRef<'_>) -> Option<()> {
+    let schema = change.recorded().group(group)?.schema().clone();
+    for (index, spec) in schema.fields().enumerate() {
+        let Some(before) = counterpart(old, spec) else { continue };
+        let state = change.mark_due(FieldId::new(group, index))?;
+        state.interaction = before.state.interaction.clone();
+        if spec.read_only {
+            state.interaction.server_error = None;
+        }
+        let rows = state.groups.clone();
+        if rows.len() == before.state.groups.len() {
+            for (row, old_row) in rows.into_iter().zip(before.groups()) {
+                // The serial keys the row's elements, and so keeps focus in them.
+                change.tree.set_serial(row, old_row.serial());
+                carry_interaction(change, row, old_row);
+            }
+        }
+    }
+    Some(())
+}

@@ -1,0 +1,287 @@
+//! What a person, the app and a server do to the answers.
+
+use std::any::Any;
+use std::rc::Rc;
+
+use yew::AttrValue;
+
+use super::evaluate::Evaluation;
+use super::field::{FieldState, Interaction};
+use super::{AnswerTree, Effect, FieldEvent, FieldId, FieldRef, GroupId, Place, Reader};
+use crate::flow::{StepState, StepStatus};
+use crate::form::model::{AnswerError, Conventions, GroupAnswers, RawAnswer, RowIdentity, StepNumber};
+use crate::form::schema::{Blueprint, Outcome, Work};
+
+/// The only way to alter an [`AnswerTree`]. It takes the tree, and [`finish`](Self::finish) gives back the new one,
+/// judged, with a list of what follows from it.
+///
+/// Between the two, answers are recorded and not judged, so many changes cost one evaluation. A method that is given
+/// a field whose row has gone does nothing.
+pub(crate) struct Change {
+    pub(super) tree: AnswerTree,
+    effects: Vec<Effect>,
+    needs_evaluation: bool,
+}
+
+impl Change {
+    pub fn of(tree: AnswerTree) -> Self {
+        Self { tree, effects: Vec::new(), needs_evaluation: false }
+    }
+
+    /// The change that makes a form's first tree.
+    pub fn first(blueprint: &Blueprint, conventions: Conventions, place: Place) -> Self {
+        Self { needs_evaluation: true, ..Self::of(AnswerTree::unjudged(blueprint, conventions, place)) }
+    }
+
+    pub fn finish(mut self) -> (AnswerTree, Vec<Effect>) {
+        self.evaluate();
+        (self.tree, self.effects)
+    }
+
+    /// The tree with all that was recorded so far judged.
+    pub fn judged(&mut self) -> &AnswerTree {
+        self.evaluate();
+        &self.tree
+    }
+
+    /// The tree with the answers so far, whose values and errors may be out of date.
+    pub fn recorded(&self) -> &AnswerTree {
+        &self.tree
+    }
+
+    /// Takes what a person entered.
+    pub fn enter(&mut self, id: FieldId, answer: &RawAnswer) {
+        let Some(field) = self.tree.field(id).filter(|field| field.answer() != *answer) else { return };
+        if field.is_read_only() || field.spec().disabled {
+            return self.tell(id, FieldEvent::Overwritten);
+        }
+        self.note_change(id, true);
+        self.tree.put(id, answer);
+    }
+
+    /// Takes an answer from code.
+    pub fn set(&mut self, id: FieldId, answer: &RawAnswer) {
+        if self.tree.field(id).is_some_and(|field| field.answer() != *answer) {
+            self.overwrite(id, answer);
+        }
+    }
+
+    /// Gives the field at `path` a value of its own type, or empties it.
+    pub fn set_value(&mut self, path: &str, value: Option<&dyn Any>) -> Result<(), AnswerError> {
+        let (id, answer) = written(&self.tree, path, value)?;
+        self.set(id, &answer);
+        Ok(())
+    }
+
+    /// Focus left a field, which shows its errors if the person had changed it.
+    pub fn leave(&mut self, id: FieldId) {
+        if let Some(state) = self.tree.state_mut(id).filter(|state| state.interaction.edited) {
+            state.interaction.touched = true;
+            self.reveal(id);
+        }
+    }
+
+    /// Shows a field's errors, if it has any.
+    pub fn reveal(&mut self, id: FieldId) {
+        let is_news = |field: FieldRef<'_>| field.shown_errors().len() != field.errors().len();
+        if self.judged().field(id).is_some_and(is_news)
+            && let Some(state) = self.tree.state_mut(id)
+        {
+            (state.interaction.shows_errors, state.interaction.touched) = (true, true);
+            self.tell(id, FieldEvent::Redraw);
+            self.effects.push(Effect::ShownChanged);
+        }
+    }
+
+    /// Shows a server's error on a field, until its answer changes.
+    pub fn set_server_error(&mut self, id: FieldId, message: &AttrValue) {
+        self.tree.server_errors_in_doubt = false;
+        if self.tree.field(id).is_some_and(|field| field.state.interaction.server_error.as_ref() != Some(message))
+            && let Some(state) = self.mark_due(id)
+        {
+            state.due.refresh = true;
+            state.interaction.server_error = Some(message.clone());
+            self.effects.push(Effect::ShownChanged);
+        }
+    }
+
+    /// Has a field's check or load run again.
+    pub fn retry(&mut self, id: FieldId) {
+        if let Some(state) = self.mark_due(id) {
+            state.due.retry = true;
+        }
+    }
+
+    /// Begins the check or load that a field is waiting for.
+    pub fn begin_task(&mut self, id: FieldId) -> Option<Work> {
+        let field = self.judged().field(id)?;
+        let reader = Reader::for_field(field);
+        let work = field.awaited_task()?.begin(field.value().map(|value| &**value), &reader.answers());
+        let dependencies = reader.into_dependencies(field.dependencies());
+        self.tree.state_mut(id)?.dependencies = dependencies;
+        Some(work)
+    }
+
+    pub fn end_task(&mut self, id: FieldId, outcome: Outcome) {
+        let Some(state) = self.mark_due(id) else { return };
+        state.due.refresh = true;
+        match outcome {
+            Outcome::Loaded(loaded) => state.background.loaded = Some(loaded),
+            outcome => state.background.outcome = Some(outcome),
+        }
+        self.tell(id, FieldEvent::TaskEnded);
+        self.effects.push(Effect::RestartTask(id));
+        self.effects.push(Effect::ShownChanged);
+    }
+
+    /// Adds a row with the defaults, unless its group is full or read-only.
+    pub fn add_row(&mut self, holder: FieldId) -> Option<GroupId> {
+        let field = self.tree.field(holder).filter(|field| !field.is_read_only())?;
+        if field.groups().count() >= self.tree.conventions().limits.rows {
+            return None;
+        }
+        let answers = field.spec().inner.as_ref()?.answers_for(None, &self.tree.context());
+        self.note_change(holder, true);
+        self.tree.add_group(holder, &GroupAnswers { identity: RowIdentity::Added, answers })
+    }
+
+    pub fn remove_row(&mut self, row: GroupId) {
+        if let Some(holder) = self.tree.group(row).and_then(|row| row.holder()).filter(|holder| !holder.is_read_only())
+        {
+            self.note_change(holder.id(), true);
+            self.tree.remove_group(row);
+        }
+    }
+
+    /// Before Next: failed tasks get another try, and so does the server if it may have changed its mind.
+    pub fn prepare_step(&mut self, step: StepNumber) {
+        for id in self.fields_in(step) {
+            let Some(field) = self.tree.field(id) else { continue };
+            let doubted = self.tree.server_errors_in_doubt && field.state.interaction.server_error.is_some();
+            if (doubted || field.has_failed_task())
+                && let Some(state) = self.mark_due(id)
+            {
+                state.due.retry = true;
+                state.interaction.server_error.take_if(|_| doubted);
+            }
+        }
+    }
+
+    pub fn reveal_step(&mut self, step: StepNumber) {
+        self.fields_in(step).into_iter().for_each(|id| self.reveal(id));
+    }
+
+    /// Leaves a step's answers out, or takes them in again.
+    pub fn leave_out_step(&mut self, step: StepNumber, left_out: bool) {
+        let state = &mut self.tree.steps[step];
+        if state.left_out != left_out {
+            (state.left_out, state.due, self.needs_evaluation) = (left_out, true, true);
+            self.effects.push(Effect::ShownChanged);
+        }
+    }
+
+    /// Leaves out the steps that a stepper has as skipped or disabled, and takes in the others.
+    pub fn follow_statuses(&mut self, statuses: &[StepStatus]) {
+        for status in statuses {
+            if let Some(step) = self.tree.schema().find_step(&status.id) {
+                self.leave_out_step(step, matches!(status.state, StepState::Skipped | StepState::Disabled));
+            }
+        }
+    }
+
+    /// Makes a step's answers the ones that discarding returns to.
+    pub fn commit_step(&mut self, step: StepNumber) {
+        self.tree.steps[step].before_edits = None;
+    }
+
+    pub fn discard_step(&mut self, step: StepNumber) {
+        let Some(before) = self.tree.steps[step].before_edits.clone() else { return };
+        for (index, answer) in self.tree.schema().steps()[step].fields().zip(before.iter()) {
+            self.restore(FieldId::new(GroupId::ROOT, index), answer);
+        }
+    }
+
+    /// Returns every field to how it started.
+    pub fn reset(&mut self) {
+        let (schema, start) = (self.tree.schema().clone(), self.tree.start().clone());
+        for (index, answer) in start.enumerate() {
+            self.restore(FieldId::new(GroupId::ROOT, index), answer);
+        }
+        for (step, spec) in schema.steps().enumerate() {
+            self.leave_out_step(step, spec.disabled);
+            self.commit_step(step);
+        }
+    }
+
+    fn evaluate(&mut self) {
+        if std::mem::take(&mut self.needs_evaluation) {
+            Evaluation::run(&mut self.tree, &mut self.effects);
+        }
+    }
+
+    fn fields_in(&self, step: StepNumber) -> Vec<FieldId> {
+        self.tree.step_fields_deep(step).into_iter().map(FieldRef::id).collect()
+    }
+
+    /// Puts an answer back as though nobody had touched the field.
+    fn restore(&mut self, id: FieldId, answer: &RawAnswer) {
+        if let Some(state) = self.tree.state_mut(id) {
+            state.interaction = Interaction::default();
+        }
+        self.overwrite(id, answer);
+    }
+
+    fn overwrite(&mut self, id: FieldId, answer: &RawAnswer) {
+        self.note_change(id, false);
+        self.tree.put(id, answer);
+        self.tell(id, FieldEvent::Overwritten);
+    }
+
+    /// Call this before the answer changes. It is a change to each field around the field too.
+    fn note_change(&mut self, id: FieldId, by_person: bool) {
+        let Some(field) = self.tree.field(id) else { return };
+        let (step, ancestry) = (field.step(), Vec::from_iter(field.ancestry().map(FieldRef::id)));
+        if self.tree.steps[step].before_edits.is_none() {
+            let answers = self.tree.step_fields(step).map(FieldRef::answer).collect();
+            self.tree.steps[step].before_edits = Some(Rc::new(answers));
+        }
+        let mut had_server_error = false;
+        for id in ancestry {
+            if let Some(state) = self.mark_due(id) {
+                state.due.answer = true;
+                state.interaction.edited |= by_person;
+                had_server_error |= state.interaction.server_error.take().is_some();
+            }
+            self.tell(id, FieldEvent::AnswerChanged);
+        }
+        self.tree.server_errors_in_doubt |= !had_server_error;
+        self.effects.push(Effect::AnswerChanged);
+    }
+
+    pub(super) fn mark_due(&mut self, id: FieldId) -> Option<&mut FieldState> {
+        self.needs_evaluation = true;
+        self.tree.state_mut(id)
+    }
+
+    fn tell(&mut self, id: FieldId, event: FieldEvent) {
+        self.effects.push(Effect::Field(id, event));
+    }
+}
+
+/// The field at `path`, and the answer that reads as `value` there.
+pub(crate) fn written(
+    tree: &AnswerTree,
+    path: &str,
+    value: Option<&dyn Any>,
+) -> Result<(FieldId, RawAnswer), AnswerError> {
+    let field = tree.find(path).ok_or_else(|| AnswerError::NoSuchField(path.to_owned()))?;
+    let input_type = &field.spec().input_type;
+    let answer = match value {
+        None => Some(RawAnswer::BLANK),
+        // The handle's `set_text` passes its text on as it is.
+        Some(value) if value.is::<RawAnswer>() && field.spec().inner.is_none() => value.downcast_ref().cloned(),
+        Some(value) if input_type.can_hold(value) => input_type.write(value, &field.context()),
+        Some(_) => None,
+    };
+    Ok((field.id(), answer.ok_or_else(|| AnswerError::WrongValue(path.to_owned()))?))
+}

@@ -1,0 +1,59 @@
+//! Works out what one active field's answer comes to.
+
+use yew::AttrValue;
+
+use super::field::{Judgement, TaskKind};
+use super::{FieldRef, GroupRef, Place};
+use crate::form::model::{Answers, Value};
+use crate::form::schema::{Outcome, RuleInput};
+use crate::strings::Phrase;
+
+/// The answer is read, then meets the rules in order, and only then the background check.
+pub(super) fn judge(field: FieldRef<'_>, answers: &Answers<'_>) -> Judgement {
+    let (spec, context, background) = (field.spec(), field.context(), &field.state.background);
+    let mut judgement = Judgement::default();
+    judgement.errors.extend(field.state.interaction.server_error.clone());
+
+    let needs_load = spec.load.is_some() && (field.tree().place() == Place::Page || !field.is_blank());
+    if needs_load && background.loaded.is_none() {
+        match background.outcome {
+            None => judgement.waiting = Some(TaskKind::Load),
+            Some(_) => judgement.errors.push(context.strings().get(Phrase::LoadFailed)),
+        }
+        return judgement;
+    }
+    let value = match read(field) {
+        Ok(value) => value,
+        Err(message) => {
+            judgement.errors.push(message);
+            return Judgement { unreadable: true, ..judgement };
+        }
+    };
+
+    let given = value.as_deref().filter(|value| !spec.input_type.is_empty(*value));
+    let input = RuleInput { value: given, blank: field.is_blank(), answers, context: &context };
+    for rule in &spec.rules {
+        if spec.shows_all_errors || judgement.errors.is_empty() {
+            judgement.errors.extend(rule.objection(&input));
+        }
+    }
+    if spec.check.is_some() && judgement.errors.is_empty() && given.is_some() {
+        match &background.outcome {
+            None => judgement.waiting = Some(TaskKind::Check),
+            Some(Outcome::Refused(message)) => judgement.errors.push(message.clone()),
+            Some(Outcome::Failed) => judgement.errors.push(context.strings().get(Phrase::CheckFailed)),
+            Some(Outcome::Passed | Outcome::Loaded(_)) => {}
+        }
+    }
+    Judgement { value, ..judgement }
+}
+
+fn read(field: FieldRef<'_>) -> Result<Option<Value>, AttrValue> {
+    let (answer, context) = (&field.state.answer, field.context());
+    let most = context.limits().answer_chars;
+    if answer.text().chars().nth(most).is_some() {
+        return Err(context.strings().fill(Phrase::TooLong, &[&most.to_string()]));
+    }
+    let group_values: Vec<_> = field.groups().map(GroupRef::values).collect();
+    field.spec().input_type.read(answer, &context.with_group_values(&group_values))
+}

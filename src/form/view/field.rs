@@ -1,0 +1,331 @@
+//! The component of one field. It draws what every type has in common, and passes events to and from the answers.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, FocusEvent, Node};
+use yew::html::Scope;
+use yew::prelude::*;
+use yew::virtual_dom::VComp;
+
+use super::control_sync::{ControlSync, entered_before_hydration};
+use super::instance::FormInstance;
+use super::presentation::FieldPresentation;
+use crate::a11y::focused_element;
+use crate::class_names::{ClassMap, Part};
+use crate::form::input_type::{AnyInputType, ERRORS, FieldHost, FieldTexts, FieldTraits, FieldView, Wording};
+use crate::form::model::RawAnswer;
+use crate::form::state::{FieldEvent, FieldId, FieldRef};
+use crate::stepper::Focus;
+use crate::strings::Phrase;
+use crate::util::listener::DirectListener;
+use crate::util::markup::{El, On, el, list};
+
+/// A component for each of `fields`.
+pub(crate) fn draw_fields<'a>(form: &Rc<FormInstance>, fields: impl Iterator<Item = FieldRef<'a>>) -> Html {
+    let component = |field: FieldRef<'_>| {
+        let props = Props { form: form.clone(), field: field.id(), path: field.path() };
+        VComp::new::<FieldComponent>(Rc::new(props), Some(field.spec().key.as_str().into())).into()
+    };
+    list(fields.map(component).collect())
+}
+
+#[derive(Properties)]
+struct Props {
+    form: Rc<FormInstance>,
+    field: FieldId,
+    path: AttrValue,
+}
+
+impl Props {
+    fn is_same_field(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.form.answers, &other.form.answers) && self.field == other.field
+    }
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        self.is_same_field(other) && self.path == other.path
+    }
+}
+
+/// One field while it is in the page. Its component owns it, and its listeners share it.
+pub(crate) struct MountedField {
+    form: Rc<FormInstance>,
+    field: FieldId,
+    input: Rc<dyn AnyInputType>,
+    presentation: Rc<FieldPresentation>,
+    control_id: AttrValue,
+    markup_answer: RawAnswer,
+    control: NodeRef,
+    container: NodeRef,
+    sync: Cell<Option<ControlSync>>,
+    /// The control must be given the answer after the next render, and until then holds an old one.
+    overwritten: Cell<bool>,
+    secret_is_shown: Cell<bool>,
+    link: Scope<FieldComponent>,
+}
+
+impl MountedField {
+    fn new(Props { form, field, .. }: &Props, link: &Scope<FieldComponent>) -> Option<Rc<Self>> {
+        let tree = form.tree();
+        let field = tree.field(*field)?;
+        let spec = field.spec();
+        let is_withheld = (field.is_sensitive() && !spec.always_answered) || spec.load.is_some();
+        Some(Rc::new(Self {
+            form: form.clone(),
+            field: field.id(),
+            input: spec.input_type.clone(),
+            presentation: form.presentation.of(field).clone(),
+            control_id: form.control_id(field),
+            markup_answer: if is_withheld { RawAnswer::BLANK } else { field.answer() },
+            control: NodeRef::default(),
+            container: NodeRef::default(),
+            sync: Cell::new(None),
+            overwritten: Cell::new(false),
+            secret_is_shown: Cell::new(false),
+            link: link.clone(),
+        }))
+    }
+
+    pub fn form(&self) -> &Rc<FormInstance> {
+        &self.form
+    }
+
+    pub fn field_id(&self) -> FieldId {
+        self.field
+    }
+
+    pub fn presentation(&self) -> &FieldPresentation {
+        &self.presentation
+    }
+
+    pub fn redraw(&self) {
+        self.link.send_message(());
+    }
+
+    fn view(self: &Rc<Self>, path: &AttrValue) -> Option<Html> {
+        let tree = self.form.tree();
+        let field = tree.field(self.field).filter(|field| !field.is_hidden())?;
+        let (spec, answer) = (field.spec(), field.answer());
+        let has_note = spec.load.is_some() || spec.check.is_some() || self.input.has_note();
+        let traits = FieldTraits {
+            required: spec.required,
+            disabled: spec.disabled,
+            read_only: field.is_read_only(),
+            sensitive: field.is_sensitive(),
+            invalid: !field.shown_errors().is_empty(),
+            pending: field.is_waiting(),
+            // “Checking…” is spoken as it comes, and Orca would say it again as a change of description.
+            described_by_note: has_note && (!field.is_waiting() || field.is_loading()),
+        };
+        let view = FieldView {
+            host: self.clone(),
+            name: path,
+            context: field.context(),
+            answer: &answer,
+            value: field.value(),
+            traits,
+        };
+        let drawing = match &self.presentation.own_drawing {
+            Some(draw) => draw(&view),
+            None => self.input.draw(&view),
+        };
+        let container = (drawing.0.maybe(view.is_invalid().then(|| errors(&view, field))))
+            .html(if has_note { self.note(&view, field) } else { Html::default() })
+            .node(&self.container);
+        Some(list(vec![container.into(), self.presentation.followed_by.clone()]))
+    }
+
+    /// What the field says of itself, and the button that repeats its failed task.
+    fn note(self: &Rc<Self>, view: &FieldView<'_>, field: FieldRef<'_>) -> Html {
+        let strings = self.form.strings();
+        let phrase = if field.is_loading() { Phrase::Loading } else { Phrase::Checking };
+        let words = if field.is_waiting() { Some(Wording::new(strings.get(phrase))) } else { self.input.note(view) };
+        let note =
+            el!("p", "id" => view.part_id("-note"), "class" => view.class_of(Part::InputNote), "aria-live" => "polite")
+                .html(words.map(|words| words.into_element("span")).unwrap_or_default());
+        let this = self.clone();
+        let retry = view.small_button(strings.get(Phrase::Retry), None).on(On::Click, move |_| {
+            // The button is about to go.
+            this.form.stepper().place_focus(Focus::Element(this.control_id.clone(), None));
+            this.form.answers.change(&mut |change| change.retry(this.field));
+        });
+        list(vec![note.into(), if field.has_failed_task() { retry.into() } else { Html::default() }])
+    }
+
+    /// After a render: takes what was entered before hydration, or else gives the control the answer if it needs it.
+    fn sync_control(self: &Rc<Self>) -> Option<()> {
+        let (sync, overwritten, tree) = (self.sync.take(), self.overwritten.take(), self.form.tree());
+        let (control, field) = (self.control.cast::<Element>()?, tree.field(self.field)?);
+        let sync = sync.filter(|sync| sync.is_for(&control));
+        let entered =
+            if sync.is_none() { entered_before_hydration(&*self.input, &control, &self.markup_answer) } else { None };
+        // New options lose a select's choice, and `selected` doesn't bring it back in every browser.
+        let sync = sync.filter(|_| !overwritten && field.spec().load.is_none());
+        let answer = entered.clone().unwrap_or_else(|| field.answer());
+        self.sync.set(Some(sync.unwrap_or_else(|| ControlSync::write(&*self.input, control, answer))));
+        self.clone().enter(entered?);
+        Some(())
+    }
+
+    /// Takes what the person has done to the control.
+    fn collect(self: &Rc<Self>, before_next: bool) -> Option<()> {
+        if self.overwritten.get() {
+            return None;
+        }
+        let mut sync = self.sync.take()?;
+        let edit = sync.take_edit(&*self.input);
+        // A control can't show an answer such as an option that has gone. Once the person has been told, or has
+        // answered themselves, what they see is what counts.
+        let gives_way =
+            |field: FieldRef<'_>| field.is_unreadable() && (field.is_edited() || !field.shown_errors().is_empty());
+        let seen =
+            (before_next && self.form.tree().field(self.field).is_some_and(gives_way)).then(|| sync.shown().clone());
+        self.sync.set(Some(sync));
+        self.clone().enter(edit.or(seen)?);
+        Some(())
+    }
+
+    fn follow_focus_out(self: &Rc<Self>, event: &FocusEvent) {
+        // When the window loses focus, the control keeps its own.
+        let next: Option<Node> =
+            event.related_target().map(JsCast::unchecked_into).or(focused_element().map(Into::into));
+        if !self.container.get().is_some_and(|container| container.contains(next.as_ref())) {
+            let this = Rc::downgrade(self);
+            self.form.around.presses.after_press(Box::new(move || _ = this.upgrade().map(|this| this.leave())));
+        }
+    }
+
+    fn leave(&self) {
+        let showed_errors = self.form.tree().field(self.field).is_some_and(|field| !field.shown_errors().is_empty());
+        self.form.answers.change(&mut |change| change.leave(self.field));
+        if !showed_errors {
+            self.say_error();
+        }
+    }
+
+    /// Says an error that focus is not about to land on.
+    fn say_error(&self) -> Option<()> {
+        let (form, tree) = (&self.form, self.form.tree());
+        let field = tree.field(self.field)?;
+        if form.is_open(field.step()) && !form.stepper().is_busy() {
+            form.around.announcer.announce(form.problem(field)?.spoken(form.strings()));
+        }
+        Some(())
+    }
+
+    fn follow(self: &Rc<Self>, event: FieldEvent) {
+        match event {
+            FieldEvent::BeforeNext => _ = self.collect(true),
+            FieldEvent::HideSecret => self.show_secret(false),
+            FieldEvent::AnswerChanged if self.presentation.own_drawing.is_none() && !self.input.follows_answer() => {}
+            FieldEvent::AnswerChanged | FieldEvent::Redraw => self.redraw(),
+            FieldEvent::Overwritten => {
+                self.overwritten.set(true);
+                self.redraw();
+            }
+            FieldEvent::TaskEnded => {
+                self.say_error();
+                self.redraw();
+            }
+        }
+    }
+}
+
+impl FieldHost for MountedField {
+    fn id(&self) -> &AttrValue {
+        &self.control_id
+    }
+
+    fn node_ref(&self) -> &NodeRef {
+        &self.control
+    }
+
+    fn texts(&self) -> &FieldTexts {
+        &self.presentation.texts
+    }
+
+    fn classes(&self) -> &ClassMap {
+        self.form.classes()
+    }
+
+    fn markup_answer(&self) -> &RawAnswer {
+        &self.markup_answer
+    }
+
+    fn enter(self: Rc<Self>, answer: RawAnswer) {
+        let (answers, field) = (self.form.answers.clone(), self.field);
+        let enter = move || answers.change(&mut |change| change.enter(field, &answer));
+        self.form.answers.dispatcher().when_free(Box::new(enter));
+    }
+
+    fn secret_is_shown(&self) -> bool {
+        self.secret_is_shown.get()
+    }
+
+    fn show_secret(&self, shown: bool) {
+        if self.secret_is_shown.replace(shown) != shown {
+            self.redraw();
+        }
+    }
+}
+
+fn errors(view: &FieldView<'_>, field: FieldRef<'_>) -> El {
+    let error = |message: &AttrValue| el!("p", "class" => view.class_of(Part::InputError)).text(message.clone()).into();
+    el!("div", "id" => view.part_id(ERRORS), "class" => view.class_of(Part::InputErrorContainer))
+        .html(list(field.shown_errors().iter().map(error).collect()))
+}
+
+struct FieldComponent {
+    /// Absent if the field's row was removed before it could be drawn.
+    field: Option<Rc<MountedField>>,
+    /// The answers hold this weakly.
+    _observer: Option<Rc<dyn Fn(FieldEvent)>>,
+    events: DirectListener,
+}
+
+impl Component for FieldComponent {
+    type Message = ();
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let field = MountedField::new(context.props(), context.link());
+        let observer =
+            field.clone().map(|field| -> Rc<dyn Fn(FieldEvent)> { Rc::new(move |event| field.follow(event)) });
+        if let Some(observer) = &observer {
+            context.props().form.answers.add_view(context.props().field, observer);
+        }
+        Self { field, _observer: observer, events: DirectListener::default() }
+    }
+
+    fn changed(&mut self, context: &Context<Self>, before: &Props) -> bool {
+        if !context.props().is_same_field(before) {
+            let earlier = std::mem::replace(self, <Self as Component>::create(context));
+            if let Some((field, earlier)) = self.field.as_ref().zip(earlier.field) {
+                field.sync.set(earlier.sync.take());
+                field.overwritten.set(true);
+            }
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        self.field.as_ref().and_then(|field| field.view(&context.props().path)).unwrap_or_default()
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        let Some(field) = &self.field else { return };
+        let reporting = field.clone();
+        let report = move |event: Event| {
+            reporting.collect(false);
+            if let Some(event) = event.dyn_ref() {
+                reporting.follow_focus_out(event);
+            }
+        };
+        // Some password managers send only `change`.
+        self.events.follow(&field.container, &["input", "change", "focusout"], Rc::new(report));
+        field.sync_control();
+    }
+}

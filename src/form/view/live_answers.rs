@@ -1,0 +1,102 @@
+//! The answers of a mounted form, and who is told when they change.
+
+use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
+use std::rc::{Rc, Weak};
+
+use super::dispatcher::Dispatcher;
+use crate::form::state::{AnswerTree, Change, Effect, FieldEvent, FieldId};
+
+/// Holds a form's current tree, and carries out the effects of each change to it. The form's instance owns it.
+///
+/// Nothing ever borrows the tree: a reader gets the `Rc`, and a change works on a clone that then takes its place. So
+/// the app's code may read the form at any moment.
+pub(crate) struct LiveAnswers {
+    tree: RefCell<Rc<AnswerTree>>,
+    dispatcher: Rc<Dispatcher>,
+    field_views: RefCell<HashMap<FieldId, Weak<dyn Fn(FieldEvent)>>>,
+    observers: RefCell<Vec<Rc<dyn Fn(Effect)>>>,
+    /// Whether the stepper asks which steps are unsaved. If not, a change to that needs no render.
+    reports_unsaved: Cell<bool>,
+}
+
+impl LiveAnswers {
+    pub fn new(tree: AnswerTree, dispatcher: Rc<Dispatcher>) -> Self {
+        Self {
+            tree: RefCell::new(Rc::new(tree)),
+            dispatcher,
+            field_views: RefCell::default(),
+            observers: RefCell::default(),
+            reports_unsaved: Cell::new(false),
+        }
+    }
+
+    pub fn tree(&self) -> Rc<AnswerTree> {
+        self.tree.borrow().clone()
+    }
+
+    pub fn dispatcher(&self) -> &Dispatcher {
+        &self.dispatcher
+    }
+
+    pub fn report_unsaved(&self, wanted: bool) {
+        self.reports_unsaved.set(wanted);
+    }
+
+    /// Makes one change, and acts on its effects. Code that a rule can call reaches this through
+    /// [`Dispatcher::when_free`], since a change within a change is dropped.
+    pub fn change(&self, make: &mut dyn FnMut(&mut Change)) {
+        if self.dispatcher.is_evaluating() {
+            return;
+        }
+        let before = self.tree();
+        let (tree, mut effects) = self.dispatcher.evaluate(|| {
+            let mut change = Change::of(AnswerTree::clone(&before));
+            make(&mut change);
+            change.finish()
+        });
+        if self.reports_unsaved.get()
+            && tree.step_numbers().any(|step| tree.step_is_unsaved(step) != before.step_is_unsaved(step))
+        {
+            effects.push(Effect::StepsChanged);
+        }
+        self.tree.replace(Rc::new(tree));
+
+        let (observers, mut has_news) = (self.observers.borrow().clone(), false);
+        for effect in effects {
+            match effect {
+                Effect::Field(id, event) => self.tell(id, event),
+                Effect::RestartTask(_) => {}
+                Effect::StepsChanged | Effect::AnswerChanged | Effect::ShownChanged => has_news = true,
+            }
+            observers.iter().for_each(|observer| observer(effect));
+        }
+        self.dispatcher.flush(has_news);
+    }
+
+    /// Has `observer` told of every effect, for as long as these answers last.
+    pub fn observe(&self, observer: Rc<dyn Fn(Effect)>) {
+        self.observers.borrow_mut().push(observer);
+    }
+
+    pub fn add_view(&self, id: FieldId, view: &Rc<dyn Fn(FieldEvent)>) {
+        let mut views = self.field_views.borrow_mut();
+        if views.len() == views.capacity() {
+            views.retain(|_, view| view.strong_count() > 0);
+        }
+        views.insert(id, Rc::downgrade(view));
+    }
+
+    pub fn tell(&self, id: FieldId, event: FieldEvent) {
+        let view = self.field_views.borrow().get(&id).and_then(Weak::upgrade);
+        if let Some(view) = view {
+            view(event);
+        }
+    }
+
+    /// Masks every password that is showing.
+    pub fn hide_secrets(&self) {
+        let shown: Vec<FieldId> = self.field_views.borrow().keys().copied().collect();
+        shown.into_iter().for_each(|id| self.tell(id, FieldEvent::HideSecret));
+    }
+}

@@ -1,0 +1,40 @@
+//! A form in the page: its components, and what passes between its answers, its stepper and the app.
+
+mod control_sync;
+mod definition;
+mod dispatcher;
+mod field;
+mod handle;
+mod instance;
+pub(crate) mod live;
+mod live_answers;
+mod mount;
+mod own_control;
+mod presentation;
+mod press;
+mod problem;
+mod render;
+pub(crate) mod review;
+mod rich_text;
+mod sending;
+mod step_form;
+pub(crate) mod summary;
+mod tasks;
+pub(crate) mod unload;
+pub(crate) mod username;
+
+pub(crate) use definition::{Content, Definition, StepPresentation};
+pub(crate) use field::{MountedField, draw_fields};
+#[cfg(feature = "json")]
+pub(crate) use handle::FormObserver;
+pub use handle::{FormHandle, use_answer, use_form_handle};
+#[cfg(feature = "json")]
+pub(crate) use instance::FormInstance;
+pub use own_control::Control;
+pub(crate) use own_control::draw_own_control;
+pub use presentation::ButtonTexts;
+pub(crate) use presentation::{FieldPresentation, FormPresentation};
+pub(crate) use render::{ErasedProps, use_form_view};
+pub use rich_text::RichText;
+pub(crate) use rich_text::RichTextParts;
+pub use sending::Submit;

@@ -1,0 +1,68 @@
+//! What the app has said of how a form looks, as plain data.
+
+use std::rc::Rc;
+
+use yew::{AttrValue, Html};
+
+use crate::class_names::ClassMap;
+use crate::form::input_type::{Drawing, FieldTexts, FieldView};
+use crate::form::model::PerField;
+use crate::form::state::FieldRef;
+
+/// Draws a field in place of its input type.
+pub(crate) type OwnDrawing = Rc<dyn Fn(&FieldView<'_>) -> Drawing>;
+
+/// What is shown of one field.
+#[derive(Clone, Default)]
+pub(crate) struct FieldPresentation {
+    pub texts: FieldTexts,
+    pub followed_by: Html,
+    pub own_drawing: Option<OwnDrawing>,
+    /// What one of its rows is called.
+    pub row_label: AttrValue,
+    /// The fields in each of its groups.
+    pub inner: Rc<PerField<Rc<FieldPresentation>>>,
+}
+
+/// The app's texts for the buttons. One that is absent is the built-in one.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ButtonTexts {
+    pub(crate) previous: Option<AttrValue>,
+    pub(crate) next: Option<AttrValue>,
+    pub(crate) last: Option<AttrValue>,
+    pub(crate) skip: Option<AttrValue>,
+}
+
+/// What is shown of a whole form.
+#[derive(Clone, Default)]
+pub(crate) struct FormPresentation {
+    pub fields: Rc<PerField<Rc<FieldPresentation>>>,
+    pub title: Option<AttrValue>,
+    pub heading_level: Option<u8>,
+    pub buttons: ButtonTexts,
+    pub classes: ClassMap,
+    /// A refused Next focuses the error summary, and not the first field with an error.
+    pub has_summary: bool,
+}
+
+impl FormPresentation {
+    pub fn of(&self, field: FieldRef<'_>) -> &Rc<FieldPresentation> {
+        let siblings = field.group().holder().map_or(&self.fields, |holder| &self.of(holder).inner);
+        &siblings[field.id().index()]
+    }
+
+    /// The tag of the form's title.
+    pub fn title_tag(&self) -> &'static str {
+        self.heading(0)
+    }
+
+    /// The tag of a step's title for a `depth` of 0, and of a heading within a step for 1.
+    pub fn step_heading_tag(&self, depth: usize) -> &'static str {
+        self.heading(usize::from(self.title.is_some()) + depth)
+    }
+
+    fn heading(&self, depth: usize) -> &'static str {
+        let level = usize::from(self.heading_level.unwrap_or(2)).max(1) + depth;
+        ["h1", "h2", "h3", "h4", "h5", "h6"][level.min(6) - 1]
+    }
+}

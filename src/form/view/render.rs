@@ -1,0 +1,108 @@
+//! The markup of a whole form, and the stepper in it.
+
+use std::rc::Rc;
+
+use yew::html::ChildrenRenderer;
+use yew::prelude::*;
+use yew::virtual_dom::{VChild, VComp};
+
+use super::definition::{Content, Definition};
+use super::handle::FormHandle;
+use super::instance::FormInstance;
+use super::mount::Mount;
+use super::sending::{self, OnComplete, Sender};
+use super::step_form;
+use crate::a11y::use_announcer;
+use crate::class_names::Part;
+use crate::form::model::StepNumber;
+use crate::stepper::{StepPanel, StepPanelProps, Stepper, StepperOptions, StepperProps};
+use crate::util::markup::{el, join, list, use_after_render};
+
+/// The properties of a `FormStepper` without its struct's type, so that each further form costs the page little.
+pub(crate) struct ErasedProps {
+    pub definition: Rc<Definition>,
+    pub handle: Option<FormHandle>,
+    pub on_complete: OnComplete,
+    pub sender: Option<Sender>,
+    pub on_link: Option<Callback<AttrValue>>,
+    /// What the app has said of the stepper.
+    pub stepper: StepperProps,
+}
+
+#[hook]
+pub(crate) fn use_form_view(props: ErasedProps) -> Html {
+    let ErasedProps { definition, handle, on_complete, sender, on_link, stepper } = props;
+    let options = stepper.options.or(use_context::<StepperOptions>().as_ref());
+    let (announcer, redraw) = (use_announcer(), use_force_update());
+    let mount = use_ref(|| Mount::new(handle.unwrap_or_default(), &definition, stepper.id.as_ref(), announcer, redraw));
+    let form = mount.instance(&definition, &options);
+    form.answers.report_unsaved(options.0.leave.is_some());
+    form.around.on_link.replace(on_link);
+    mount.completion.listen(on_complete);
+    let (handle, completion, rendered) = (mount.handle.clone(), mount.completion.clone(), form.clone());
+    use_after_render(Box::new(move || mount.after_render(&rendered)));
+
+    let (refusing, resetting) = (form.clone(), handle.clone());
+    let (app_on_refuse, app_on_reset) = (stepper.on_refuse.clone(), stepper.on_reset.clone());
+    let stepper = StepperProps {
+        children: ChildrenRenderer::new(
+            definition.steps.positions().map(|step| panel(&form, &definition, step)).collect(),
+        ),
+        label: form.presentation.title.clone(),
+        id: Some(join(&[&form.around.id, "-steps"])),
+        options: StepperOptions::for_form(&options, form.strings(), form.classes()),
+        handle: Some(form.stepper().clone()),
+        on_refuse: Some(Callback::from(move |refused| {
+            refusing.explain_refusal(&refused);
+            app_on_refuse.iter().for_each(|listener| listener.emit(refused.clone()));
+        })),
+        on_reset: Some(Callback::from(move |()| {
+            resetting.when_free(FormInstance::reset);
+            resetting.observers().iter().for_each(|observer| observer.was_reset());
+            app_on_reset.iter().for_each(|listener| listener.emit(()));
+        })),
+        last_guard: Some(sending::guard(handle.clone(), sender, completion.clone())),
+        on_complete: Some(Callback::from(move |()| completion.deliver())),
+        ..stepper
+    };
+
+    let text =
+        |text: &Option<Content>| text.as_ref().map(|text| text(&form, StepNumber::default())).unwrap_or_default();
+    let title = form.presentation.title.clone().map(|title| {
+        el!(form.presentation.title_tag(), "id" => form.title_id(), "class" => form.classes().of(Part::Title))
+            .text(title)
+    });
+    el!("div", "id" => &form.around.id, "class" => form.classes().of(Part::Container))
+        .maybe(title)
+        .html(text(&definition.action_text))
+        .html(VComp::new::<Stepper>(Rc::new(stepper), None).into())
+        .html(text(&definition.footer_text))
+        .html(list(definition.addons.iter().map(|addon| addon(&handle)).collect()))
+        .into()
+}
+
+fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepNumber) -> VChild<StepPanel> {
+    let (tree, spec, presentation) = (form.tree(), form.step(step), &definition.steps[step]);
+    let answers = form.answers.clone();
+    let mut props = StepPanelProps {
+        id: Some(spec.id.clone()),
+        rich_label: presentation.rich_label.clone(),
+        validity: tree.step_validity(step),
+        error: presentation.error.clone(),
+        optional: spec.optional,
+        editable: !spec.seals,
+        disabled: spec.disabled,
+        hidden: tree.step_is_hidden(step),
+        completed: spec.counts_as_completed.then_some(true),
+        indicator: presentation.indicator.clone(),
+        note: presentation.note.clone(),
+        unsaved: tree.step_is_unsaved(step),
+        on_discard: Some(Callback::from(move |()| answers.change(&mut |change| change.discard_step(step)))),
+        on_activate: presentation.on_activate.clone(),
+        children: step_form::view(form, definition, step),
+        provide: presentation.provide,
+        ..StepPanelProps::labelled(spec.label.clone())
+    };
+    props.form_step.skipped_until_opened = spec.starts_skipped;
+    VChild::new(props, None)
+}

@@ -1,0 +1,180 @@
+//! The last guard of a form, which makes the struct and sends it.
+
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::fmt;
+use std::future::Future;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+use super::handle::{FormHandle, FormObserver};
+use super::instance::FormInstance;
+use crate::flow::Destination;
+use crate::form::model::FormErrors;
+use crate::form::state::AnswerTree;
+use crate::stepper::{Decision, Guard, Resume};
+use crate::strings::Phrase;
+
+/// A [`Submit`] with its struct's type erased.
+pub(crate) type Sender = Rc<dyn Fn(Box<dyn Any>, Flight)>;
+
+/// Sends a valid form. The form is busy meanwhile, is never sent twice at once, and completes only on `Ok`.
+///
+/// On `Err` every answer stays. A field's error opens its step and takes focus; any other is shown and announced.
+///
+/// ```
+/// use yew_form_stepper::{FormErrors, Submit};
+///
+/// struct Order { voucher: Option<String> }
+///
+/// let submit = Submit::new(|order: Order| async move {
+///     match order.voucher.as_deref() {
+///         Some("EXPIRED") => Err(FormErrors::new().field("voucher", "This voucher has expired")),
+///         _ => Ok(()),
+///     }
+/// });
+/// ```
+pub struct Submit<T>(pub(crate) Sender, PhantomData<fn(T)>);
+
+impl<T: 'static> Submit<T> {
+    /// Wraps an async function.
+    pub fn new<F: Future<Output = Result<(), FormErrors>> + 'static>(send: impl Fn(T) -> F + 'static) -> Self {
+        let send = move |value: Box<dyn Any>, flight: Flight| {
+            let reply = value.downcast().map(|value| send(*value));
+            yew::platform::spawn_local(async move {
+                match async { reply.map_err(|_| FormErrors::new())?.await }.await {
+                    Ok(()) => flight.succeed(),
+                    Err(errors) => flight.fail(&errors),
+                }
+            });
+        };
+        Self(Rc::new(send), PhantomData)
+    }
+}
+
+impl<T> Clone for Submit<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), PhantomData)
+    }
+}
+
+impl<T> PartialEq for Submit<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> fmt::Debug for Submit<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Submit").finish_non_exhaustive()
+    }
+}
+
+/// The app's `on_complete`, with its struct's type erased.
+pub(crate) type OnComplete = Rc<dyn Fn(Box<dyn Any>)>;
+
+/// Hands the finished struct to the latest `on_complete`. A send shares it, and so can still do that after an unmount.
+#[derive(Default)]
+pub(super) struct Completion {
+    listener: RefCell<Option<OnComplete>>,
+    value: Cell<Option<Box<dyn Any>>>,
+}
+
+impl Completion {
+    pub fn listen(&self, listener: OnComplete) {
+        self.listener.replace(Some(listener));
+    }
+
+    pub fn deliver(&self) {
+        let listener = self.listener.borrow().clone();
+        if let Some((listener, value)) = listener.zip(self.value.take()) {
+            listener(value);
+        }
+    }
+}
+
+/// One send, from the last press of Next to the server's reply.
+///
+/// It holds all that its end must reach, so its success is recorded even if the form has been reset or unmounted.
+pub(crate) struct Flight {
+    handle: FormHandle,
+    answers: Rc<AnswerTree>,
+    value: Box<dyn Any>,
+    observers: Vec<Rc<dyn FormObserver>>,
+    completion: Rc<Completion>,
+    resume: Resume,
+}
+
+impl Flight {
+    fn succeed(self) {
+        self.observers.iter().for_each(|observer| observer.send_ended(Some(&self.answers)));
+        self.handle.set_sending(None);
+        self.completion.value.set(Some(self.value));
+        if self.resume.is_awaited() {
+            // The stepper finishes, and then has the struct delivered.
+            self.resume.decide(Decision::Allow);
+        } else {
+            self.completion.deliver();
+        }
+    }
+
+    fn fail(self, reply: &FormErrors) {
+        self.handle.set_sending(None);
+        self.observers.iter().for_each(|observer| observer.send_ended(None));
+        if self.resume.is_awaited() {
+            self.resume.decide(Decision::Fail(None));
+            if let Some(form) = self.handle.instance() {
+                form.follow_steps(&form.stepper().statuses());
+                form.show_server_errors(&still_true(reply, &self.answers, &form));
+            }
+        }
+    }
+}
+
+/// A reply, less what it says of answers that have changed since they were sent.
+fn still_true(reply: &FormErrors, sent: &AnswerTree, form: &FormInstance) -> FormErrors {
+    let now = form.tree();
+    let is_unchanged = |path: &str| match (sent.find(path), now.find(path)) {
+        (Some(sent), Some(now)) => {
+            !now.outermost().is_edited() || sent.outermost().answer() == now.outermost().answer()
+        }
+        (sent, _) => sent.is_none(),
+    };
+    let general = reply.form_message().into_iter().fold(FormErrors::new(), FormErrors::form);
+    reply.fields().filter(|(path, _)| is_unchanged(path)).fold(general, |all, (path, message)| all.field(path, message))
+}
+
+pub(super) fn guard(handle: FormHandle, sender: Option<Sender>, completion: Rc<Completion>) -> Guard {
+    Guard(Rc::new(move |change, resume| {
+        let Some(form) = handle.instance().filter(|_| change.to == Destination::End) else {
+            return resume.decide(Decision::Allow);
+        };
+        let observers = handle.observers();
+        if handle.sending().is_some() || observers.iter().any(|observer| observer.knows_of_a_send()) {
+            return resume.decide(Decision::Fail(Some(form.strings().get(Phrase::Wait))));
+        }
+        form.answers.hide_secrets();
+        // Skipping changes what later fields read, and a step may have been passed on the app's word.
+        form.follow_steps(&form.stepper().preview());
+        let answers = form.tree();
+        let Some(value) =
+            form.blueprint.assemble(&answers.root().values()).filter(|_| answers.first_unfinished_step().is_none())
+        else {
+            resume.decide(Decision::Deny);
+            if let Some(step) = answers.first_unfinished_step() {
+                form.show_problems(step);
+            }
+            return;
+        };
+
+        handle.set_sending(Some(answers.clone()));
+        observers.iter().for_each(|observer| observer.send_began());
+        let to_send = sender.as_ref().and_then(|_| form.blueprint.assemble(&answers.root().values()));
+        let flight =
+            Flight { handle: handle.clone(), answers, value, observers, completion: completion.clone(), resume };
+        match sender.as_ref().zip(to_send) {
+            Some((send, value)) => send(value, flight),
+            None => flight.succeed(),
+        }
+    }))
+}
