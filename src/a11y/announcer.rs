@@ -7,8 +7,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Document, Element, HtmlElement};
 use yew::prelude::*;
 
-use super::HIDDEN_STYLE;
 use super::dom;
+use crate::util::markup::HIDDEN_STYLE;
 use crate::util::timeout::{self, Timeout};
 
 /// Screen readers speak changes to a region that they already know, so it stands empty this long first.

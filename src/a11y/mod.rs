@@ -33,5 +33,4 @@ pub use interactivity::{is_disabled, is_focusable, is_tabbable, is_visible, tab_
 pub use roving_focus::use_roving_focus;
 pub use selection::{SelectionHandle, use_selection};
 pub use tree::{TreeHandle, use_tree};
-pub(crate) use visually_hidden::HIDDEN_STYLE;
 pub use visually_hidden::{VisuallyHidden, VisuallyHiddenProps};

@@ -1,8 +1,6 @@
 use yew::prelude::*;
 
-/// `display: none` or a size of zero would hide the text from screen readers too.
-pub(crate) const HIDDEN_STYLE: &str = "position:absolute;width:1px;height:1px;margin:-1px;padding:0;border:0;\
-    overflow:hidden;clip-path:inset(50%);white-space:nowrap";
+use crate::util::markup::el;
 
 /// The properties of [`VisuallyHidden`].
 #[derive(Properties, PartialEq)]
@@ -20,5 +18,5 @@ pub struct VisuallyHiddenProps {
 /// `yfs-visually-hidden`.
 #[component]
 pub fn VisuallyHidden(props: &VisuallyHiddenProps) -> Html {
-    html! { <span id={&props.id} class="yfs-visually-hidden" style={HIDDEN_STYLE}>{ props.children.clone() }</span> }
+    el!("span", "id" => props.id.as_ref()).visually_hidden(true).html(props.children.clone()).into()
 }

@@ -108,7 +108,9 @@ impl Component for StepForm {
             &self.buttons,
             &["mousedown", "click"],
             Rc::new(move |event: Event| {
-                let target = event.target().map(JsCast::unchecked_into);
+                let target =
+                    event.target().and_then(|target| target.unchecked_ref::<Element>().closest("button").ok()?);
+                let target = target.map(Into::into);
                 // A press keeps focus in its field: leaving it can show an error, and move the button away.
                 if event.type_() == "mousedown" || stepper.is_stray_click(&event) {
                     event.prevent_default();

@@ -5,11 +5,10 @@ use yew::{AttrValue, Html};
 use super::page::pass_on;
 use super::view::View;
 use super::{HeaderContent, Indicator, IndicatorContext, StepPanelProps};
-use crate::a11y::HIDDEN_STYLE;
 use crate::class_names::Part;
 use crate::flow::{StepState, StepStatus};
 use crate::strings::{Phrase, Strings};
-use crate::util::markup::{El, On, aria, either, el, join, numbered, text};
+use crate::util::markup::{El, On, aria, either, el, join, numbered};
 
 impl View<'_> {
     pub fn connector(&self, after: &StepStatus) -> El {
@@ -39,21 +38,23 @@ impl View<'_> {
         let note = state_in_words(status, &self.strings, navigable);
 
         let label = el!("span", "class" => self.classes.of(Part::HeaderLabel))
-            .html(step.rich_label.clone().unwrap_or_else(|| text(status.label.clone())));
-        let words = el!("span",
-            "class" => self.classes.of(Part::HeaderText),
-            "style" => (!self.shows(HeaderContent::Label), HIDDEN_STYLE),
-        )
-        .child(label)
-        .maybe(note.clone().map(|note| {
-            // On a button it is the description, and no part of the name.
-            let class = self.classes.of(Part::HeaderNote);
-            el!("span", "id" => &note_id, "class" => class, "aria-hidden" => aria(navigable)).text(note)
-        }));
+            .html(step.rich_label.clone().unwrap_or_else(|| status.label.clone().into()));
+        let words = el!("span", "class" => self.classes.of(Part::HeaderText))
+            .visually_hidden(!self.shows(HeaderContent::Label))
+            .child(label)
+            .maybe(note.clone().map(|note| {
+                // On a button it is the description, and no part of the name.
+                let class = self.classes.of(Part::HeaderNote);
+                el!("span", "id" => &note_id, "class" => class, "aria-hidden" => aria(navigable))
+                    .ignore_pointer()
+                    .text(note)
+            }));
         let indicator = self.shows(HeaderContent::Indicator).then(|| {
             let (name, content) = self.indicator(step, status);
             let classes = self.classes.of_all(&[Some(Part::Indicator), Some(indicator_part)]);
-            el!("span", "class" => classes, "aria-hidden" => "true", "data-indicator" => name).html(content)
+            el!("span", "class" => classes, "aria-hidden" => "true", "data-indicator" => name)
+                .ignore_pointer()
+                .html(content)
         });
 
         let header = el!(if navigable { "button" } else { "div" },
@@ -81,9 +82,9 @@ impl View<'_> {
     }
 
     fn indicator(&self, step: &StepPanelProps, status: &StepStatus) -> (AttrValue, Html) {
-        let number = || text(numbered("", "", status.index + 1));
+        let number = || Html::from(numbered("", "", status.index + 1));
         let (indicator, name, glyph) = match (&step.indicator, status.state) {
-            (_, StepState::Error) => (Indicator::Error, "error".into(), text("!".into())),
+            (_, StepState::Error) => (Indicator::Error, "error".into(), Html::from("!")),
             (Some(name), _) => (Indicator::Named(name.clone()), name.clone(), number()),
             (None, StepState::Done) => (Indicator::Done, "done".into(), mark("✓")),
             (None, StepState::Current) if status.complete => (Indicator::Edit, "edit".into(), mark("✎")),

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use yew::AttrValue;
 
-use crate::util::markup::numbered;
+use crate::util::markup::{in_browser, numbered};
 
 thread_local! {
     static CLAIMED: RefCell<Vec<u32>> = const { RefCell::new(Vec::new()) };
@@ -24,7 +24,7 @@ impl Identity {
         }
         let mut number = content_hash % 1_000_000;
         // A server renders many pages on one thread, so there the ids of others mean nothing.
-        let in_browser = cfg!(target_arch = "wasm32") && web_sys::window().is_some();
+        let in_browser = in_browser();
         if in_browser {
             CLAIMED.with_borrow_mut(|claimed| {
                 while claimed.contains(&number) {

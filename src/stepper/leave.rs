@@ -10,7 +10,7 @@ use super::options::{Addon, AddonContext};
 use super::{Cause, Decision, Guard, Resume, StepChange, StepperHandle, StepperOptions};
 use crate::class_names::Part;
 use crate::strings::Phrase;
-use crate::util::markup::join;
+use crate::util::markup::{On, el, join};
 
 impl StepperOptions {
     /// Asks in a dialog before a step with [unsaved](super::StepPanelProps::unsaved) changes is left by any move but
@@ -93,20 +93,21 @@ fn LeaveDialog(props: &Props) -> Html {
 
     let (strings, classes) = (props.options.resolved_strings(), props.options.resolved_classes());
     let (title_id, text_id) = (join(&[&props.id, "-leave"]), join(&[&props.id, "-leave-text"]));
-    let button = |part| classes.of_all(&[Some(Part::Button), Some(part)]);
+    let button = |part, phrase| {
+        el!("button", "type" => "button", "class" => classes.of_all(&[Some(Part::Button), Some(part)]))
+            .text(strings.get(phrase))
+    };
+    let title = el!("h2", "id" => &title_id, "class" => classes.of(Part::DialogTitle));
+    let text = el!("p", "id" => &text_id, "class" => classes.of(Part::DialogText));
+    let buttons = el!("div", "class" => classes.of(Part::ButtonContainer))
+        .child(button(Part::ButtonPrevious, Phrase::Stay).on(On::Click, move |_| stay()))
+        .child(button(Part::ButtonNext, Phrase::Discard).on(On::Click, move |_| discard()));
     html! {
-        <dialog ref={node} class={classes.of(Part::Dialog)} role="alertdialog" aria-labelledby={&title_id}
-            aria-describedby={&text_id} {onclose}>
-            <h2 id={title_id} class={classes.of(Part::DialogTitle)}>{ strings.get(Phrase::LeaveTitle) }</h2>
-            <p id={text_id} class={classes.of(Part::DialogText)}>{ strings.get(Phrase::LeaveText) }</p>
-            <div class={classes.of(Part::ButtonContainer)}>
-                <button type="button" class={button(Part::ButtonPrevious)} onclick={move |_| stay()}>
-                    { strings.get(Phrase::Stay) }
-                </button>
-                <button type="button" class={button(Part::ButtonNext)} onclick={move |_| discard()}>
-                    { strings.get(Phrase::Discard) }
-                </button>
-            </div>
+        <dialog ref={node} class={classes.of(Part::Dialog)} role="alertdialog" aria-labelledby={title_id}
+            aria-describedby={text_id} {onclose}>
+            { Html::from(title.text(strings.get(Phrase::LeaveTitle))) }
+            { Html::from(text.text(strings.get(Phrase::LeaveText))) }
+            { Html::from(buttons) }
         </dialog>
     }
 }

@@ -12,6 +12,7 @@ use super::{Focus, Panels, StepperOptions};
 use crate::class_names::Part;
 use crate::flow::{StepInfo, Validity};
 use crate::strings::Phrase;
+use crate::util::markup::{On, el, list, text};
 
 /// The properties of [`StepLoader`].
 #[derive(PartialEq, Properties)]
@@ -126,23 +127,17 @@ pub fn StepLoader<I: Clone + PartialEq + 'static>(props: &StepLoaderProps<I>) ->
         scope.iter().for_each(|scope| scope.handle.place_focus(Focus::Panel));
         attempt.set(attempt.wrapping_add(1));
     };
-    html! {
-        <>
-            <div class={classes.of(Part::Status)} role="status">
-                if content.is_none() { <span>{ strings.get(Phrase::Loading) }</span> }
-            </div>
-            { match content {
-                None => Html::default(),
-                Some(Ok(content)) => content,
-                Some(Err(message)) => html! {
-                    <>
-                        <div class={classes.of(Part::Alert)} role="alert">{ message }</div>
-                        <button type="button" class={classes.of(Part::SmallButton)} onclick={retry}>
-                            { strings.get(Phrase::Retry) }
-                        </button>
-                    </>
-                },
-            } }
-        </>
-    }
+    let status = el!("div", "class" => classes.of(Part::Status), "role" => "status")
+        .maybe(content.is_none().then(|| el!("span").text(strings.get(Phrase::Loading))));
+    let content = match content {
+        None => Html::default(),
+        Some(Ok(Html::VText(words))) => text(words.text),
+        Some(Ok(content)) => content,
+        Some(Err(message)) => {
+            let alert = el!("div", "class" => classes.of(Part::Alert), "role" => "alert").text(message.into());
+            let button = el!("button", "type" => "button", "class" => classes.of(Part::SmallButton));
+            list(vec![alert.into(), button.text(strings.get(Phrase::Retry)).on(On::Click, retry).into()])
+        }
+    };
+    list(vec![status.into(), content])
 }

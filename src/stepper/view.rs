@@ -11,7 +11,7 @@ use super::state::Notice;
 use super::{
     HeaderContent, Headers, HeadersPosition, LabelPosition, Layout, Narrow, Panels, StepPanelProps, StepperOptions,
 };
-use crate::a11y::{HIDDEN_STYLE, ListHandle};
+use crate::a11y::ListHandle;
 use crate::class_names::{ClassMap, Part};
 use crate::flow::{Reason, StepStatus};
 use crate::strings::{Phrase, Strings};
@@ -156,7 +156,6 @@ impl<'a> View<'a> {
             "class" => self.classes.of(Part::Stepper),
             "role" => (stacked, "group"),
             "aria-label" => (stacked, label),
-            "style" => settings.style.as_ref(),
             "data-layout" => match shape.layout {
                 Layout::Horizontal => "horizontal",
                 Layout::Vertical => "vertical",
@@ -177,6 +176,7 @@ impl<'a> View<'a> {
             "data-direction" => state.backward.map(|backward| if backward { "backward" } else { "forward" }),
             "data-state" => if state.is_busy() { "busy" } else if state.flow.is_finished() { "finished" } else { "idle" },
         )
+        .style(settings.style.as_ref())
         .node(&self.page.root)
     }
 
@@ -191,7 +191,7 @@ impl<'a> View<'a> {
         let shows = self.shape.compact && !self.shape.replaced;
         let position = el!("span", "id" => self.position_id()).text(self.strings.position(status.index, self.count));
         let name = shows.then(|| el!("strong").text(join(&[" ", &status.label])));
-        let line = el!("p", "class" => (shows, self.classes.of(Part::Position)), "style" => (!shows, HIDDEN_STYLE));
+        let line = el!("p", "class" => (shows, self.classes.of(Part::Position))).visually_hidden(!shows);
         Some(line.child(position).maybe(name))
     }
 

@@ -1,16 +1,26 @@
 //! Builds elements through shared functions. `html!` inlines its work at every use, which every page would download.
+//!
+//! What is built here also survives two things that a page may be put through. A content security policy may forbid
+//! `style` attributes, so styles are set through the CSSOM. A page translator swaps text nodes for its own, after which
+//! Yew would patch nodes that have left the page, so a text that changes is replaced along with an element around it.
 
 use std::rc::Rc;
 
 use web_sys::Event;
-use yew::virtual_dom::{AttributeOrProperty, Attributes, Listener, ListenerKind, VList, VTag, VText};
+use yew::virtual_dom::{AttributeOrProperty, Attributes, Key, Listener, ListenerKind, VList, VTag, VText};
 use yew::{AttrValue, Html, NodeRef};
+
+/// Hides from the eye alone. `display: none` or a size of zero would hide text from screen readers too.
+pub(crate) const HIDDEN_STYLE: &str = "position:absolute;width:1px;height:1px;margin:-1px;padding:0;border:0;\
+    overflow:hidden;clip-path:inset(50%);white-space:nowrap";
+/// Themes give this class the same style.
+const HIDDEN_CLASS: &str = "yfs-visually-hidden";
 
 /// An element with attributes: `el!("p", "id" => id, "hidden" => flag(true))`.
 macro_rules! el {
     ($tag:expr $(, $name:literal => $value:expr)* $(,)?) => {
         {
-            let element = $crate::util::markup::El::new($tag, &[$($name),*]);
+            let element = $crate::util::markup::El::new($tag, &[$($name,)* "style", "class"]);
             $(let element = $crate::util::markup::Attribute::add_to($value, element);)*
             element
         }
@@ -102,12 +112,18 @@ pub(crate) fn numbered(base: &str, mark: &str, number: usize) -> AttrValue {
     join(&[base, mark, &number.to_string()])
 }
 
+/// Text that can stand anywhere, in a `<span>` of its own. [`El::text`] often needs no such element.
 pub(crate) fn text(text: AttrValue) -> Html {
-    VText::new(text).into()
+    el!("span").text(text).into()
 }
 
 pub(crate) fn list(children: Vec<Html>) -> Html {
     VList::with_children(children, None).into()
+}
+
+/// Whether there is a page to render into, and not a string on a server.
+pub(crate) fn in_browser() -> bool {
+    cfg!(all(target_arch = "wasm32", not(target_os = "wasi"))) && web_sys::window().is_some()
 }
 
 /// Runs `work` after each render. It is boxed so that Yew's effect code is linked once.
@@ -151,6 +167,7 @@ pub(crate) struct El(Box<Parts>);
 
 struct Parts {
     tag: VTag,
+    /// The names of the attributes. The last two, `style` and `class`, count only once they have a value.
     keys: &'static [&'static str],
     values: Vec<Option<AttributeOrProperty>>,
     children: Vec<Html>,
@@ -180,9 +197,52 @@ impl El {
         self.html(child.map(Html::from).unwrap_or_default())
     }
 
+    /// Adds text that follows the state even on a translated page.
+    ///
+    /// An element that holds only this text is replaced when the text changes. So is an `<option>`, whose `<select>`
+    /// must then be given its value again. If the element has other children, takes focus, or has a role or a
+    /// listener, it stays, and the text gets a `<span>`.
     #[inline(never)]
     pub fn text(self, content: AttrValue) -> Self {
-        self.html(text(content))
+        self.html(VText::new(content).into())
+    }
+
+    /// Sets the element's style, once. A server can only write the attribute, which hydration then sets again.
+    pub fn style(mut self, css: Option<&AttrValue>) -> Self {
+        let value = css.map(|css| {
+            if in_browser() {
+                AttributeOrProperty::Property(css.as_str().into())
+            } else {
+                AttributeOrProperty::Attribute(css.clone())
+            }
+        });
+        self.0.values.push(value);
+        self
+    }
+
+    /// Leaves the element to screen readers alone if `hidden`, with a theme or without. It takes the element's style.
+    pub fn visually_hidden(self, hidden: bool) -> Self {
+        let mut element = self.style(hidden.then_some(&AttrValue::Static(HIDDEN_STYLE)));
+        let Parts { keys, values, .. } = &mut *element.0;
+        match keys.iter().zip(values.iter_mut()).find(|(key, _)| **key == "class") {
+            Some((_, class)) if hidden => {
+                let classes = match class {
+                    Some(AttributeOrProperty::Attribute(own)) => join(&[own, " ", HIDDEN_CLASS]),
+                    _ => HIDDEN_CLASS.into(),
+                };
+                *class = Some(AttributeOrProperty::Attribute(classes));
+            }
+            Some(_) => {}
+            None => values.push(hidden.then_some(AttributeOrProperty::Attribute(HIDDEN_CLASS.into()))),
+        }
+        element
+    }
+
+    /// Lets presses through to the button around the element. It takes the element's style.
+    ///
+    /// A browser sends no click if the pressed element is replaced before the release.
+    pub fn ignore_pointer(self) -> Self {
+        self.style(in_browser().then_some(&AttrValue::Static("pointer-events:none")))
     }
 
     #[inline(never)]
@@ -208,17 +268,47 @@ impl El {
     }
 }
 
+impl Parts {
+    /// Whether a new element in this one's place would lose focus, a listener, or a screen reader's attention.
+    fn must_stay(&self) -> bool {
+        matches!(self.tag.tag(), "button" | "a" | "summary")
+            || !self.listeners.is_empty()
+            || self.keys.iter().any(|key| matches!(*key, "tabindex" | "role" | "aria-live"))
+    }
+
+    /// Gives the text a `<span>`, or returns it if the element itself can be replaced along with it.
+    fn protect_text(&mut self) -> Option<Key> {
+        if let [Html::VText(only)] = self.children.as_slice()
+            && !self.must_stay()
+        {
+            return Some(only.text.as_str().into());
+        }
+        for child in &mut self.children {
+            if let Html::VText(bare) = child {
+                *child = text(bare.text.clone());
+            }
+        }
+        None
+    }
+}
+
 impl From<El> for Html {
     #[inline(never)]
-    fn from(element: El) -> Self {
+    fn from(mut element: El) -> Self {
+        let text_key = element.0.protect_text();
         let Parts { mut tag, keys, values, mut children, listeners } = *element.0;
-        tag.attributes = Attributes::Dynamic { keys, values: values.into() };
+        tag.attributes = Attributes::Dynamic { keys: keys.get(..values.len()).unwrap_or(keys), values: values.into() };
         if !listeners.is_empty() {
             tag.set_listeners(listeners.into());
         }
         if let Some(slot) = tag.children_mut() {
             *slot = if children.len() == 1 { children.swap_remove(0) } else { list(children) };
         }
-        tag.into()
+        if text_key.is_none() {
+            return tag.into();
+        }
+        // Siblings may have the same text, so the list stands among them, under the element's own key.
+        let own_key = std::mem::replace(&mut tag.key, text_key);
+        VList::with_children(vec![tag.into()], own_key).into()
     }
 }

@@ -7,7 +7,6 @@ use web_sys::{Element, HtmlInputElement, HtmlSelectElement};
 use yew::{AttrValue, Html};
 
 use super::Widget;
-use crate::a11y::HIDDEN_STYLE;
 use crate::class_names::Part;
 use crate::form::{Choice, Choices, Raw, Store};
 use crate::form_stepper::define::Look;
@@ -161,7 +160,7 @@ impl Widget for ChoiceGroup {
 pub(super) fn group(field: &Field, role: &'static str) -> El {
     // A plain group can't be `aria-required`, so its name says it.
     let required = (field.spec().required && role == "group").then(|| {
-        el!("span", "style" => HIDDEN_STYLE).text(join(&[" (", &field.session.strings().get(Phrase::Required), ")"]))
+        el!("span").visually_hidden(true).text(join(&[" (", &field.session.strings().get(Phrase::Required), ")"]))
     });
     let legend = field.caption(el!("legend", "class" => field.classes().of(Part::InputLabel))).maybe(required);
     let radios = role == "radiogroup";
