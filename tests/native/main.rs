@@ -5,4 +5,5 @@ mod answer;
 mod flow;
 mod form;
 mod production;
+mod stepper;
 mod toolkit;

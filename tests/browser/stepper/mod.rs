@@ -2,9 +2,11 @@
 
 mod control;
 mod guards;
+mod hidden_text;
 mod looks;
 mod navigation;
 mod panels;
+mod translation;
 
 use yew::prelude::*;
 use yew::virtual_dom::VChild;

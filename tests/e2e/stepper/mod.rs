@@ -2,6 +2,7 @@
 
 mod keys;
 mod layouts;
+mod policy;
 mod shell;
 mod themes;
 
