@@ -5,6 +5,7 @@ mod layouts;
 mod policy;
 mod shell;
 mod themes;
+mod undo;
 
 use serde_json::json;
 use yew_form_stepper::harness::{Locate, Result, TestElement, by_role};
