@@ -8,6 +8,7 @@ use web_sys::{Document, Element, HtmlElement};
 use yew::prelude::*;
 
 use super::dom;
+use super::repeats::unlike_last_spoken;
 use crate::util::markup::HIDDEN_STYLE;
 use crate::util::timeout::{self, Timeout};
 
@@ -126,7 +127,7 @@ impl Announcer {
             // A dialog has opened or closed meanwhile.
             return self.start(message);
         }
-        region.element.set_text_content(Some(&message.text));
+        region.element.set_text_content(Some(&unlike_last_spoken(message.text)));
         region.timer = message.duration_ms.map(|duration| timeout::after(duration, move || self.clear()));
         slot.set(Some(region));
         Some(())

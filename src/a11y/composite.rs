@@ -274,7 +274,9 @@ impl<M: KeyManager> Composite<M> {
             self.finish(outcome == Outcome::Activated);
         } else if outcome == Outcome::TabbedOut {
             let listener = self.listeners.borrow().tab_out.clone();
-            listener.inspect(|listener| listener.emit(()));
+            if let Some(listener) = listener {
+                listener.emit(());
+            }
         }
         Some(outcome)
     }

@@ -9,7 +9,7 @@ pub(crate) fn window() -> Option<Window> {
     if cfg!(all(target_arch = "wasm32", not(target_os = "wasi"))) { web_sys::window() } else { None }
 }
 
-pub(super) fn document() -> Option<Document> {
+pub(crate) fn document() -> Option<Document> {
     window()?.document()
 }
 
@@ -38,15 +38,24 @@ pub(crate) fn find_beside(near: &web_sys::Node, id: &str) -> Option<Element> {
     near.get_root_node().unchecked_ref::<Document>().get_element_by_id(id)
 }
 
-/// Whether the screen reader is known to speak a change to the focused element's description. Orca does, and it is the
-/// one on a Linux desktop; VoiceOver is among those that may not.
+/// Whether the screen reader is known to speak a change to the focused element's description. Orca does;
+/// VoiceOver is among those that may not.
 pub(crate) fn new_descriptions_are_spoken() -> bool {
+    may_be_orca()
+}
+
+/// Whether this is a Linux desktop. A page can't know which screen reader is running, but there it is Orca if any.
+pub(crate) fn may_be_orca() -> bool {
     let agent = window().and_then(|window| window.navigator().user_agent().ok());
     agent.is_some_and(|agent| agent.starts_with("Mozilla/5.0 (X11"))
 }
 
 pub(crate) fn matches(element: &Element, selector: &str) -> bool {
     element.matches(selector).unwrap_or(false)
+}
+
+pub(crate) fn closest(element: &Element, selector: &str) -> Option<Element> {
+    element.closest(selector).ok()?
 }
 
 pub(crate) fn target(event: &Event) -> Option<Element> {
@@ -80,7 +89,7 @@ pub(crate) fn focus_in_place(element: &Element) {
 }
 
 /// Whether `element` has a box that is drawn.
-pub(super) fn is_rendered(element: &Element) -> bool {
+pub(crate) fn is_rendered(element: &Element) -> bool {
     element.get_client_rects().length() > 0 && computed_style(element, "visibility").as_deref() == Some("visible")
 }
 

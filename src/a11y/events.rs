@@ -10,7 +10,7 @@ use crate::keys::{Direction, KeyMap, KeyPress, Modifiers, PointerButton, Pointer
 /// Safari ends composition before the `keydown` that confirms it, and gives that event this key code.
 pub(crate) const IME_KEY_CODE: u32 = 229;
 /// WebKitGTK gives Shift+Tab no name, but this key code.
-const TAB_KEY_CODE: u32 = 9;
+pub(crate) const TAB_KEY_CODE: u32 = 9;
 
 /// The press behind a `keydown`, or `None` if it isn't yours to handle: it belongs to an IME composition, or an
 /// inner widget has already prevented its default.
@@ -26,10 +26,11 @@ pub fn key_press(event: &KeyboardEvent) -> Option<KeyPress> {
     let key = if key_code == TAB_KEY_CODE { "Tab".into() } else { event.key() };
     // Reading the direction makes the browser work out styles, so only the keys that need it pay.
     let sideways = matches!(key.as_str(), "ArrowLeft" | "ArrowRight");
+    let target = if sideways { dom::target(event) } else { None };
     Some(KeyPress {
         key,
         modifiers: Modifiers::held(event.shift_key(), event.ctrl_key(), event.alt_key(), event.meta_key()),
-        direction: dom::target(event).filter(|_| sideways).map_or(Direction::Ltr, |target| text_direction(&target)),
+        direction: target.map_or(Direction::Ltr, |target| text_direction(&target)),
         time_ms: event.time_stamp() as u64,
         repeat: event.repeat(),
         alt_graph: event.get_modifier_state("AltGraph"),
@@ -54,12 +55,16 @@ pub fn pointer_press(event: &MouseEvent) -> Option<PointerPress> {
 
 /// The action that `map` binds to `event`. The event's default is prevented only if there is one.
 pub fn key_action<'a, A>(map: &'a KeyMap<A>, event: &KeyboardEvent) -> Option<&'a A> {
-    map.action(&key_press(event)?).inspect(|_| event.prevent_default())
+    let action = map.action(&key_press(event)?)?;
+    event.prevent_default();
+    Some(action)
 }
 
 /// The action that `map` binds to `event`. The event's default is prevented only if there is one.
 pub fn pointer_action<'a, A>(map: &'a PointerMap<A>, event: &MouseEvent) -> Option<&'a A> {
-    map.action(&pointer_press(event)?).inspect(|_| event.prevent_default())
+    let action = map.action(&pointer_press(event)?)?;
+    event.prevent_default();
+    Some(action)
 }
 
 /// An `onkeydown` listener that runs the callback which `map` binds to the key.

@@ -8,22 +8,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::dom::{self, focused_element};
-use super::modality::Modality;
+use super::modality::{FocusOrigin, Modality};
 use super::{flat_tree, key_press};
-
-/// What put focus on an element.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum FocusOrigin {
-    /// A mouse or pen.
-    Mouse,
-    /// A key, or code that a key set off.
-    Keyboard,
-    /// A finger.
-    Touch,
-    /// Any other code.
-    Program,
-}
 
 /// What a focus monitor watches.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -96,14 +82,16 @@ impl Monitor {
     }
 
     fn attach(self: &Rc<Self>, element: Option<Element>) {
-        let element = element.filter(|_| !self.stopped.get());
+        let element = if self.stopped.get() { None } else { element };
         if self.watch().map(|watch| watch.element.clone()) != element {
             let watch = element.zip(Modality::shared()).map(|(element, modality)| {
                 let listen = |name| {
                     let this = Rc::downgrade(self);
                     let options = EventListenerOptions::run_in_capture_phase();
                     EventListener::new_with_options(&element, name, options, move |event| {
-                        this.upgrade().inspect(|this| this.observe(event));
+                        if let Some(this) = this.upgrade() {
+                            this.observe(event);
+                        }
                     })
                 };
                 Rc::new(Watch { _listeners: ["focusin", "focusout", "keyup"].map(listen), element, modality })
@@ -161,7 +149,9 @@ impl FocusMonitor {
             modality.acting_as(origin, || dom::focus(element));
         }
         // No event is sent if it had focus already.
-        if let Some(monitor) = self.0.upgrade().filter(|_| focused_element().as_ref() == Some(element)) {
+        if let Some(monitor) = self.0.upgrade()
+            && focused_element().as_ref() == Some(element)
+        {
             monitor.record(origin);
         }
     }

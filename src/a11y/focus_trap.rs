@@ -67,12 +67,19 @@ pub fn use_focus_trap(region: NodeRef, options: FocusTrapOptions) {
     }
     // Compares elements, not refs: a defaulted `NodeRef` is new at each render.
     use_effect(move || {
-        let region = region.cast::<Element>().filter(|_| options.enabled);
-        let running = current.take().inspect(|trap| trap.restore.set(options.restore));
+        let region = if options.enabled { region.cast::<Element>() } else { None };
+        let running = current.take();
+        // A trap that ends now must know whether to give focus back.
+        if let Some(trap) = &running {
+            trap.restore.set(options.restore);
+        }
         let trap = running
             .filter(|trap| Some(&trap.region) == region.as_ref())
             .or_else(|| Trap::start(region?, opener, options.capture));
-        current.replace(trap.inspect(|trap| trap.restore.set(options.restore)));
+        if let Some(trap) = &trap {
+            trap.restore.set(options.restore);
+        }
+        current.replace(trap);
     });
 }
 

@@ -7,8 +7,22 @@ use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{Event, PointerEvent};
 
-use super::{FocusOrigin, dom};
+use super::dom;
 use crate::util::timeout::{self, Timeout};
+
+/// What put focus on an element.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FocusOrigin {
+    /// A mouse or pen.
+    Mouse,
+    /// A key, or code that a key set off.
+    Keyboard,
+    /// A finger.
+    Touch,
+    /// Any other code.
+    Program,
+}
 
 thread_local! {
     static SHARED: RefCell<Weak<Modality>> = const { RefCell::new(Weak::new()) };

@@ -54,7 +54,9 @@ impl Extension<ListKeyManager> for Selecting {
             }
         }
         let listener = self.listener.borrow().clone();
-        if let Some(listener) = listener.filter(|_| !changed.is_empty()) {
+        if let Some(listener) = listener
+            && !changed.is_empty()
+        {
             let ids = self.selection.borrow().ids();
             listener.emit(ids);
         }

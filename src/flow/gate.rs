@@ -1,75 +1,98 @@
 //! Decides whether a move is allowed.
 
-use super::{Flow, Move, Reason, Refusal, Validity};
+use yew::AttrValue;
 
-/// A step that stands in the way, by index.
-pub(super) type Blocker = (usize, Reason);
+use super::moves::{Move, Reason, Refusal};
+use super::step::Validity;
+use super::tracked::{Departure, Position, Steps};
 
-impl Flow {
-    /// The index that a move leads to; the number of steps stands for the end.
-    pub(super) fn target(&self, request: &Move) -> Result<usize, Refusal> {
+/// A step that stands in the way of a move.
+#[derive(Clone, Copy)]
+pub(super) struct Blocker {
+    pub position: Position,
+    pub reason: Reason,
+}
+
+/// The rules of movement, over the steps that a flow lends it for one question. It changes nothing.
+///
+/// Moves and the headers' looks both ask it, so a header never looks open and then refuses.
+pub(super) struct Gate<'a> {
+    steps: &'a Steps,
+    current: Option<Position>,
+    linear: bool,
+}
+
+impl<'a> Gate<'a> {
+    pub fn new(steps: &'a Steps, current: Option<Position>, linear: bool) -> Self {
+        Self { steps, current, linear }
+    }
+
+    pub fn is_current(&self, position: Position) -> bool {
+        self.current == Some(position)
+    }
+
+    /// Where a move leads, which may be the end of the steps.
+    pub fn target(&self, request: &Move) -> Result<Position, Refusal> {
         let current = self.current.ok_or(Reason::NoSuchStep)?;
-        let target = match request {
-            Move::Skip if !self.at(current).info.optional => {
-                return Err(self.refusal((current, Reason::NotOptional)));
+        let mut target = match request {
+            Move::Skip if !self.steps[current].info.optional => {
+                return Err(self.refusal(Blocker { position: current, reason: Reason::NotOptional }));
             }
-            Move::Next | Move::Skip => self.following(current),
-            Move::Previous => self.preceding(current).ok_or(Reason::NoSuchStep)?,
-            Move::To(id) | Move::Toward(id) => self
-                .position(id)
-                .filter(|&index| !self.at(index).info.hidden)
-                .ok_or_else(|| Refusal { reason: Reason::NoSuchStep, step: Some(id.clone()) })?,
+            Move::Next | Move::Skip => self.steps.following(current),
+            Move::Previous => self.steps.preceding(current).ok_or(Reason::NoSuchStep)?,
+            Move::To(id) | Move::Toward(id) => match self.steps.find(id) {
+                Some(position) if !self.steps[position].info.hidden => position,
+                _ => return Err(Refusal { reason: Reason::NoSuchStep, step: Some(id.clone()) }),
+            },
         };
-        let mut target = target;
         loop {
             match self.admit(target, self.blocker(target, request)) {
                 None => return Ok(target),
-                Some((index, Reason::Invalid | Reason::Unvisited))
-                    if matches!(request, Move::Toward(_)) && index != current =>
+                Some(Blocker { position, reason: Reason::Invalid | Reason::Unvisited })
+                    if matches!(request, Move::Toward(_)) && position != current =>
                 {
-                    target = index;
+                    target = position;
                 }
                 Some(blocker) => return Err(self.refusal(blocker)),
             }
         }
     }
 
-    pub(super) fn following(&self, from: usize) -> usize {
-        let count = self.steps.len();
-        (from + 1..count).find(|&index| self.at(index).is_on_route() && !self.at(index).is_sealed()).unwrap_or(count)
-    }
-
-    pub(super) fn preceding(&self, from: usize) -> Option<usize> {
-        (0..from).rev().find(|&index| self.at(index).is_on_route())
-    }
-
     /// What keeps `target` shut, given the step that blocks the way to it.
-    pub(super) fn admit(&self, target: usize, blocker: Option<Blocker>) -> Option<Blocker> {
+    pub fn admit(&self, target: Position, blocker: Option<Blocker>) -> Option<Blocker> {
         match self.steps.get(target) {
             None => blocker,
-            Some(_) if self.current == Some(target) => None,
-            Some(step) if step.info.disabled => Some((target, Reason::Disabled)),
-            Some(step) if step.is_sealed() => Some((target, Reason::NotEditable)),
-            Some(_) => blocker.filter(|_| self.linear && self.current < Some(target)),
+            Some(_) if self.is_current(target) => None,
+            Some(step) if step.info.disabled => Some(Blocker { position: target, reason: Reason::Disabled }),
+            Some(step) if step.is_sealed() => Some(Blocker { position: target, reason: Reason::NotEditable }),
+            Some(_) if self.linear && self.current < Some(target) => blocker,
+            Some(_) => None,
         }
     }
 
+    /// The first step that no header can get past, however long it waits.
+    pub fn lasting_blocker(&self) -> Option<Blocker> {
+        let by_header = Move::To(AttrValue::Static(""));
+        self.blocker(self.steps.end(), &by_header).filter(|blocker| blocker.reason != Reason::Pending)
+    }
+
     /// The first step before `target` that refuses outright, or else the first that is pending.
-    pub(super) fn blocker(&self, target: usize, request: &Move) -> Option<Blocker> {
+    fn blocker(&self, target: Position, request: &Move) -> Option<Blocker> {
         let mut pending = None;
-        for index in 0..target {
-            match self.obstacle(index, request) {
-                Some(Reason::Pending) => pending = pending.or(Some((index, Reason::Pending))),
-                Some(reason) => return Some((index, reason)),
+        for position in Position::FIRST.until(target) {
+            match self.obstacle(position, request) {
+                Some(Reason::Pending) => pending = pending.or(Some(Blocker { position, reason: Reason::Pending })),
+                Some(reason) => return Some(Blocker { position, reason }),
                 None => {}
             }
         }
         pending
     }
 
-    pub(super) fn obstacle(&self, index: usize, request: &Move) -> Option<Reason> {
-        let step = self.at(index);
-        if !step.is_on_route() || step.info.completed == Some(true) || !self.counts(index, request) {
+    /// Why a move can't pass this step, if it can't.
+    pub fn obstacle(&self, position: Position, request: &Move) -> Option<Reason> {
+        let step = &self.steps[position];
+        if !step.is_on_route() || step.info.completed == Some(true) || !self.counts(position, request) {
             None
         } else if self.linear && !step.visited {
             Some(Reason::Unvisited)
@@ -80,18 +103,22 @@ impl Flow {
         }
     }
 
-    /// Whether passing a step takes its answers along. If not, it is skipped.
-    pub(super) fn counts(&self, index: usize, request: &Move) -> bool {
-        let step = self.at(index);
+    /// Whether a step's content counts once a move has passed it. If not, the step is left out.
+    pub fn counts(&self, position: Position, request: &Move) -> bool {
+        let step = &self.steps[position];
         match request {
             _ if !step.info.optional => true,
-            Move::Next | Move::Toward(_) if self.current == Some(index) => true,
-            Move::Skip if self.current == Some(index) => false,
-            _ => !step.skipped && (step.passed || (step.visited && step.info.validity != Validity::Invalid)),
+            Move::Next | Move::Toward(_) if self.is_current(position) => true,
+            Move::Skip if self.is_current(position) => false,
+            _ => match step.departure {
+                Departure::Passed => true,
+                Departure::LeftOut => false,
+                Departure::None => step.visited && step.info.validity != Validity::Invalid,
+            },
         }
     }
 
-    fn refusal(&self, (index, reason): Blocker) -> Refusal {
-        Refusal { reason, step: Some(self.at(index).info.id.clone()) }
+    fn refusal(&self, blocker: Blocker) -> Refusal {
+        Refusal { reason: blocker.reason, step: Some(self.steps[blocker.position].info.id.clone()) }
     }
 }

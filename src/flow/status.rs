@@ -2,7 +2,9 @@
 
 use yew::AttrValue;
 
-use super::{Flow, Move, Reason, Validity};
+use super::gate::Gate;
+use super::step::Validity;
+use super::tracked::{Departure, Serial, Steps};
 
 /// The one word that best describes a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +59,7 @@ pub struct StepStatus {
     pub current: bool,
     /// Whether it has been open.
     pub visited: bool,
-    /// Whether it was left behind with its answers and is still valid, or the app says that it is complete.
+    /// Whether it was left behind with its content and is still valid, or the app says that it is complete.
     pub complete: bool,
     /// Whether it can be skipped.
     pub optional: bool,
@@ -71,56 +73,59 @@ pub struct StepStatus {
     pub error: Option<AttrValue>,
     /// The app's own words for its state.
     pub note: Option<AttrValue>,
+    /// Whether it was left behind with its content, valid or not.
     pub(crate) passed: bool,
-    pub(crate) serial: usize,
+    pub(crate) serial: Serial,
 }
 
-impl Flow {
-    /// The steps that are shown, in order.
-    pub fn statuses(&self) -> Vec<StepStatus> {
-        let by_header = Move::To(AttrValue::Static(""));
-        let blocker = self.blocker(self.steps.len(), &by_header).filter(|(_, reason)| *reason != Reason::Pending);
-        let mut statuses = Vec::new();
-        for (position, step) in self.steps.iter().enumerate().filter(|(_, step)| !step.info.hidden) {
-            let current = self.current == Some(position);
-            let locked = self.admit(position, blocker.filter(|(index, _)| *index < position)).is_some();
-            let invalid = step.info.validity == Validity::Invalid && step.info.completed != Some(true);
-            let state = if step.info.disabled {
-                StepState::Disabled
-            } else if step.info.error.is_some() && !step.info.form_step.error_waits {
-                StepState::Error
-            } else if (step.skipped || step.is_passed_over()) && (!current || self.finished) {
-                StepState::Skipped
-            } else if invalid && (step.failed || (step.passed && !current)) {
-                StepState::Error
-            } else if current && !self.finished {
-                StepState::Current
-            } else if step.is_complete() {
-                StepState::Done
-            } else if locked {
-                StepState::Locked
-            } else {
-                StepState::Upcoming
-            };
-            statuses.push(StepStatus {
-                id: step.info.id.clone(),
-                label: step.info.label.clone(),
-                index: statuses.len(),
-                state,
-                validity: step.info.validity,
-                current,
-                visited: step.visited,
-                complete: step.is_complete(),
-                optional: step.info.optional,
-                locked,
-                first: self.preceding(position).is_none(),
-                last: self.following(position) == self.steps.len(),
-                error: step.info.error.clone().filter(|_| state == StepState::Error),
-                note: step.info.note.clone(),
-                passed: step.passed,
-                serial: step.serial,
-            });
+/// The status of each step that is shown, in order.
+pub(super) fn statuses(steps: &Steps, gate: &Gate<'_>, finished: bool) -> Vec<StepStatus> {
+    let blocker = gate.lasting_blocker();
+    let mut statuses = Vec::new();
+    for position in steps.positions() {
+        let step = &steps[position];
+        if step.info.hidden {
+            continue;
         }
-        statuses
+        let current = gate.is_current(position);
+        let locked = gate.admit(position, blocker.filter(|blocker| blocker.position < position)).is_some();
+        let invalid = step.info.validity == Validity::Invalid && step.info.completed != Some(true);
+        let passed = step.departure == Departure::Passed;
+        let state = if step.info.disabled {
+            StepState::Disabled
+        } else if step.info.error.is_some() && !step.info.defers_error {
+            StepState::Error
+        } else if (step.departure == Departure::LeftOut || step.is_bypassed()) && (!current || finished) {
+            StepState::Skipped
+        } else if invalid && (step.failed || (passed && !current)) {
+            StepState::Error
+        } else if current && !finished {
+            StepState::Current
+        } else if step.is_complete() {
+            StepState::Done
+        } else if locked {
+            StepState::Locked
+        } else {
+            StepState::Upcoming
+        };
+        statuses.push(StepStatus {
+            id: step.info.id.clone(),
+            label: step.info.label.clone(),
+            index: statuses.len(),
+            state,
+            validity: step.info.validity,
+            current,
+            visited: step.visited,
+            complete: step.is_complete(),
+            optional: step.info.optional,
+            locked,
+            first: steps.preceding(position).is_none(),
+            last: steps.following(position) == steps.end(),
+            error: if state == StepState::Error { step.info.error.clone() } else { None },
+            note: step.info.note.clone(),
+            passed,
+            serial: step.serial,
+        });
     }
+    statuses
 }

@@ -1,4 +1,4 @@
-//! What the app says of a step, and what the flow remembers of it.
+//! What the app says of a step.
 
 use yew::AttrValue;
 
@@ -34,22 +34,17 @@ pub struct StepInfo {
     pub(crate) optional: bool,
     pub(crate) editable: bool,
     pub(crate) disabled: bool,
-    pub(crate) skipped: bool,
+    /// The app has marked it `skipped`, so Next and Back pass over it.
+    pub(crate) bypassed: bool,
     pub(crate) hidden: bool,
     pub(crate) completed: Option<bool>,
     pub(crate) validity: Validity,
     pub(crate) error: Option<AttrValue>,
     pub(crate) note: Option<AttrValue>,
-    pub(crate) form_step: FormStep,
-}
-
-/// How a form's step differs, since the form and not the app knows what happens in it.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct FormStep {
-    /// It is skipped until it is opened, so that what is typed in it counts.
-    pub skipped_until_opened: bool,
-    /// Its `error` waits until it has failed.
-    pub error_waits: bool,
+    /// Next and Back pass over it until a person opens it, and again once they skip it.
+    pub(crate) opt_in: bool,
+    /// Its `error` shows only once it has refused a move, or has become invalid after it was passed.
+    pub(crate) defers_error: bool,
 }
 
 impl StepInfo {
@@ -62,13 +57,14 @@ impl StepInfo {
             optional: false,
             editable: true,
             disabled: false,
-            skipped: false,
+            bypassed: false,
             hidden: false,
             completed: None,
             validity: Validity::Valid,
             error: None,
             note: None,
-            form_step: FormStep::default(),
+            opt_in: false,
+            defers_error: false,
         }
     }
 
@@ -94,7 +90,7 @@ impl StepInfo {
 
     /// Next and Back pass over a skipped step. Its header still opens it.
     pub fn skipped(self, skipped: bool) -> Self {
-        Self { skipped, ..self }
+        Self { bypassed: skipped, ..self }
     }
 
     /// A hidden step is neither listed nor counted, and keeps its progress.
@@ -120,52 +116,5 @@ impl StepInfo {
     /// Words of the app's own for the step's state.
     pub fn note(self, note: Option<AttrValue>) -> Self {
         Self { note, ..self }
-    }
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Tracked {
-    pub info: StepInfo,
-    pub serial: usize,
-    pub visited: bool,
-    /// Left behind with its answers.
-    pub passed: bool,
-    /// Left behind without them.
-    pub skipped: bool,
-    /// It was skipped when it was last opened.
-    pub was_skipped: bool,
-    /// It refused a move and has not been valid since.
-    pub failed: bool,
-}
-
-impl Tracked {
-    pub fn new(info: StepInfo, serial: usize) -> Self {
-        Self { info, serial, visited: false, passed: false, skipped: false, was_skipped: false, failed: false }
-    }
-
-    pub fn updated(&self, info: StepInfo) -> Self {
-        let failed = self.failed && info.validity == Validity::Invalid;
-        Self { failed, skipped: self.skipped && info.optional, info, ..*self }
-    }
-
-    pub fn can_be_shown(&self) -> bool {
-        !self.info.hidden && !self.info.disabled
-    }
-
-    /// Whether Next and Back stop here.
-    pub fn is_on_route(&self) -> bool {
-        self.can_be_shown() && !self.is_passed_over()
-    }
-
-    pub fn is_passed_over(&self) -> bool {
-        self.info.skipped || (self.info.form_step.skipped_until_opened && (self.skipped || !self.visited))
-    }
-
-    pub fn is_complete(&self) -> bool {
-        self.info.completed.unwrap_or(self.passed && self.info.validity == Validity::Valid)
-    }
-
-    pub fn is_sealed(&self) -> bool {
-        !self.info.editable && self.is_complete()
     }
 }

@@ -118,7 +118,7 @@ pub fn FormStepper<T: 'static>(props: &FormStepperProps<T>) -> Html {
         on_complete: None,
         on_cancel: props.on_cancel.clone(),
         on_reset: props.on_reset.clone(),
-        last_guard: None,
+        commit_guard: None,
     };
     use_form_view(Erased {
         definition: props.form.definition.clone(),
@@ -149,7 +149,7 @@ fn use_form_view(erased: Erased) -> Html {
         Mount::new(form, &erased.definition, erased.stepper.id.as_ref(), announcer, redraw)
     });
     let session = mount.session(&erased.definition, &options);
-    session.store.reports_unsaved.set(options.0.leave.is_some());
+    session.store.reports_unsaved.set(options.confirms_leave());
     let form = mount.form.clone();
     use_after_render(Box::new(move || mount.after_render()));
 
@@ -162,7 +162,7 @@ fn use_form_view(erased: Erased) -> Html {
         children: ChildrenRenderer::new((0..definition.steps.len()).map(|step| panel(&session, step)).collect()),
         label: settings.title.clone(),
         id: Some(join(&[&session.id, "-steps"])),
-        options: StepperOptions::for_form(&options, session.strings(), &session.classes),
+        options: options.linear_by_default().strings(session.strings().clone()).class_map(session.classes.clone()),
         handle: Some(session.stepper.clone()),
         on_refuse: Some(Callback::from(move |refused| {
             refusing.refused(&refused);
@@ -179,7 +179,7 @@ fn use_form_view(erased: Erased) -> Html {
             reset(&resetting);
             app_on_reset.iter().for_each(|listener| listener.emit(()));
         })),
-        last_guard: Some(submit::guard(form.clone(), send)),
+        commit_guard: Some(submit::guard(form.clone(), send)),
         ..stepper
     };
 

@@ -45,7 +45,7 @@ impl Mount {
         let observer = Rc::new(move |event| {
             match event {
                 Event::Steps => redraw.force_update(),
-                Event::Answer => told.stepper.answers_changed(),
+                Event::Answer => told.stepper.content_changed(),
                 Event::Shown => {}
             }
             told.hub.watchers.notify();
@@ -64,7 +64,7 @@ impl Mount {
     }
 
     pub fn session(&self, definition: &Rc<Definition>, options: &StepperOptions) -> Rc<Session> {
-        let env = definition.env(options.0.strings.as_ref());
+        let env = definition.env(options.chosen_strings());
         let own_classes = Some(&definition.settings.classes).filter(|classes| !classes.is_empty());
         let classes = own_classes.cloned().unwrap_or_else(|| options.resolved_classes());
         let mut old = self.form.session();
@@ -85,7 +85,7 @@ impl Mount {
             store,
             stepper: self.form.stepper.clone(),
             watchers: self.form.hub.watchers.clone(),
-            id: self.identity.base.clone(),
+            id: self.identity.base().clone(),
             classes,
             announcer: self.announcer.clone(),
             on_link: RefCell::new(None),

@@ -89,7 +89,7 @@ fn list_fields(
 }
 
 fn open_field(session: &Session, step: usize, review: usize, id: &AttrValue) {
-    session.changing.replace(Some((step, review, Focus::Element(id.clone(), None))));
+    session.changing.replace(Some((step, review, Focus::Element(id.clone()))));
     session.stepper.request(Action::Move(Move::To(session.step_id(step).clone())), Cause::Program);
 }
 

@@ -12,7 +12,7 @@ use crate::a11y::Announcer;
 use crate::class_names::ClassMap;
 use crate::flow::{Move, Reason, StepState, StepStatus, Validity};
 use crate::form::{FormErrors, Store};
-use crate::stepper::{Action, Cause, Focus, RefusedMove, StepperHandle};
+use crate::stepper::{Action, Cause, Focus, PastStep, RefusedMove, StepperHandle};
 use crate::strings::{Phrase, Strings};
 use crate::util::markup::{join, numbered};
 use crate::util::watchers::Watchers;
@@ -139,10 +139,10 @@ impl Session {
         if let Some(values) = &self.definition.settings.prefill {
             let mut passed = Vec::new();
             for step in &self.store.schema.steps {
-                passed
-                    .push((step.id.clone(), step.optional && values[step.fields.clone()].iter().all(Option::is_none)));
+                let left_out = step.optional && values[step.fields.clone()].iter().all(Option::is_none);
+                passed.push(PastStep { id: step.id.clone(), left_out });
             }
-            self.stepper.restore(&passed, None);
+            self.stepper.mark_passed(&passed);
         }
     }
 
@@ -182,7 +182,7 @@ impl Session {
         self.watchers.notify();
         let words = first.spoken(self.strings());
         let id = if self.definition.settings.summary.is_some() { self.summary_id(step) } else { first.id };
-        self.stepper.place_focus(Focus::Element(id, Some(words)));
+        self.stepper.place_focus(Focus::Error { id, words });
         true
     }
 

@@ -9,9 +9,9 @@ use std::rc::Rc;
 use super::FormHandle;
 use crate::flow::Destination;
 use crate::form::FormErrors;
-use crate::stepper::{Decision, Guard, Resume};
+use crate::stepper::{Decision, Guard, PendingDecision};
 
-pub(super) type Send = Rc<dyn Fn(Box<dyn Any>, FormHandle, Resume)>;
+pub(super) type Send = Rc<dyn Fn(Box<dyn Any>, FormHandle, PendingDecision)>;
 
 /// Sends a valid form. The form is busy meanwhile, is never sent twice at once, and completes only on `Ok`.
 ///
@@ -34,7 +34,7 @@ pub struct Submit<T>(pub(super) Send, PhantomData<fn(T)>);
 impl<T: 'static> Submit<T> {
     /// Wraps an async function.
     pub fn new<F: Future<Output = Result<(), FormErrors>> + 'static>(send: impl Fn(T) -> F + 'static) -> Self {
-        let send = move |value: Box<dyn Any>, form: FormHandle, resume: Resume| {
+        let send = move |value: Box<dyn Any>, form: FormHandle, resume: PendingDecision| {
             let Ok(value) = value.downcast() else { return resume.decide(Decision::Deny) };
             let reply = send(*value);
             yew::platform::spawn_local(async move { conclude(reply.await, &form, resume) });
@@ -43,7 +43,7 @@ impl<T: 'static> Submit<T> {
     }
 }
 
-fn conclude(reply: Result<(), FormErrors>, form: &FormHandle, resume: Resume) {
+fn conclude(reply: Result<(), FormErrors>, form: &FormHandle, resume: PendingDecision) {
     match reply {
         Ok(()) => resume.decide(Decision::Allow),
         Err(errors) if resume.is_awaited() => {
@@ -55,7 +55,7 @@ fn conclude(reply: Result<(), FormErrors>, form: &FormHandle, resume: Resume) {
 }
 
 pub(super) fn guard(form: FormHandle, send: Option<Send>) -> Guard {
-    Guard(Rc::new(move |change, resume| {
+    Guard::deferred(move |change, resume| {
         let Some(session) = form.session().filter(|_| change.to == Destination::End) else {
             return resume.decide(Decision::Allow);
         };
@@ -74,7 +74,7 @@ pub(super) fn guard(form: FormHandle, send: Option<Send>) -> Guard {
             Some((send, value)) => send(value, form.clone(), resume),
             None => resume.decide(Decision::Allow),
         }
-    }))
+    })
 }
 
 impl<T> Clone for Submit<T> {

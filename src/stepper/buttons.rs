@@ -2,20 +2,20 @@
 
 use yew::prelude::*;
 
-use super::StepperHandle;
-use super::hooks::use_watch;
-use super::panel::StepScope;
+use super::handle::{StepperHandle, use_watch};
+use super::scope::StepScope;
 use crate::class_names::{ClassMap, Part};
 use crate::flow::{StepStatus, Validity};
 use crate::strings::Phrase;
 use crate::util::markup::{El, On, el, join};
 
+/// What a button of a step does.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum ButtonKind {
     Previous,
     Skip,
     Next,
-    /// A `Next` that submits its form, and so is the one that Enter presses.
+    /// A `Next` of type `submit`, which Enter presses from a control in the same `<form>` element.
     Submit,
 }
 
@@ -71,7 +71,7 @@ fn use_button(kind: ButtonKind, props: &StepButtonProps) -> Html {
     let scope = use_context::<StepScope>();
     use_watch(scope.as_ref().map(|scope| scope.handle.clone()));
     let button = || {
-        let StepScope { handle, step, options } = scope?;
+        let StepScope { handle, step, options, .. } = scope?;
         let step = handle.step(&step)?;
         let phrase = match kind {
             ButtonKind::Previous => Phrase::Previous,

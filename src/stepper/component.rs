@@ -1,17 +1,26 @@
 //! The [`Stepper`] component: its properties, and the order of its work.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::hooks::Attachment;
-use super::page::Page;
-use super::state::Wiring;
-use super::view::{Shape, View};
-use super::{
-    Action, Activation, Cause, Guard, Identity, Layout, RefusedMove, StepChange, StepPanel, StepperHandle,
-    StepperOptions,
-};
-use crate::a11y::{use_announcer, use_roving_focus};
-use crate::flow::Move;
+use super::choices::{Activation, Layout, Panels};
+use super::dom_effects::{DomEffects, Rendered};
+use super::driver::Owner;
+use super::events::{Cause, RefusedMove, StepChange};
+use super::guard::Guard;
+use super::handle::{Attachment, StepperHandle};
+use super::holds::Holds;
+use super::identity::Identity;
+use super::machine::{Action, Rules};
+use super::options::StepperOptions;
+use super::panel::{StepPanel, StepPanelProps};
+use super::shape::Shape;
+use super::view::{Entry, StatusMessage, View};
+use super::width::WidthWatch;
+use crate::a11y::{ListHandle, use_announcer, use_roving_focus};
+use crate::flow::{Move, StepStatus};
 use crate::keys::{Item, ListOptions, Orientation};
 use crate::util::hash::hash;
 use crate::util::markup::use_after_render;
@@ -59,9 +68,9 @@ pub struct StepperProps {
     /// Is told when the stepper is reset, so that the content can be too.
     #[prop_or_default]
     pub on_reset: Option<Callback<()>>,
-    /// Is asked after `before_change`. A form sends itself from here.
+    /// Is asked after every other guard, so it may act on the move. If it allows the final move, nothing else stops it.
     #[prop_or_default]
-    pub(crate) last_guard: Option<Guard>,
+    pub(crate) commit_guard: Option<Guard>,
 }
 
 /// By identity, as for its steps.
@@ -69,6 +78,15 @@ impl PartialEq for StepperProps {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self, other)
     }
+}
+
+/// What a [`Stepper`] keeps from its first render until it unmounts.
+struct Mounted {
+    attachment: Attachment,
+    dom: Rc<DomEffects>,
+    width: Rc<WidthWatch>,
+    holds: Rc<Holds>,
+    status_message: Cell<Option<StatusMessage>>,
 }
 
 /// Steps with any content, under headers that a keyboard and a screen reader can use.
@@ -95,51 +113,104 @@ pub fn Stepper(props: &StepperProps) -> Html {
     let steps: Vec<_> = props.children.iter().map(|child| child.props).collect();
     let redraw = use_force_update();
     let announcer = use_announcer();
-    let page = use_ref(|| {
+    let mounted = use_ref(|| {
         let content = steps.iter().fold(1, |all, step| hash(all, step.id()));
         let handle = props.handle.clone().unwrap_or_default();
-        Page::new(Attachment(handle), Identity::new(props.id.as_ref(), content), announcer)
+        Mounted {
+            dom: Rc::new(DomEffects::new(handle.clone(), Identity::new(props.id.as_ref(), content), announcer)),
+            attachment: Attachment { handle },
+            width: Rc::default(),
+            holds: Rc::default(),
+            status_message: Cell::new(None),
+        }
     });
-    let handle = page.handle().clone();
+    let handle = &mounted.attachment.handle;
 
-    page.before_render();
-    let wiring = Wiring {
-        options: options.clone(),
+    mounted.dom.before_render();
+    drive(&mounted, props, &options, &steps, redraw);
+
+    let statuses = handle.statuses();
+    mounted.width.set_narrow_below(options.resolved_narrow_below());
+    let shape = Shape::of(&options, steps.len(), mounted.width.is_narrow());
+    let chosen = handle.clone();
+    let headers = use_header_keys(&statuses, shape, &options)
+        .on_activate(move |id| chosen.request(Action::Move(Move::To(id)), Cause::Header));
+
+    let view = View {
+        handle,
+        dom: &mounted.dom,
+        holds: &mounted.holds,
+        status_message: &mounted.status_message,
+        options: &options,
+        strings: handle.strings(),
+        classes: options.resolved_classes(),
+        shape,
+        headers: &headers,
+        steps: handle.driver().read(|machine| Entry::all(&steps, &statuses, machine)),
+    };
+    let html = view.render(props.label.as_ref());
+    let on_activate = view.current().and_then(|step| step.on_activate.clone());
+    use_after_render(Box::new(move || {
+        if let Some(root) = mounted.dom.root().cast() {
+            mounted.width.start(&root, &mounted.attachment.handle);
+        }
+        mounted.dom.after_render(Rendered { shape, headers, on_activate });
+    }));
+    html
+}
+
+/// Gives this render's steps and settings to the driver, which then judges the requests that wait.
+fn drive(
+    mounted: &Mounted,
+    props: &StepperProps,
+    options: &StepperOptions,
+    steps: &[Rc<StepPanelProps>],
+    redraw: UseForceUpdateHandle,
+) {
+    let (driver, settings) = (mounted.attachment.handle.driver(), options.settings());
+    let mut infos: Vec<_> = steps.iter().map(|step| step.info()).collect();
+    mounted.holds.apply(&mut infos, |id| {
+        settings.panels == Some(Panels::Current) && driver.read(|machine| machine.flow().current() != Some(id))
+    });
+    let rules = Rules {
+        linear: settings.linear.unwrap_or(false),
         selected: props.selected.clone(),
         default_step: props.default_step.clone(),
+        automatic_activation: settings.activation == Some(Activation::Automatic),
+        confirms_leave: options.confirms_leave(),
         unsaved: steps.iter().filter(|step| step.unsaved).map(|step| step.id().clone()).collect(),
-        guards: [props.before_change.clone(), props.last_guard.clone()],
+        ..Rules::default()
+    };
+    let owner = Owner {
+        before_change: props.before_change.clone(),
+        commit_guard: props.commit_guard.clone(),
         on_change: props.on_change.clone(),
         on_refuse: props.on_refuse.clone(),
         on_complete: props.on_complete.clone(),
         on_cancel: props.on_cancel.clone(),
         on_reset: props.on_reset.clone(),
         redraw: Some(redraw),
+        strings: options.resolved_strings(),
     };
-    handle.0.sync(steps.iter().map(|step| step.info()).collect(), wiring);
+    driver.render(infos, rules, owner);
+}
 
-    let statuses = handle.statuses();
-    let shape = Shape::of(&options, steps.len(), page.is_narrow());
-    let automatic = options.0.activation == Some(Activation::Automatic);
+/// The arrow keys among the headers, and their one tab stop.
+#[hook]
+fn use_header_keys(statuses: &[StepStatus], shape: Shape, options: &StepperOptions) -> ListHandle {
     let mut keys = ListOptions::new()
         .orientation(if shape.layout == Layout::Horizontal { Orientation::Horizontal } else { Orientation::Vertical })
         .wrap(true)
-        .activate_on_move(automatic);
+        .activate_on_move(options.settings().activation == Some(Activation::Automatic));
     let mut items = Vec::new();
-    for step in statuses.iter().filter(|_| shape.is_navigable()) {
-        // A locked header is not disabled here: choosing it asks the gate, which says why not.
-        items.push(Item::new(step.id.clone()));
-        if step.current {
-            keys = keys.tab_stop(step.id.clone());
+    if shape.is_navigable() {
+        for step in statuses {
+            // A locked header is not disabled here: choosing it asks the gate, which says why not.
+            items.push(Item::new(step.id.clone()));
+            if step.current {
+                keys = keys.tab_stop(step.id.clone());
+            }
         }
     }
-    let chosen = handle.clone();
-    let list =
-        use_roving_focus(items, keys).on_activate(move |id| chosen.request(Action::Move(Move::To(id)), Cause::Header));
-
-    let view = View::new(&page, &options, shape, &steps, &statuses, &list);
-    let html = view.render(props.label.as_ref());
-    let activated = view.current().map(|(step, _)| step.clone());
-    use_after_render(Box::new(move || page.after_render(activated, &list, shape)));
-    html
+    use_roving_focus(items, keys)
 }

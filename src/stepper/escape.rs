@@ -4,32 +4,26 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event};
 use yew::NodeRef;
 
-use super::page::Page;
-use super::{Action, Cause, StepperHandle, StepperOptions};
+use super::events::Cause;
+use super::handle::StepperHandle;
+use super::machine::Action;
+use crate::a11y::dom::closest;
 use crate::a11y::key_press;
 use crate::flow::Move;
 use crate::keys::Modifiers;
-use crate::util::markup::{El, On};
 
-impl StepperOptions {
-    /// Makes Escape go back, and cancel on the first step.
-    pub fn escape_goes_back(self, enabled: bool) -> Self {
-        self.with(|settings| settings.escape = Some(if enabled { listen } else { |root, _| root }))
+/// An inner stepper, dialog or popover keeps its own Escape.
+const TAKES_ESCAPE: &str = ".yfs-stepper,dialog,[role=dialog],[popover]";
+
+/// Handles a `keydown` under the stepper's root.
+pub(super) fn go_back_on_escape(handle: &StepperHandle, root: &NodeRef, event: &Event) {
+    if let Some(press) = key_press(event.unchecked_ref())
+        && press.key() == "Escape"
+        && press.modifiers() == Modifiers::NONE
+        && let Some(target) = event.target()
+        && closest(target.unchecked_ref(), TAKES_ESCAPE) == root.cast::<Element>()
+    {
+        event.prevent_default();
+        handle.request(if handle.is_first() { Action::Cancel } else { Action::Move(Move::Previous) }, Cause::Escape);
     }
-}
-
-fn listen(root: El, page: &Page) -> El {
-    let (handle, node) = (page.handle().clone(), page.root.clone());
-    root.on(On::KeyDown, move |event| _ = escape(&handle, &node, &event))
-}
-
-fn escape(handle: &StepperHandle, root: &NodeRef, event: &Event) -> Option<()> {
-    key_press(event.unchecked_ref()).filter(|press| press.key() == "Escape" && press.modifiers() == Modifiers::NONE)?;
-    // An inner stepper, dialog or popover keeps its own Escape.
-    let around =
-        event.target()?.unchecked_into::<Element>().closest(".yfs-stepper,dialog,[role=dialog],[popover]").ok()?;
-    around.filter(|around| Some(around) == root.cast().as_ref())?;
-    event.prevent_default();
-    handle.request(if handle.is_first() { Action::Cancel } else { Action::Move(Move::Previous) }, Cause::Escape);
-    Some(())
 }

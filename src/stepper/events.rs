@@ -8,7 +8,7 @@ use crate::flow::{Destination, Reason};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Cause {
-    /// The forward button, Enter in a field, or the handle's `next`.
+    /// The forward button, Enter where it presses that button, or the handle's `next`.
     Next,
     /// The Back button, or the handle's `previous`.
     Previous,
@@ -18,15 +18,15 @@ pub enum Cause {
     Header,
     /// The Escape key.
     Escape,
-    /// The handle's `go_to`, the `selected` prop, or a Change button in a review.
+    /// The handle's `go_to`, the `selected` prop, or a button in the content that opens a certain step.
     Program,
     /// The browser's Back or Forward.
     History,
-    /// A draft or a link, as the page loads.
+    /// Saved progress or a link, as the page loads.
     Restore,
     /// The handle's `reset`. No guard is asked.
     Reset,
-    /// A form opens the step that holds an error. No guard is asked.
+    /// The content has an error in another step, and opens that step. No guard is asked.
     Errors,
     /// The current step was removed, hidden or disabled. No guard is asked.
     StepsChanged,

@@ -2,36 +2,31 @@
 
 use std::fmt;
 use std::future::Future;
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
-use yew::AttrValue;
+use super::events::StepChange;
+use super::machine::Decision;
 
-use super::StepChange;
-use super::driver::Driver;
-
-pub(crate) enum Decision {
-    Allow,
-    Deny,
-    /// With a message to show, unless the guard has shown its own.
-    Fail(Option<AttrValue>),
+/// The way to reply to one question, now or later. The guard that was asked owns it.
+///
+/// The stepper waits until it is used. A reply that comes after a reset, an unmount or the loss of the step is ignored.
+pub(crate) struct PendingDecision {
+    is_awaited: Box<dyn Fn() -> bool>,
+    deliver: Box<dyn FnOnce(Decision)>,
 }
 
-/// Carries a guard's decision back, now or later. One that comes after a reset or an unmount is dropped.
-pub(crate) struct Resume {
-    pub(super) driver: Weak<Driver>,
-    pub(super) ticket: u32,
-}
+impl PendingDecision {
+    pub(super) fn new(is_awaited: impl Fn() -> bool + 'static, deliver: impl FnOnce(Decision) + 'static) -> Self {
+        Self { is_awaited: Box::new(is_awaited), deliver: Box::new(deliver) }
+    }
 
-impl Resume {
     /// Whether the stepper still waits for this decision.
     pub fn is_awaited(&self) -> bool {
-        self.driver.upgrade().is_some_and(|driver| driver.awaits(self.ticket))
+        (self.is_awaited)()
     }
 
     pub fn decide(self, decision: Decision) {
-        if let Some(driver) = self.driver.upgrade().filter(|driver| driver.awaits(self.ticket)) {
-            driver.decided(decision);
-        }
+        (self.deliver)(decision);
     }
 }
 
@@ -47,14 +42,14 @@ impl Resume {
 /// });
 /// ```
 #[derive(Clone)]
-pub struct Guard(pub(crate) Rc<dyn Fn(StepChange, Resume)>);
+pub struct Guard(Rc<dyn Fn(StepChange, PendingDecision)>);
 
 impl Guard {
     /// A guard that decides at once. `false` stops the move.
     pub fn new(allows: impl Fn(&StepChange) -> bool + 'static) -> Self {
-        Self(Rc::new(move |change, resume| {
-            resume.decide(if allows(&change) { Decision::Allow } else { Decision::Deny })
-        }))
+        Self::deferred(move |change, pending| {
+            pending.decide(if allows(&change) { Decision::Allow } else { Decision::Deny })
+        })
     }
 
     /// A guard that takes time. The stepper is busy meanwhile and refuses other moves.
@@ -64,16 +59,25 @@ impl Guard {
     where
         F: Future<Output = Result<bool, String>> + 'static,
     {
-        Self(Rc::new(move |change, resume| {
+        Self::deferred(move |change, pending| {
             let answer = allows(change);
             yew::platform::spawn_local(async move {
-                resume.decide(match answer.await {
+                pending.decide(match answer.await {
                     Ok(true) => Decision::Allow,
                     Ok(false) => Decision::Deny,
                     Err(message) => Decision::Fail(Some(message.into())),
                 });
             });
-        }))
+        })
+    }
+
+    /// A guard that replies whenever it is ready.
+    pub(crate) fn deferred(ask: impl Fn(StepChange, PendingDecision) + 'static) -> Self {
+        Self(Rc::new(ask))
+    }
+
+    pub(super) fn ask(&self, change: StepChange, pending: PendingDecision) {
+        self.0(change, pending);
     }
 }
 

@@ -5,11 +5,11 @@ use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
 use web_sys::{Event, MouseEvent};
-use yew::AttrValue;
+use yew::{AttrValue, hook, use_force_update, use_memo};
 
 use super::driver::Driver;
-use super::state::Notice;
-use super::{Action, Cause, Focus};
+use super::events::Cause;
+use super::machine::{Action, Focus, Input, Machine, Notice, PastStep};
 use crate::flow::{Move, StepStatus};
 use crate::strings::Strings;
 use crate::util::watchers::Subscription;
@@ -18,8 +18,10 @@ use crate::util::watchers::Subscription;
 ///
 /// A move goes through the same gate and guards as a person's, at the stepper's next render. So it sees the steps
 /// and validity that were set in the same update, and what the handle reads changes only after that render.
+///
+/// Every method may be called from any of the stepper's callbacks and guards.
 #[derive(Clone, Default)]
-pub struct StepperHandle(pub(super) Rc<Driver>);
+pub struct StepperHandle(Rc<Driver>);
 
 impl StepperHandle {
     /// Goes to the next step, or finishes from the last.
@@ -42,7 +44,7 @@ impl StepperHandle {
         self.request(Action::Move(Move::To(id.into())), Cause::Program);
     }
 
-    /// Forgets all progress and goes to the first step. A form's answers return to how they started.
+    /// Forgets all progress and goes to the first step. The owner's `on_reset` starts the content again too.
     pub fn reset(&self) {
         self.request(Action::Reset, Cause::Reset);
     }
@@ -64,12 +66,12 @@ impl StepperHandle {
 
     /// The current step.
     pub fn current(&self) -> Option<StepStatus> {
-        self.read(StepStatus::clone)
+        self.of_current(StepStatus::clone)
     }
 
     /// The current step's place among those that are shown, from 0.
     pub fn index(&self) -> usize {
-        self.read(|step| step.index).unwrap_or(0)
+        self.of_current(|step| step.index).unwrap_or(0)
     }
 
     /// How many steps are shown.
@@ -79,17 +81,17 @@ impl StepperHandle {
 
     /// The current step's label.
     pub fn label(&self) -> AttrValue {
-        self.read(|step| step.label.clone()).unwrap_or_default()
+        self.of_current(|step| step.label.clone()).unwrap_or_default()
     }
 
     /// Whether there is no step to go back to.
     pub fn is_first(&self) -> bool {
-        self.read(|step| step.first).unwrap_or(true)
+        self.of_current(|step| step.first).unwrap_or(true)
     }
 
     /// Whether [`next`](Self::next) would finish.
     pub fn is_last(&self) -> bool {
-        self.read(|step| step.last).unwrap_or(false)
+        self.of_current(|step| step.last).unwrap_or(false)
     }
 
     /// The share of the enabled steps that are complete or skipped, from 0 to 1.
@@ -102,71 +104,58 @@ impl StepperHandle {
 
     /// Whether a move waits for a guard or a pending step.
     pub fn is_busy(&self) -> bool {
-        self.0.state().is_busy()
+        self.0.read(Machine::is_busy)
     }
 
     /// Whether the last move was the one past the final step.
     pub fn is_finished(&self) -> bool {
-        self.0.state().flow.is_finished()
+        self.0.read(|machine| machine.flow().is_finished())
     }
 
     /// The message of the guard that failed at the last move.
     pub fn error(&self) -> Option<AttrValue> {
-        match &self.0.state().notice {
+        self.0.read(|machine| match machine.notice() {
             Some(Notice::Failed(message)) => Some(message.clone()),
             _ => None,
-        }
+        })
     }
 
     /// The stepper's built-in texts, for markup of your own.
     pub fn strings(&self) -> Strings {
-        self.0.state().wiring.options.resolved_strings()
+        self.0.strings()
     }
 
     /// Calls `listener` whenever something that the handle reads may have changed.
     pub fn watch(&self, listener: impl Fn() + 'static) -> Subscription {
-        self.0.watchers.watch(Rc::new(listener))
+        self.0.watch(Rc::new(listener))
     }
 
-    fn read<T>(&self, read: impl FnOnce(&StepStatus) -> T) -> Option<T> {
+    fn of_current<T>(&self, read: impl FnOnce(&StepStatus) -> T) -> Option<T> {
         self.statuses().iter().find(|step| step.current).map(read)
     }
 
+    pub(super) fn driver(&self) -> &Rc<Driver> {
+        &self.0
+    }
+
+    /// Like [`steps`](Self::steps), without the copy.
     pub(crate) fn statuses(&self) -> Rc<Vec<StepStatus>> {
-        self.0.state().steps.clone()
+        self.0.read(Machine::statuses)
     }
 
-    pub(crate) fn request(&self, action: Action, cause: Cause) {
-        self.0.request(action, cause);
+    /// The steps as they would be after the move that a guard is deciding on.
+    pub(crate) fn preview(&self) -> Vec<StepStatus> {
+        self.0.read(Machine::preview)
     }
 
-    /// Takes up earlier progress: each step with whether it was skipped, and the step that was open.
-    pub(crate) fn restore(&self, passed: &[(AttrValue, bool)], step: Option<AttrValue>) {
-        for (id, skipped) in passed {
-            self.0.state_mut().flow.mark_passed(id, *skipped);
-        }
-        match step {
-            // A link names its step after this, and so has the last word.
-            Some(step) => self.0.request_first(Action::Move(Move::Toward(step)), Cause::Restore),
-            None => self.0.redraw(),
-        }
-    }
-
-    /// Whether no request is waiting.
+    /// Whether no request waits for a render, a pending step or a guard.
     pub(crate) fn is_settled(&self) -> bool {
-        self.0.state().is_settled()
+        self.0.read(Machine::is_settled)
     }
 
     /// Whether a controlled stepper has proposed a move, which `selected` may or may not follow.
     pub(crate) fn awaits_its_owner(&self) -> bool {
-        self.0.state().proposed.is_some()
-    }
-
-    /// Starts again for other content, which is no reset and tells nobody.
-    pub(crate) fn forget_progress(&self) {
-        let mut state = self.0.state_mut();
-        state.forget_progress();
-        state.last_cause = Some(Cause::StepsChanged);
+        self.0.read(Machine::awaits_owner)
     }
 
     /// Whether this is the rest of a double click whose first click has just put another button under the pointer.
@@ -174,37 +163,49 @@ impl StepperHandle {
         click.unchecked_ref::<MouseEvent>().detail() > 1 && self.0.has_just_moved()
     }
 
-    /// What caused the last move that was made.
-    pub(crate) fn last_cause(&self) -> Option<Cause> {
-        self.0.state().last_cause
+    pub(crate) fn request(&self, action: Action, cause: Cause) {
+        self.0.request(action, cause);
     }
 
-    pub(crate) fn preview(&self) -> Vec<StepStatus> {
-        self.0.preview()
-    }
-
-    /// Whatever gets focus speaks for itself, so the stepper doesn't explain a refusal as well.
-    pub(crate) fn place_focus(&self, focus: Focus) {
-        let mut state = self.0.state_mut();
-        state.focus = Some(focus);
-        state.notice.take_if(|notice| matches!(notice, Notice::Refused(_)));
-        drop(state);
-        self.0.redraw();
-    }
-
-    pub(crate) fn show_failure(&self, message: AttrValue) {
-        self.0.state_mut().set_notice(Notice::Failed(message));
-        self.0.redraw();
-    }
-
-    pub(crate) fn mark_failed(&self, id: &str) {
-        self.0.state_mut().flow.mark_failed(id);
-    }
-
-    pub(crate) fn answers_changed(&self) {
-        if self.0.state_mut().forget_intent() {
-            self.0.redraw();
+    /// Counts these steps as gone through, and stays where it is.
+    pub(crate) fn mark_passed(&self, steps: &[PastStep]) {
+        for step in steps {
+            self.0.send(Input::MarkPassed(step.clone()));
         }
+    }
+
+    /// Takes up saved progress, and heads for `step` unless a link or the app has asked for a move already.
+    #[cfg(feature = "json")]
+    pub(crate) fn resume(&self, passed: &[PastStep], step: Option<AttrValue>) {
+        self.mark_passed(passed);
+        let current = self.0.read(|machine| machine.flow().current().cloned());
+        let current_was_left_out = passed.iter().any(|past| past.left_out && Some(&past.id) == current.as_ref());
+        self.0.send(Input::Resume { step, current_was_left_out });
+    }
+
+    /// Starts again for other content. Unlike a reset, it tells nobody and moves no focus.
+    pub(crate) fn forget_progress(&self) {
+        self.0.send(Input::ForgetProgress);
+    }
+
+    /// Moves focus after the next render, in place of any words about a refused move.
+    pub(crate) fn place_focus(&self, focus: Focus) {
+        self.0.send(Input::PlaceFocus(focus));
+    }
+
+    /// Shows an alert until the next request.
+    pub(crate) fn show_failure(&self, message: AttrValue) {
+        self.0.send(Input::ShowFailure(message));
+    }
+
+    /// Shows a step as failed, from the next render until it is valid.
+    pub(crate) fn mark_failed(&self, id: &AttrValue) {
+        self.0.send(Input::MarkFailed(id.clone()));
+    }
+
+    /// Says that a person has edited some content. It calls off a move that waits for a pending step.
+    pub(crate) fn content_changed(&self) {
+        self.0.send(Input::ContentChanged);
     }
 }
 
@@ -218,4 +219,22 @@ impl fmt::Debug for StepperHandle {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_tuple("StepperHandle").field(&self.statuses()).finish()
     }
+}
+
+/// Ties a handle to the component that renders its stepper. Dropping it, at unmount, empties the handle.
+pub(super) struct Attachment {
+    pub handle: StepperHandle,
+}
+
+impl Drop for Attachment {
+    fn drop(&mut self) {
+        self.handle.0.unmount();
+    }
+}
+
+/// Renders the component again whenever the stepper changes.
+#[hook]
+pub(super) fn use_watch(handle: Option<StepperHandle>) {
+    let redraw = use_force_update();
+    use_memo(handle, |handle| handle.as_ref().map(|handle| handle.watch(move || redraw.force_update())));
 }

@@ -2,15 +2,29 @@
 
 use yew::{AttrValue, Html};
 
-use super::page::pass_on;
-use super::view::View;
-use super::{HeaderContent, Indicator, IndicatorContext, StepPanelProps};
-use crate::class_names::Part;
+use super::choices::{HeaderContent, Indicator, IndicatorContext};
+use super::dom_effects::pass_to_headers;
+use super::identity::Identity;
+use super::options::StepperOptions;
+use super::panel::StepPanelProps;
+use super::shape::Shape;
+use crate::a11y::ListHandle;
+use crate::class_names::{ClassMap, Part};
 use crate::flow::{StepState, StepStatus};
 use crate::strings::{Phrase, Strings};
 use crate::util::markup::{El, On, aria, either, el, join, numbered};
 
-impl View<'_> {
+/// What the headers of one render have in common.
+pub(super) struct HeaderView<'a> {
+    pub identity: &'a Identity,
+    pub options: &'a StepperOptions,
+    pub strings: &'a Strings,
+    pub classes: &'a ClassMap,
+    pub shape: Shape,
+    pub list: &'a ListHandle,
+}
+
+impl HeaderView<'_> {
     pub fn connector(&self, after: &StepStatus) -> El {
         let reached = after.visited || after.complete;
         el!("span",
@@ -18,7 +32,7 @@ impl View<'_> {
             "aria-hidden" => "true",
             "data-state" => if reached { "done" } else { "upcoming" },
         )
-        .key(&numbered("", "c", after.serial))
+        .key(&numbered("", "c", after.serial.number()))
     }
 
     pub fn header(&self, step: &StepPanelProps, status: &StepStatus) -> El {
@@ -33,14 +47,14 @@ impl View<'_> {
             StepState::Error => (Part::HeaderError, Part::IndicatorError),
             StepState::Skipped => (Part::HeaderSkipped, Part::IndicatorUpcoming),
         };
-        let id = self.page.header_id(status.serial);
+        let id = self.identity.header(status.serial);
         let note_id = join(&[&id, "-note"]);
-        let note = state_in_words(status, &self.strings, navigable);
+        let note = state_in_words(status, self.strings, navigable);
 
         let label = el!("span", "class" => self.classes.of(Part::HeaderLabel))
             .html(step.rich_label.clone().unwrap_or_else(|| status.label.clone().into()));
         let words = el!("span", "class" => self.classes.of(Part::HeaderText))
-            .visually_hidden(!self.shows(HeaderContent::Label))
+            .visually_hidden(shape.content == HeaderContent::Indicator)
             .child(label)
             .maybe(note.clone().map(|note| {
                 // On a button it is the description, and no part of the name.
@@ -49,39 +63,36 @@ impl View<'_> {
                     .ignore_pointer()
                     .text(note)
             }));
-        let indicator = self.shows(HeaderContent::Indicator).then(|| {
-            let (name, content) = self.indicator(step, status);
-            let classes = self.classes.of_all(&[Some(Part::Indicator), Some(indicator_part)]);
-            el!("span", "class" => classes, "aria-hidden" => "true", "data-indicator" => name)
-                .ignore_pointer()
-                .html(content)
-        });
+        let indicator = (shape.content != HeaderContent::Label).then(|| self.indicator(step, status, indicator_part));
 
-        let header = el!(if navigable { "button" } else { "div" },
+        let mut header = el!(if navigable { "button" } else { "div" },
             "id" => &id,
             "class" => self.classes.of_all(&[Some(Part::Header), Some(state_part)]),
             "type" => (navigable, "button"),
             "role" => (shape.has_header_list(), if tab { "tab" } else { "listitem" }),
             "tabindex" => navigable.then(|| self.list.tabindex(status.index)),
             "aria-describedby" => (navigable && note.is_some(), note_id),
-            "aria-controls" => navigable.then(|| self.page.panel_id(status.serial)),
+            "aria-controls" => navigable.then(|| self.identity.panel(status.serial)),
             "aria-selected" => (tab, either(status.current)),
             "aria-expanded" => (navigable && !tab, either(status.current)),
             "aria-current" => (status.current && !tab, "step"),
             "aria-disabled" => aria(navigable && status.locked),
             "data-state" => state.as_str(),
         );
-        let header = if navigable { header.node(&self.list.item_ref(status.index)) } else { header };
-        // With no list around them, the headers listen for themselves.
-        let events = [On::KeyDown, On::Click, On::FocusIn, On::FocusOut].into_iter().filter(|_| navigable && !tab);
-        let header = events.fold(header, |header, event| {
-            let headers = self.list.clone();
-            header.on(event, move |event| pass_on(&headers, event))
-        });
+        if navigable {
+            header = header.node(&self.list.item_ref(status.index));
+        }
+        if navigable && !tab {
+            // With no list around them, the headers listen for themselves.
+            for kind in [On::KeyDown, On::Click, On::FocusIn, On::FocusOut] {
+                let headers = self.list.clone();
+                header = header.on(kind, move |event| pass_to_headers(&headers, &event));
+            }
+        }
         header.key(&id).maybe(indicator).child(words)
     }
 
-    fn indicator(&self, step: &StepPanelProps, status: &StepStatus) -> (AttrValue, Html) {
+    fn indicator(&self, step: &StepPanelProps, status: &StepStatus, part: Part) -> El {
         let number = || Html::from(numbered("", "", status.index + 1));
         let (indicator, name, glyph) = match (&step.indicator, status.state) {
             (_, StepState::Error) => (Indicator::Error, "error".into(), Html::from("!")),
@@ -91,9 +102,11 @@ impl View<'_> {
             _ => (Indicator::Number, "number".into(), number()),
         };
         let context = IndicatorContext { index: status.index, active: status.current, optional: status.optional };
-        let templates = [&self.options.0.indicators, &self.options.0.default_indicators];
-        let own = templates.into_iter().find_map(|templates| templates.as_ref()?(&indicator, context));
-        (name, own.unwrap_or(glyph))
+        let content = self.options.own_indicator(&indicator, context).unwrap_or(glyph);
+        let classes = self.classes.of_all(&[Some(Part::Indicator), Some(part)]);
+        el!("span", "class" => classes, "aria-hidden" => "true", "data-indicator" => name)
+            .ignore_pointer()
+            .html(content)
     }
 }
 

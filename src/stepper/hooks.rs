@@ -2,17 +2,13 @@
 
 use yew::prelude::*;
 
-use super::panel::StepScope;
-use super::state::Wiring;
-use super::{Guard, RefusedMove, StepChange, StepperHandle, StepperOptions};
+use super::driver::Owner;
+use super::events::{RefusedMove, StepChange};
+use super::guard::Guard;
+use super::handle::{Attachment, StepperHandle, use_watch};
+use super::machine::Rules;
+use super::scope::StepScope;
 use crate::flow::StepInfo;
-
-/// Renders the component again whenever the stepper changes.
-#[hook]
-pub(crate) fn use_watch(handle: Option<StepperHandle>) {
-    let redraw = use_force_update();
-    use_memo(handle, |handle| handle.as_ref().map(|handle| handle.watch(move || redraw.force_update())));
-}
 
 /// A handle for a [`Stepper`](super::Stepper) that this component renders. The component renders again as it changes.
 ///
@@ -32,19 +28,13 @@ pub fn use_parent_stepper() -> Option<StepperHandle> {
     handle
 }
 
-/// Ends a driver's ties to its owner at unmount.
-pub(super) struct Attachment(pub StepperHandle);
-
-impl Drop for Attachment {
-    fn drop(&mut self) {
-        self.0.0.detach();
-    }
-}
-
 /// What [`use_headless_stepper`] takes beside the steps. Each is as the [prop](super::StepperProps) of that name.
 #[derive(Default)]
 #[must_use]
-pub struct HeadlessOptions(Wiring);
+pub struct HeadlessOptions {
+    rules: Rules,
+    owner: Owner,
+}
 
 impl HeadlessOptions {
     /// A free, uncontrolled stepper with no listeners.
@@ -54,37 +44,37 @@ impl HeadlessOptions {
 
     /// Lets nobody past an incomplete required step.
     pub fn linear(self, linear: bool) -> Self {
-        Self(Wiring { options: StepperOptions::new().linear(linear), ..self.0 })
+        Self { rules: Rules { linear, ..self.rules }, ..self }
     }
 
     /// Makes the stepper controlled: it shows this step, and only proposes moves.
     pub fn selected(self, id: impl Into<AttrValue>) -> Self {
-        Self(Wiring { selected: Some(id.into()), ..self.0 })
+        Self { rules: Rules { selected: Some(id.into()), ..self.rules }, ..self }
     }
 
     /// The step to start on.
     pub fn default_step(self, id: impl Into<AttrValue>) -> Self {
-        Self(Wiring { default_step: Some(id.into()), ..self.0 })
+        Self { rules: Rules { default_step: Some(id.into()), ..self.rules }, ..self }
     }
 
     /// Is asked before every move.
     pub fn before_change(self, guard: Guard) -> Self {
-        Self(Wiring { guards: [Some(guard), None], ..self.0 })
+        Self { owner: Owner { before_change: Some(guard), ..self.owner }, ..self }
     }
 
     /// Is told of every move to another step.
     pub fn on_change(self, listener: impl Into<Callback<StepChange>>) -> Self {
-        Self(Wiring { on_change: Some(listener.into()), ..self.0 })
+        Self { owner: Owner { on_change: Some(listener.into()), ..self.owner }, ..self }
     }
 
     /// Is told of every refused move.
     pub fn on_refuse(self, listener: impl Into<Callback<RefusedMove>>) -> Self {
-        Self(Wiring { on_refuse: Some(listener.into()), ..self.0 })
+        Self { owner: Owner { on_refuse: Some(listener.into()), ..self.owner }, ..self }
     }
 
     /// Is told when the last step is passed.
     pub fn on_complete(self, listener: impl Into<Callback<()>>) -> Self {
-        Self(Wiring { on_complete: Some(listener.into()), ..self.0 })
+        Self { owner: Owner { on_complete: Some(listener.into()), ..self.owner }, ..self }
     }
 }
 
@@ -105,8 +95,8 @@ impl HeadlessOptions {
 /// ```
 #[hook]
 pub fn use_headless_stepper(steps: Vec<StepInfo>, options: HeadlessOptions) -> StepperHandle {
-    let handle = use_ref(|| Attachment(StepperHandle::default())).0.clone();
+    let handle = use_ref(|| Attachment { handle: StepperHandle::default() }).handle.clone();
     let redraw = Some(use_force_update());
-    handle.0.sync(steps, Wiring { redraw, ..options.0 });
+    handle.driver().render(steps, options.rules, Owner { redraw, ..options.owner });
     handle
 }

@@ -4,15 +4,16 @@ use std::cell::RefCell;
 
 use yew::AttrValue;
 
+use crate::flow::Serial;
 use crate::util::markup::{in_browser, numbered};
 
 thread_local! {
     static CLAIMED: RefCell<Vec<u32>> = const { RefCell::new(Vec::new()) };
 }
 
-/// The start of every id in one component.
+/// The start of every id in one component, which owns it. No other has the same until it is dropped.
 pub(crate) struct Identity {
-    pub base: AttrValue,
+    base: AttrValue,
     claim: Option<u32>,
 }
 
@@ -34,6 +35,19 @@ impl Identity {
             });
         }
         Self { base: numbered("yfs", "-", number as usize), claim: in_browser.then_some(number) }
+    }
+
+    /// The id of the component's root.
+    pub fn base(&self) -> &AttrValue {
+        &self.base
+    }
+
+    pub(super) fn header(&self, step: Serial) -> AttrValue {
+        numbered(&self.base, "-header", step.number())
+    }
+
+    pub(super) fn panel(&self, step: Serial) -> AttrValue {
+        numbered(&self.base, "-panel", step.number())
     }
 }
 

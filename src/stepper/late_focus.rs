@@ -1,9 +1,9 @@
-//! Moves focus a frame late, so that a screen reader learns of a new error before focus reaches its field.
+//! Moves focus a frame late, so that a screen reader learns of a new error before focus reaches its element.
 //!
-//! If both come in one frame, Orca reads the error with the field and then again as a change to the field.
+//! If both come in one frame, Orca reads the error with the element and then again as a change to it.
 
 use std::cell::Cell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
@@ -18,7 +18,7 @@ const DUE: &str = "data-focus-due";
 /// A page that isn't in view has no frames.
 const LONGEST_WAIT_MS: u32 = 250;
 
-/// Dropping it calls the move off.
+/// A move of focus that waits for a frame, or for a key if that comes sooner. Dropping it calls the move off.
 pub(super) struct LateFocus {
     from: Element,
     to: Cell<Option<Element>>,
@@ -33,26 +33,39 @@ impl LateFocus {
             Rc::new(Self { from, to: Cell::new(Some(to)), timer: Cell::new(None), keys: DirectListener::default() });
         late.finish_in(LONGEST_WAIT_MS);
         let (hurried, painted) = (Rc::downgrade(&late), Rc::downgrade(&late));
-        // A key that comes sooner is meant for the field.
-        let hurry = move |_| _ = hurried.upgrade().map(|late| late.finish());
+        // A key that comes sooner is meant for the element.
+        let hurry = move |_| Self::finish(&hurried);
         late.keys.follow_node(Some(late.from.clone().into()), &["keydown"], Rc::new(hurry));
-        let on_frame = Closure::once_into_js(move || _ = painted.upgrade().map(|late| late.finish_in(0)));
-        window().map(|window| window.request_animation_frame(on_frame.unchecked_ref()));
+        let on_frame = Closure::once_into_js(move || {
+            if let Some(late) = painted.upgrade() {
+                late.finish_in(0);
+            }
+        });
+        if let Some(window) = window() {
+            let _ = window.request_animation_frame(on_frame.unchecked_ref());
+        }
         late
     }
 
     fn finish_in(self: &Rc<Self>, milliseconds: u32) {
         let late = Rc::downgrade(self);
-        self.timer.set(Some(timeout::after(milliseconds, move || _ = late.upgrade().map(|late| late.finish()))));
+        self.timer.set(Some(timeout::after(milliseconds, move || Self::finish(&late))));
     }
 
-    fn finish(&self) {
-        let moved_on = || focused_element().is_some_and(|focused| focused != self.from);
-        self.take_target().filter(|_| !moved_on()).inspect(focus);
+    /// Focus stays where it is if someone has moved it meanwhile.
+    fn finish(late: &Weak<Self>) {
+        if let Some(late) = late.upgrade()
+            && let Some(target) = late.take_target()
+            && focused_element().is_none_or(|focused| focused == late.from)
+        {
+            focus(&target);
+        }
     }
 
     fn take_target(&self) -> Option<Element> {
-        self.to.take().inspect(|to| _ = to.remove_attribute(DUE))
+        let target = self.to.take()?;
+        let _ = target.remove_attribute(DUE);
+        Some(target)
     }
 }
 

@@ -6,11 +6,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::panel::StepScope;
-use super::state::Loads;
-use super::{Focus, Panels, StepperOptions};
+use super::machine::Focus;
+use super::scope::StepScope;
+use crate::a11y::unlike_last_spoken;
 use crate::class_names::Part;
-use crate::flow::{StepInfo, Validity};
+use crate::flow::Validity;
 use crate::strings::Phrase;
 use crate::util::markup::{On, el, list, text};
 
@@ -18,7 +18,7 @@ use crate::util::markup::{On, el, list, text};
 #[derive(PartialEq, Properties)]
 #[non_exhaustive]
 pub struct StepLoaderProps<I: PartialEq> {
-    /// What the content depends on, such as earlier answers. It loads again when this changes.
+    /// What the content depends on, such as a choice in an earlier step. It loads again when this changes.
     pub input: I,
     /// Fetches the content.
     pub load: Load<I>,
@@ -45,25 +45,6 @@ impl<I> Clone for Load<I> {
 impl<I> PartialEq for Load<I> {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl Loads for Vec<(AttrValue, Rc<Validity>)> {
-    fn add(&mut self, step: AttrValue, validity: Rc<Validity>) {
-        self.push((step, validity));
-    }
-
-    fn apply(&mut self, steps: &mut [StepInfo], current: Option<&AttrValue>, options: &StepperOptions) {
-        self.retain(|(id, validity)| {
-            let mounted = Rc::strong_count(validity) > 1;
-            // Content that went with its panel before it had loaded is missing until the step is opened again.
-            let missing =
-                options.0.panels == Some(Panels::Current) && **validity != Validity::Valid && current != Some(id);
-            if let Some(step) = steps.iter_mut().find(|step| step.id == *id).filter(|_| mounted || missing) {
-                step.validity = step.validity.max(if mounted { **validity } else { Validity::Invalid });
-            }
-            mounted || missing
-        });
     }
 }
 
@@ -106,17 +87,19 @@ pub fn StepLoader<I: Clone + PartialEq + 'static>(props: &StepLoaderProps<I>) ->
     let content = slot.borrow().clone();
     let now = content.as_ref().map_or(Validity::Pending, |content| content.is_ok().into());
     let place = scope.as_ref().map(|scope| (scope.handle.clone(), scope.step.clone()));
-    use_effect_with((place, now), move |(place, now)| {
-        // The step is held only for as long as this lives.
-        let hold = Rc::new(*now);
-        let handle = place.clone().map(|(handle, step)| {
-            handle.0.state_mut().loads.get_or_insert_with(|| Box::new(Vec::new())).add(step, hold.clone());
-            handle.0.redraw();
-            handle
-        });
+    let held = scope.clone();
+    use_effect_with((place, now), move |(_, now)| {
+        let scope = held;
+        let hold = scope.as_ref().map(|scope| scope.holds.add(scope.step.clone(), *now));
+        let redraw_stepper = move || {
+            if let Some(scope) = &scope {
+                scope.handle.driver().redraw();
+            }
+        };
+        redraw_stepper();
         move || {
             drop(hold);
-            handle.inspect(|handle| handle.0.redraw());
+            redraw_stepper();
         }
     });
 
@@ -124,11 +107,16 @@ pub fn StepLoader<I: Clone + PartialEq + 'static>(props: &StepLoaderProps<I>) ->
     let (strings, classes) = (options.resolved_strings(), options.resolved_classes());
     let retry = move |_| {
         // The button is about to go.
-        scope.iter().for_each(|scope| scope.handle.place_focus(Focus::Panel));
+        if let Some(scope) = &scope {
+            scope.handle.place_focus(Focus::Panel);
+        }
         attempt.set(attempt.wrapping_add(1));
     };
+    let loading = use_memo((content.is_none(), strings.get(Phrase::Loading)), |(shows, words)| {
+        shows.then(|| unlike_last_spoken(words.clone()))
+    });
     let status = el!("div", "class" => classes.of(Part::Status), "role" => "status")
-        .maybe(content.is_none().then(|| el!("span").text(strings.get(Phrase::Loading))));
+        .maybe((*loading).clone().map(|words| el!("span").text(words)));
     let content = match content {
         None => Html::default(),
         Some(Ok(Html::VText(words))) => text(words.text),

@@ -1,43 +1,59 @@
 //! A stepper for any content.
+//!
+//! | files | job |
+//! |---|---|
+//! | `machine`, `events` | the logic, as a value that turns inputs into effects |
+//! | `driver`, `guard`, `holds`, `handle` | run the machine, and call the app |
+//! | `choices`, `options`, `shape`, `panel`, `scope` | what the app asks for |
+//! | `component`, `hooks`, `view`, `header`, `identity`, `buttons` | markup |
+//! | `dom_effects`, `late_focus`, `scroll`, `tab_stop`, `width` | what is done to the page after a render |
+//! | `addon`, `escape`, `leave`, `loader`, `url` | optional parts |
 
+mod addon;
 mod buttons;
+mod choices;
 mod component;
+mod dom_effects;
 mod driver;
 mod escape;
 mod events;
 mod guard;
 mod handle;
 mod header;
+mod holds;
 mod hooks;
 mod identity;
 mod late_focus;
 mod leave;
 mod loader;
+mod machine;
 mod options;
-mod page;
 mod panel;
-#[cfg(feature = "json")]
-mod resume;
-mod state;
+mod scope;
+mod scroll;
+mod shape;
+mod tab_stop;
 mod url;
 mod view;
+mod width;
 
 pub(crate) use buttons::{ButtonKind, step_button};
 pub use buttons::{NextButton, PreviousButton, SkipButton, StepButtonProps};
+pub use choices::{
+    Activation, HeaderContent, Headers, HeadersPosition, Indicator, IndicatorContext, LabelPosition, Layout, Narrow,
+    Panels,
+};
 pub use component::{Stepper, StepperProps};
 pub use events::{Cause, RefusedMove, StepChange};
 pub use guard::Guard;
-pub(crate) use guard::{Decision, Resume};
+pub(crate) use guard::PendingDecision;
 pub use handle::StepperHandle;
 #[cfg(feature = "menu")]
 pub(crate) use header::state_in_words;
 pub use hooks::{HeadlessOptions, use_headless_stepper, use_parent_stepper, use_stepper};
 pub(crate) use identity::Identity;
 pub use loader::{Load, StepLoader, StepLoaderProps};
-pub use options::{
-    Activation, HeaderContent, Headers, HeadersPosition, Indicator, IndicatorContext, LabelPosition, Layout, Narrow,
-    Panels, StepperOptions,
-};
-pub(crate) use panel::{Provide, provide_scope};
+pub(crate) use machine::{Action, Decision, Focus, PastStep};
+pub use options::StepperOptions;
 pub use panel::{StepPanel, StepPanelProps};
-pub(crate) use state::{Action, Focus};
+pub(crate) use scope::{ScopeProvider, provide_scope};

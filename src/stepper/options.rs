@@ -6,144 +6,21 @@ use std::time::Duration;
 
 use yew::{AttrValue, Callback, Html};
 
-use super::page::Page;
-use super::{StepPanelProps, StepperHandle};
+use super::addon::Addon;
+use super::choices::{
+    Activation, HeaderContent, Headers, HeadersPosition, Indicator, IndicatorContext, LabelPosition, Layout, Narrow,
+    Panels,
+};
+use super::handle::StepperHandle;
+use super::{leave, url};
 use crate::class_names::{ClassMap, StepperClassNames};
 use crate::strings::Strings;
-use crate::util::markup::{El, join, numbered};
+use crate::util::markup::{join, numbered};
 
-macro_rules! choices {
-    ($($(#[$doc:meta])* $name:ident { $($(#[$case_doc:meta])* $case:ident,)+ })*) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-        #[non_exhaustive]
-        pub enum $name {
-            $($(#[$case_doc])* $case,)+
-        }
-    )*};
-}
+const DEFAULT_NARROW_BELOW: u32 = 480;
 
-choices! {
-    /// Where the headers stand.
-    Layout {
-        /// In a row, as tabs.
-        #[default]
-        Horizontal,
-        /// In a column beside the panel, as tabs.
-        Vertical,
-        /// Each above its own panel, as buttons and regions.
-        Stacked,
-    }
-    /// What the headers do.
-    Headers {
-        /// They open their steps.
-        #[default]
-        Navigable,
-        /// They only show progress, as a list with `aria-current`.
-        Progress,
-        /// There are none.
-        Hidden,
-    }
-    /// When a focused header opens its step.
-    Activation {
-        /// On Enter or Space.
-        #[default]
-        Manual,
-        /// As soon as an arrow key reaches it.
-        Automatic,
-    }
-    /// What a header shows. Screen readers always get the label.
-    HeaderContent {
-        /// The indicator and the label.
-        #[default]
-        Both,
-        /// The indicator.
-        Indicator,
-        /// The label.
-        Label,
-    }
-    /// Where a header's label stands beside its indicator.
-    LabelPosition {
-        /// After it, in the direction of the text.
-        #[default]
-        End,
-        /// Before it.
-        Start,
-        /// Above it.
-        Top,
-        /// Below it.
-        Bottom,
-    }
-    /// Whether the headers come before or after the content.
-    HeadersPosition {
-        /// Above it, or at its start in the vertical layout.
-        #[default]
-        Before,
-        /// Below it, or at its end.
-        After,
-    }
-    /// Which steps' content is rendered. That of the others is always out of reach.
-    Panels {
-        /// From its first visit on.
-        #[default]
-        Visited,
-        /// All of it, from the start.
-        All,
-        /// Only the current step's.
-        Current,
-    }
-    /// What happens in a narrow container.
-    Narrow {
-        /// The headers shrink to their indicators, under “Step 2 of 5”.
-        #[default]
-        Compact,
-        /// The layout becomes [`Layout::Stacked`].
-        Stacked,
-        /// Nothing.
-        Unchanged,
-    }
-}
-
-/// What stands in a header's circle.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Indicator {
-    /// The step's number.
-    Number,
-    /// A complete step that is open again.
-    Edit,
-    /// A complete step.
-    Done,
-    /// A failed step.
-    Error,
-    /// A state of the app's own, set by a step's `indicator`. Without a template it shows the number.
-    Named(AttrValue),
-}
-
-/// What an indicator's template gets.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct IndicatorContext {
-    /// The step's place among those that are shown, from 0.
-    pub index: usize,
-    /// Whether it is the current step.
-    pub active: bool,
-    /// Whether it is optional.
-    pub optional: bool,
-}
-
-/// What an optional part of the stepper is rendered from.
-pub(crate) struct AddonContext<'a> {
-    pub handle: &'a StepperHandle,
-    pub options: &'a StepperOptions,
-    pub id: &'a AttrValue,
-    pub step: Option<&'a StepPanelProps>,
-}
-
-/// Reached through a pointer, so that a page which doesn't ask for a part doesn't link it.
-pub(crate) type Addon = Rc<dyn Fn(&AddonContext<'_>) -> Html>;
-
-pub(crate) type Templates = Rc<dyn Fn(&Indicator, IndicatorContext) -> Option<Html>>;
+/// Gives the app's content for an indicator, if it has any.
+type Templates = Rc<dyn Fn(&Indicator, IndicatorContext) -> Option<Html>>;
 
 fn first<T: Clone>(own: &Option<T>, default: &Option<T>) -> Option<T> {
     if own.is_some() { own } else { default }.clone()
@@ -154,12 +31,13 @@ macro_rules! settings {
         public { $($(#[$doc:meta])* $name:ident: $type:ty,)* }
         private { $($private:ident: $private_type:ty,)* }
     ) => {
+        /// The options as they were given. `None` leaves one to the context, and then to its default.
         #[derive(Clone, Default)]
-        pub(crate) struct Settings {
+        pub(super) struct Settings {
             $(pub $name: Option<$type>,)*
             $(pub $private: Option<$private_type>,)*
             /// The context's templates, for the indicators that ours leave out.
-            pub default_indicators: Option<Templates>,
+            default_indicators: Option<Templates>,
         }
 
         impl StepperOptions {
@@ -192,7 +70,7 @@ macro_rules! settings {
 /// ```
 #[derive(Clone, Default)]
 #[must_use]
-pub struct StepperOptions(pub(crate) Rc<Settings>);
+pub struct StepperOptions(Rc<Settings>);
 
 settings! {
     public {
@@ -224,11 +102,11 @@ settings! {
     private {
         classes: ClassMap,
         compact_header: Callback<StepperHandle, Html>,
-        escape: fn(El, &Page) -> El,
+        escape_goes_back: bool,
         style: AttrValue,
         indicators: Templates,
-        leave: Addon,
-        url: Addon,
+        leave_dialog: Option<Addon>,
+        step_in_url: Addon,
     }
 }
 
@@ -240,7 +118,7 @@ impl StepperOptions {
 
     /// Your classes for the parts.
     pub fn class_names(self, class_names: StepperClassNames) -> Self {
-        self.with(|settings| settings.classes = Some(class_names.0))
+        self.class_map(class_names.0)
     }
 
     /// Replaces an indicator. It is hidden from screen readers, which get the state in words.
@@ -263,16 +141,44 @@ impl StepperOptions {
         self.with(|settings| settings.compact_header = Some(template.into()))
     }
 
-    /// `options` under a form, which is linear by default and has settled on its texts and classes.
-    pub(crate) fn for_form(options: &Self, strings: &Strings, classes: &ClassMap) -> Self {
-        let (strings, classes) = (Some(strings.clone()), Some(classes.clone()));
-        let form = Settings { linear: options.0.linear.or(Some(true)), strings, classes, ..Settings::default() };
-        Self(Rc::new(form)).or(Some(options))
+    /// Makes Escape go back, and cancel on the first step.
+    pub fn escape_goes_back(self, enabled: bool) -> Self {
+        self.with(|settings| settings.escape_goes_back = Some(enabled))
     }
 
-    pub(crate) fn with(mut self, change: impl FnOnce(&mut Settings)) -> Self {
-        change(Rc::make_mut(&mut self.0));
-        self
+    /// Asks in a dialog before a step with [unsaved](super::StepPanelProps::unsaved) changes is left by any move but
+    /// Next. Discarding them is up to the step's [`on_discard`](super::StepPanelProps::on_discard).
+    ///
+    /// A [`FormStepper`](crate::FormStepper) sets both, and restores the answers that the step was last left with.
+    pub fn confirm_leave(self, confirm: bool) -> Self {
+        self.with(|settings| settings.leave_dialog = Some(confirm.then(leave::addon)))
+    }
+
+    /// Keeps the current step's id in this query parameter, with an entry in the browser's history for each move.
+    ///
+    /// Back, Forward and a link go through the gate and the guards, and end at the first incomplete step on their
+    /// way. The rest of the URL and `history.state` stay as they are. Two steppers on a page each need their own name.
+    pub fn step_in_url(self, parameter: impl Into<AttrValue>) -> Self {
+        self.with(|settings| settings.step_in_url = Some(url::addon(parameter.into())))
+    }
+
+    /// Makes the stepper linear unless these options say that it is not.
+    pub(crate) fn linear_by_default(self) -> Self {
+        self.with(|settings| settings.linear = settings.linear.or(Some(true)))
+    }
+
+    /// Like [`class_names`](Self::class_names), for classes from any builder.
+    pub(crate) fn class_map(self, classes: ClassMap) -> Self {
+        self.with(|settings| settings.classes = Some(classes))
+    }
+
+    pub(crate) fn confirms_leave(&self) -> bool {
+        matches!(self.0.leave_dialog, Some(Some(_)))
+    }
+
+    /// The texts, if any were chosen.
+    pub(crate) fn chosen_strings(&self) -> Option<&Strings> {
+        self.0.strings.as_ref()
     }
 
     pub(crate) fn resolved_strings(&self) -> Strings {
@@ -281,6 +187,26 @@ impl StepperOptions {
 
     pub(crate) fn resolved_classes(&self) -> ClassMap {
         self.0.classes.clone().unwrap_or_default()
+    }
+
+    /// The width below which the layout adapts. It is zero if the layout never does.
+    pub(super) fn resolved_narrow_below(&self) -> u32 {
+        if self.0.narrow == Some(Narrow::Unchanged) { 0 } else { self.0.narrow_below.unwrap_or(DEFAULT_NARROW_BELOW) }
+    }
+
+    /// The app's content for an indicator, from these options or else from the context's.
+    pub(super) fn own_indicator(&self, indicator: &Indicator, context: IndicatorContext) -> Option<Html> {
+        let from = |templates: &Option<Templates>| templates.as_ref()?(indicator, context);
+        from(&self.0.indicators).or_else(|| from(&self.0.default_indicators))
+    }
+
+    pub(super) fn settings(&self) -> &Settings {
+        &self.0
+    }
+
+    fn with(mut self, change: impl FnOnce(&mut Settings)) -> Self {
+        change(Rc::make_mut(&mut self.0));
+        self
     }
 }
 

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::{StepperHandle, StepperOptions};
-use crate::flow::{FormStep, StepInfo, Validity};
+use super::scope::{ScopeProvider, provide_scope};
+use crate::flow::{StepInfo, Validity};
 
 /// The properties of [`StepPanel`].
 #[derive(Clone, Properties)]
@@ -47,7 +47,7 @@ pub struct StepPanelProps {
     /// Words for the step's state, shown in its header and spoken. Give a named indicator some.
     #[prop_or_default]
     pub note: Option<AttrValue>,
-    /// Whether the content has changes that [`confirm_leave`](StepperOptions::confirm_leave) should ask about.
+    /// Whether the content has changes that [`confirm_leave`](super::StepperOptions::confirm_leave) should ask about.
     #[prop_or_default]
     pub unsaved: bool,
     /// Is told to restore the content when the person discards those changes.
@@ -59,17 +59,15 @@ pub struct StepPanelProps {
     /// The content.
     #[prop_or_default]
     pub children: Html,
-    /// Tells the content which step it is in. A form with none of the app's content has no use for that code.
+    /// Tells the content which step it is in. Content with no button, loader or hook that asks can do without.
     #[prop_or(Some(provide_scope))]
-    pub(crate) provide: Option<Provide>,
+    pub(crate) scope_provider: Option<ScopeProvider>,
+    /// Next and Back pass over the step until a person opens it, and again once they skip it.
     #[prop_or_default]
-    pub(crate) form_step: FormStep,
-}
-
-pub(crate) type Provide = fn(StepScope, Html) -> Html;
-
-pub(crate) fn provide_scope(context: StepScope, children: Html) -> Html {
-    html! { <ContextProvider<StepScope> {context}>{ children }</ContextProvider<StepScope>> }
+    pub(crate) opt_in: bool,
+    /// `error` shows only once the step has refused a move, or has become invalid after it was passed.
+    #[prop_or_default]
+    pub(crate) defers_error: bool,
 }
 
 /// By identity, since comparing content costs more than the render that it might save.
@@ -80,8 +78,8 @@ impl PartialEq for StepPanelProps {
 }
 
 impl StepPanelProps {
-    /// A step of a form.
-    pub(crate) fn labelled(label: AttrValue) -> Self {
+    /// The defaults, for code that builds a step without `html!`, except that there is no `scope_provider`.
+    pub(crate) fn new(label: AttrValue) -> Self {
         Self {
             label,
             id: None,
@@ -100,8 +98,9 @@ impl StepPanelProps {
             on_discard: None,
             on_activate: None,
             children: Html::default(),
-            provide: None,
-            form_step: FormStep { skipped_until_opened: false, error_waits: true },
+            scope_provider: None,
+            opt_in: false,
+            defers_error: false,
         }
     }
 
@@ -116,13 +115,14 @@ impl StepPanelProps {
             optional: self.optional,
             editable: self.editable,
             disabled: self.disabled,
-            skipped: self.skipped,
+            bypassed: self.skipped,
             hidden: self.hidden,
             completed: self.completed,
             validity: self.validity,
             error: self.error.clone(),
             note: self.note.clone(),
-            form_step: self.form_step,
+            opt_in: self.opt_in,
+            defers_error: self.defers_error,
         }
     }
 }
@@ -131,12 +131,4 @@ impl StepPanelProps {
 #[component]
 pub fn StepPanel(props: &StepPanelProps) -> Html {
     props.children.clone()
-}
-
-/// Tells a step's content which stepper and step it is in.
-#[derive(Clone, PartialEq)]
-pub(crate) struct StepScope {
-    pub handle: StepperHandle,
-    pub step: AttrValue,
-    pub options: StepperOptions,
 }

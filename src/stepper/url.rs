@@ -7,27 +7,20 @@ use gloo::events::EventListener;
 use web_sys::{Url, UrlSearchParams};
 use yew::prelude::*;
 
-use super::hooks::use_watch;
-use super::options::Addon;
-use super::{Action, Cause, StepperHandle, StepperOptions};
+use super::addon::{Addon, AddonContext};
+use super::events::Cause;
+use super::handle::{StepperHandle, use_watch};
+use super::machine::{Action, Machine};
 use crate::flow::{Move, StepStatus};
 use crate::util::timeout::{self, Timeout};
 
 /// How long a controlled stepper's owner has to follow Back or Forward before it is taken to have said no.
 const PATIENCE_MS: u32 = 1000;
 
-impl StepperOptions {
-    /// Keeps the current step's id in this query parameter, with an entry in the browser's history for each move.
-    ///
-    /// Back, Forward and a link go through the gate and the guards, and end at the first incomplete step on their
-    /// way. The rest of the URL and `history.state` stay as they are. Two steppers on a page each need their own name.
-    pub fn step_in_url(self, parameter: impl Into<AttrValue>) -> Self {
-        let parameter = parameter.into();
-        let addon: Addon = Rc::new(move |context| {
-            html! { <StepInUrl key={parameter.as_str()} handle={context.handle.clone()} parameter={&parameter} /> }
-        });
-        self.with(|settings| settings.url = Some(addon))
-    }
+pub(super) fn addon(parameter: AttrValue) -> Addon {
+    Rc::new(move |context: &AddonContext<'_>| {
+        html! { <StepInUrl key={parameter.as_str()} handle={context.handle.clone()} parameter={&parameter} /> }
+    })
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -38,10 +31,10 @@ struct Props {
 
 #[component]
 fn StepInUrl(props: &Props) -> Html {
-    let link = use_ref(|| Link::new(props.clone()));
+    let link = use_ref(|| UrlLink::new(props.clone()));
     let redraw = use_force_update();
     use_watch(Some(props.handle.clone()));
-    // An effect runs after all renders, when a draft or the owner of a controlled stepper has had its say.
+    // An effect runs after all renders, when saved progress or the owner of a controlled stepper has had its say.
     use_effect(move || {
         if link.listener.borrow().is_some() {
             link.write_when_decided();
@@ -52,7 +45,8 @@ fn StepInUrl(props: &Props) -> Html {
     Html::default()
 }
 
-struct Link {
+/// Keeps one query parameter and the current step alike, whichever changes. Dropping it ends that.
+struct UrlLink {
     props: Props,
     /// The step that was current when the URL was last brought up to date.
     shown: RefCell<Option<AttrValue>>,
@@ -68,7 +62,7 @@ fn page_url() -> Option<Url> {
     Url::new(&web_sys::window()?.location().href().ok()?).ok()
 }
 
-impl Link {
+impl UrlLink {
     fn new(props: Props) -> Self {
         Self {
             props,
@@ -83,11 +77,14 @@ impl Link {
     fn start(self: &Rc<Self>) -> Option<()> {
         let (url, link, handle) = (page_url()?, Rc::downgrade(self), &self.props.handle);
         let listener = EventListener::new(&web_sys::window()?.into(), "popstate", move |_| {
-            link.upgrade().and_then(|link| link.follow_history());
+            if let Some(link) = link.upgrade() {
+                link.follow_history();
+            }
         });
         self.listener.replace(Some(listener));
-        // A hidden step may yet be shown by a draft's answers.
-        let exists = |id: &AttrValue| handle.0.state.borrow().flow.visits().any(|(known, ..)| known == id);
+        // A hidden step counts, since restored content may yet show it.
+        let exists =
+            |id: &AttrValue| handle.driver().read(|machine| machine.flow().known_steps().any(|step| step.id == id));
         if let Some(step) = self.step_in(&url).filter(exists) {
             handle.request(Action::Move(Move::Toward(step)), Cause::Restore);
         }
@@ -118,8 +115,12 @@ impl Link {
     fn write_when_decided(self: &Rc<Self>) {
         if self.props.handle.awaits_its_owner() {
             let link = Rc::downgrade(self);
-            let give_up = || timeout::after(PATIENCE_MS, move || _ = link.upgrade().map(|link| link.write()));
-            self.patience.borrow_mut().get_or_insert_with(give_up);
+            let give_up = move || {
+                if let Some(link) = link.upgrade() {
+                    link.write();
+                }
+            };
+            self.patience.borrow_mut().get_or_insert_with(|| timeout::after(PATIENCE_MS, give_up));
         } else {
             self.patience.take();
             self.write();
@@ -128,12 +129,18 @@ impl Link {
 
     fn write(&self) -> Option<()> {
         let handle = &self.props.handle;
-        let current = handle.current().filter(|_| handle.is_settled())?;
+        if !handle.is_settled() {
+            return None;
+        }
+        let current = handle.current()?;
         let (asked, before) = (self.asked.take(), self.shown.replace(Some(current.id.clone())));
         let adds_entry = match before {
             None => false,
             Some(before) if before == current.id => self.was_held_back(&asked?, &current),
-            Some(_) => !matches!(handle.last_cause(), Some(Cause::Restore | Cause::History | Cause::StepsChanged)),
+            Some(_) => !matches!(
+                handle.driver().read(Machine::last_cause),
+                Some(Cause::Restore | Cause::History | Cause::StepsChanged)
+            ),
         };
         let url = page_url()?;
         self.path.replace(url.pathname());

@@ -1,139 +1,123 @@
 //! A stepper's markup around the headers.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::options::AddonContext;
-use super::page::Page;
-use super::panel::StepScope;
-use super::state::Notice;
-use super::{
-    HeaderContent, Headers, HeadersPosition, LabelPosition, Layout, Narrow, Panels, StepPanelProps, StepperOptions,
-};
-use crate::a11y::ListHandle;
+use super::addon::{Addon, AddonContext};
+use super::choices::{Headers, HeadersPosition, LabelPosition, Layout, Panels};
+use super::dom_effects::DomEffects;
+use super::escape::go_back_on_escape;
+use super::handle::StepperHandle;
+use super::header::HeaderView;
+use super::holds::Holds;
+use super::machine::{Direction, Machine, Notice};
+use super::options::StepperOptions;
+use super::panel::StepPanelProps;
+use super::scope::StepScope;
+use super::shape::Shape;
+use crate::a11y::{ListHandle, unlike_last_spoken};
 use crate::class_names::{ClassMap, Part};
-use crate::flow::{Reason, StepStatus};
+use crate::flow::{Reason, Serial, StepStatus};
 use crate::strings::{Phrase, Strings};
-use crate::util::markup::{El, aria, el, flag, join, list, numbered};
+use crate::util::markup::{El, On, aria, el, flag, join, list, numbered};
 
-/// The layout that the options come to at the present width.
-#[derive(Clone, Copy)]
-pub(super) struct Shape {
-    pub layout: Layout,
-    pub headers: Headers,
-    pub compact: bool,
-    /// The app's template stands in place of the headers.
-    pub replaced: bool,
-}
-
-impl Shape {
-    pub fn of(options: &StepperOptions, steps: usize, narrow: bool) -> Self {
-        let settings = &options.0;
-        let mut headers = if steps > 1 { settings.headers.unwrap_or_default() } else { Headers::Hidden };
-        let mut layout = settings.layout.unwrap_or_default();
-        let adapts = narrow && layout != Layout::Stacked && headers != Headers::Hidden;
-        let compact = adapts && settings.narrow.unwrap_or_default() == Narrow::Compact;
-        if adapts {
-            layout = if compact { Layout::Horizontal } else { Layout::Stacked };
-        }
-        let replaced = compact && settings.compact_header.is_some();
-        if replaced || headers == Headers::Hidden {
-            (headers, layout) = (Headers::Hidden, Layout::Horizontal);
-        }
-        Self { layout, headers, compact, replaced }
-    }
-
-    pub fn is_navigable(self) -> bool {
-        self.headers == Headers::Navigable
-    }
-
-    /// Whether the headers stand together, apart from the panels.
-    pub fn has_header_list(self) -> bool {
-        self.headers != Headers::Hidden && self.layout != Layout::Stacked
-    }
-
-    pub fn has_tabs(self) -> bool {
-        self.is_navigable() && self.has_header_list()
-    }
-}
-
-pub(super) struct View<'a> {
-    pub page: &'a Page,
-    pub options: &'a StepperOptions,
-    pub shape: Shape,
-    pub list: &'a ListHandle,
-    pub strings: Strings,
-    pub classes: ClassMap,
-    pub count: usize,
-    steps: Vec<Entry<'a>>,
-}
-
-struct Entry<'a> {
-    props: &'a Rc<StepPanelProps>,
+/// One step's props, with what the flow knows of it.
+pub(super) struct Entry<'a> {
+    props: &'a StepPanelProps,
     /// Absent while the step is hidden.
     status: Option<&'a StepStatus>,
-    serial: usize,
+    serial: Serial,
     visited: bool,
 }
 
-impl<'a> View<'a> {
-    pub fn new(
-        page: &'a Page,
-        options: &'a StepperOptions,
-        shape: Shape,
-        all: &'a [Rc<StepPanelProps>],
-        statuses: &'a [StepStatus],
-        list: &'a ListHandle,
-    ) -> Self {
-        // The flow has the same order, less any step whose id was taken.
-        let state = page.handle().0.state();
-        let mut known = state.flow.visits().peekable();
+impl<'a> Entry<'a> {
+    /// The flow has the same order as the props, less any step whose id was taken.
+    pub fn all(steps: &'a [Rc<StepPanelProps>], statuses: &'a [StepStatus], machine: &Machine) -> Vec<Self> {
+        let mut known = machine.flow().known_steps().peekable();
         let mut shown = statuses.iter().peekable();
-        let mut steps = Vec::new();
-        for props in all {
-            if let Some((_, serial, visited)) = known.next_if(|(id, ..)| *id == props.id()) {
-                steps.push(Entry { props, status: shown.next_if(|status| status.serial == serial), serial, visited });
+        let mut entries = Vec::new();
+        for props in steps {
+            if let Some(step) = known.next_if(|step| step.id == props.id()) {
+                let status = shown.next_if(|status| status.serial == step.serial);
+                entries.push(Self { props, status, serial: step.serial, visited: step.visited });
             }
         }
-        let (strings, classes) = (options.resolved_strings(), options.resolved_classes());
-        Self { page, options, shape, list, strings, classes, count: statuses.len(), steps }
+        entries
     }
 
-    pub fn current(&self) -> Option<(&Rc<StepPanelProps>, &StepStatus)> {
-        self.steps.iter().find_map(|entry| Some((entry.props, entry.status.filter(|status| status.current)?)))
+    fn is_current(&self) -> bool {
+        self.status.is_some_and(|status| status.current)
+    }
+}
+
+/// The message in the status line, which the component keeps so that a mere render doesn't have it spoken again.
+pub(super) struct StatusMessage {
+    notice_count: usize,
+    words: AttrValue,
+    /// The words, made to differ from the message before.
+    text: AttrValue,
+}
+
+/// All that one render draws from. It lasts for that render, and holds no borrow of the machine.
+pub(super) struct View<'a> {
+    pub handle: &'a StepperHandle,
+    pub dom: &'a DomEffects,
+    pub holds: &'a Rc<Holds>,
+    pub status_message: &'a Cell<Option<StatusMessage>>,
+    pub options: &'a StepperOptions,
+    pub strings: Strings,
+    pub classes: ClassMap,
+    pub shape: Shape,
+    pub headers: &'a ListHandle,
+    pub steps: Vec<Entry<'a>>,
+}
+
+impl View<'_> {
+    pub fn current(&self) -> Option<&StepPanelProps> {
+        Some(self.steps.iter().find(|entry| entry.is_current())?.props)
     }
 
     pub fn render(&self, label: Option<&AttrValue>) -> Html {
-        let (settings, shape, handle) = (&self.options.0, self.shape, self.page.handle());
+        let (settings, shape, handle) = (self.options.settings(), self.shape, self.handle);
         let label = label.cloned().unwrap_or_else(|| self.strings.get(Phrase::Steps));
+        let header_view = HeaderView {
+            identity: self.dom.identity(),
+            options: self.options,
+            strings: &self.strings,
+            classes: &self.classes,
+            shape,
+            list: self.headers,
+        };
 
         // Panels and headers are keyed siblings in every layout, so that a change of layout never rebuilds a panel.
         let mut body: Vec<Html> = Vec::new();
         let mut headers: Vec<Html> = Vec::new();
         for entry in &self.steps {
             let beside = if shape.has_header_list() { &mut headers } else { &mut body };
-            if let Some(status) = entry.status.filter(|_| shape.headers != Headers::Hidden) {
+            if let Some(status) = entry.status
+                && shape.headers != Headers::Hidden
+            {
                 if status.index > 0 && settings.connector != Some(false) {
-                    beside.push(self.connector(status).into());
+                    beside.push(header_view.connector(status).into());
                 }
-                beside.push(self.header(entry.props, status).into());
+                beside.push(header_view.header(entry.props, status).into());
             }
             body.push(self.panel(entry).into());
         }
-        let headers = match settings.compact_header.as_ref().filter(|_| shape.replaced) {
-            Some(template) => {
+        let headers = match &settings.compact_header {
+            Some(template) if shape.replaced => {
                 Some(el!("div", "class" => self.classes.of(Part::Headers)).html(template.emit(handle.clone())))
             }
-            None => shape.has_header_list().then(|| self.header_list(headers, &label)),
+            _ => shape.has_header_list().then(|| self.header_list(headers, &label)),
         };
         let after = settings.headers_position == Some(HeadersPosition::After);
         let (headers_before, headers_after) = if after { (None, headers) } else { (headers, None) };
 
-        let step = self.current().map(|(step, _)| &**step);
-        let context = AddonContext { handle, options: self.options, id: self.page.id(), step };
-        let addon =
-            |addon: &Option<super::options::Addon>| addon.as_ref().map(|addon| addon(&context)).unwrap_or_default();
+        let on_discard = self.current().and_then(|step| step.on_discard.as_ref());
+        let context = AddonContext { handle, classes: &self.classes, id: self.dom.identity().base(), on_discard };
+        let addon = |addon: Option<&Addon>| addon.map(|addon| addon(&context)).unwrap_or_default();
         let root = self
             .root(&label)
             .maybe(self.position())
@@ -142,17 +126,20 @@ impl<'a> View<'a> {
             .child(self.status())
             .maybe(self.alert())
             .maybe(headers_after)
-            .html(addon(&settings.leave))
-            .html(addon(&settings.url));
-        settings.escape.iter().fold(root, |root, listen| listen(root, self.page)).into()
+            .html(addon(settings.leave_dialog.as_ref().and_then(Option::as_ref)))
+            .html(addon(settings.step_in_url.as_ref()));
+        if settings.escape_goes_back != Some(true) {
+            return root.into();
+        }
+        let (handle, node) = (handle.clone(), self.dom.root().clone());
+        root.on(On::KeyDown, move |event| go_back_on_escape(&handle, &node, &event)).into()
     }
 
     fn root(&self, label: &AttrValue) -> El {
-        let (settings, shape) = (&self.options.0, self.shape);
-        let state = self.page.handle().0.state();
+        let (settings, shape) = (self.options.settings(), self.shape);
         let stacked = shape.layout == Layout::Stacked;
         el!("div",
-            "id" => self.page.id(),
+            "id" => self.dom.identity().base(),
             "class" => self.classes.of(Part::Stepper),
             "role" => (stacked, "group"),
             "aria-label" => (stacked, label),
@@ -173,35 +160,39 @@ impl<'a> View<'a> {
                 LabelPosition::Bottom => "bottom",
             },
             "data-compact" => flag(shape.compact),
-            "data-direction" => state.backward.map(|backward| if backward { "backward" } else { "forward" }),
-            "data-state" => if state.is_busy() { "busy" } else if state.flow.is_finished() { "finished" } else { "idle" },
+            "data-direction" => self.handle.driver().read(Machine::direction).map(|direction| match direction {
+                Direction::Forward => "forward",
+                Direction::Backward => "backward",
+            }),
+            "data-state" => if self.handle.is_busy() {
+                "busy"
+            } else if self.handle.is_finished() {
+                "finished"
+            } else {
+                "idle"
+            },
         )
         .style(settings.style.as_ref())
-        .node(&self.page.root)
+        .node(self.dom.root())
     }
 
     fn position_id(&self) -> AttrValue {
-        join(&[self.page.id(), "-position"])
+        join(&[self.dom.identity().base(), "-position"])
     }
 
     /// It describes the current panel in every layout, and shows in the compact one. In the others screen readers still
     /// find it: when a panel goes, Orca falls back to what comes first, and doesn't name the panel of a tab there.
     fn position(&self) -> Option<El> {
-        let (_, status) = self.current().filter(|_| self.steps.len() > 1)?;
+        if self.steps.len() < 2 {
+            return None;
+        }
+        let status = self.handle.current()?;
         let shows = self.shape.compact && !self.shape.replaced;
-        let position = el!("span", "id" => self.position_id()).text(self.strings.position(status.index, self.count));
+        let position =
+            el!("span", "id" => self.position_id()).text(self.strings.position(status.index, self.handle.count()));
         let name = shows.then(|| el!("strong").text(join(&[" ", &status.label])));
         let line = el!("p", "class" => (shows, self.classes.of(Part::Position))).visually_hidden(!shows);
         Some(line.child(position).maybe(name))
-    }
-
-    pub fn shows(&self, content: HeaderContent) -> bool {
-        let chosen = self.options.0.header_content.unwrap_or_default();
-        if self.shape.compact {
-            content == HeaderContent::Indicator
-        } else {
-            chosen == HeaderContent::Both || chosen == content
-        }
     }
 
     fn header_list(&self, headers: Vec<Html>, label: &AttrValue) -> El {
@@ -214,21 +205,21 @@ impl<'a> View<'a> {
             "tabindex" => (tabs, "-1"),
             "aria-orientation" => (tabs && self.shape.layout == Layout::Vertical).then_some("vertical"),
         );
-        let element = if tabs { element.node(&self.page.tablist) } else { element };
+        let element = if tabs { element.node(self.dom.tablist()) } else { element };
         element.html(list(headers))
     }
 
     /// Every step has a panel, if only an empty one, so that `aria-controls` always names something.
     fn panel(&self, entry: &Entry<'_>) -> El {
-        let current = entry.status.is_some_and(|status| status.current);
-        let rendered = match self.options.0.panels.unwrap_or_default() {
+        let current = entry.is_current();
+        let rendered = match self.options.settings().panels.unwrap_or_default() {
             Panels::All => true,
             Panels::Visited => entry.visited,
             Panels::Current => current,
         };
         let named = self.steps.len() > 1 && entry.status.is_some();
         let by_header = named && self.shape.is_navigable();
-        let id = self.page.panel_id(entry.serial);
+        let id = self.dom.identity().panel(entry.serial);
         let panel = el!("div",
             "id" => &id,
             // A class of the app's could show a hidden panel.
@@ -238,10 +229,12 @@ impl<'a> View<'a> {
                 (false, true) => "region",
                 (false, false) => "group",
             }),
-            "aria-labelledby" => by_header.then(|| self.page.header_id(entry.serial)),
+            // Orca would call a tab panel a "scroll pane".
+            "aria-roledescription" => (named && self.shape.has_tabs()).then(|| self.strings.get(Phrase::Step)),
+            "aria-labelledby" => by_header.then(|| self.dom.identity().header(entry.serial)),
             "aria-label" => (named && !by_header, &entry.props.label),
             "aria-describedby" => (named && current).then(|| self.position_id()),
-            "aria-busy" => aria(current && self.page.handle().is_busy()),
+            "aria-busy" => aria(current && self.handle.is_busy()),
             "hidden" => flag(!current),
         )
         .key(&id);
@@ -249,22 +242,36 @@ impl<'a> View<'a> {
             return panel.html(Html::default());
         }
         let content = entry.props.children.clone();
-        let Some(provide) = entry.props.provide else { return panel.html(content) };
-        let (handle, step) = (self.page.handle().clone(), entry.props.id().clone());
-        panel.html(provide(StepScope { handle, step, options: self.options.clone() }, content))
+        let Some(provide) = entry.props.scope_provider else { return panel.html(content) };
+        let (handle, step) = (self.handle.clone(), entry.props.id().clone());
+        panel.html(provide(
+            StepScope { handle, step, options: self.options.clone(), holds: self.holds.clone() },
+            content,
+        ))
     }
 
     /// It is always there, since a screen reader speaks only changes to a region that it knows.
     fn status(&self) -> El {
-        let state = self.page.handle().0.state();
-        let words = match &state.notice {
-            _ if state.is_busy() => Some(self.strings.get(Phrase::Wait)),
+        let region = el!("div", "class" => self.classes.of(Part::Status), "aria-live" => "polite");
+        let notice_count = self.notice_count();
+        let words = match self.handle.driver().read(|machine| machine.notice().cloned()) {
+            _ if self.handle.is_busy() => Some(self.strings.get(Phrase::Wait)),
             Some(Notice::Refused(refused)) => self.explain(refused.reason, refused.step.as_ref()),
             _ => None,
         };
-        // A new element is spoken even if its words are those of the last.
-        let message = words.map(|words| el!("span").key(&numbered("", "", state.notices)).text(words));
-        el!("div", "class" => self.classes.of(Part::Status), "aria-live" => "polite").maybe(message)
+        let shown = self.status_message.take();
+        let Some(words) = words else { return region.maybe(None) };
+        let text = match shown {
+            Some(shown) if shown.notice_count == notice_count && shown.words == words => shown.text,
+            _ => unlike_last_spoken(words.clone()),
+        };
+        self.status_message.set(Some(StatusMessage { notice_count, words, text: text.clone() }));
+        // A new element is spoken in full, where a change to its text might be spoken in part.
+        region.child(el!("span").key(&numbered("", "", notice_count)).text(text))
+    }
+
+    fn notice_count(&self) -> usize {
+        self.handle.driver().read(Machine::notice_count)
     }
 
     fn explain(&self, reason: Reason, step: Option<&AttrValue>) -> Option<AttrValue> {
@@ -279,8 +286,8 @@ impl<'a> View<'a> {
     }
 
     fn alert(&self) -> Option<El> {
-        let key = numbered("", "", self.page.handle().0.state().notices);
-        let message = self.page.handle().error()?;
+        let key = numbered("", "", self.notice_count());
+        let message = self.handle.error()?;
         Some(el!("div", "class" => self.classes.of(Part::Alert), "role" => "alert").key(&key).text(message))
     }
 }

@@ -3,6 +3,7 @@ use super::Phrase;
 pub(super) fn text(phrase: Phrase) -> &'static str {
     match phrase {
         Phrase::Steps => "الخطوات",
+        Phrase::Step => "خطوة",
         Phrase::Position => "الخطوة {0} من {1}",
         Phrase::Previous => "رجوع",
         Phrase::Next => "التالي",

@@ -3,6 +3,7 @@ use super::Phrase;
 pub(super) fn text(phrase: Phrase) -> &'static str {
     match phrase {
         Phrase::Steps => "Steps",
+        Phrase::Step => "step",
         Phrase::Position => "Step {0} of {1}",
         Phrase::Previous => "Back",
         Phrase::Next => "Next",

@@ -3,6 +3,7 @@ use super::Phrase;
 pub(super) fn text(phrase: Phrase) -> &'static str {
     match phrase {
         Phrase::Steps => "Étapes",
+        Phrase::Step => "étape",
         Phrase::Position => "Étape {0} sur {1}",
         Phrase::Previous => "Retour",
         Phrase::Next => "Suivant",

@@ -3,6 +3,7 @@ use super::Phrase;
 pub(super) fn text(phrase: Phrase) -> &'static str {
     match phrase {
         Phrase::Steps => "Schritte",
+        Phrase::Step => "Schritt",
         Phrase::Position => "Schritt {0} von {1}",
         Phrase::Previous => "Zurück",
         Phrase::Next => "Weiter",

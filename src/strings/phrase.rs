@@ -102,6 +102,8 @@ pub enum Phrase {
     Yes,
     /// An empty checkbox in the review.
     No,
+    /// What a screen reader calls a step's panel, after its name.
+    Step,
 }
 
 impl Phrase {
@@ -156,5 +158,6 @@ impl Phrase {
         Self::Concealed,
         Self::Yes,
         Self::No,
+        Self::Step,
     ];
 }

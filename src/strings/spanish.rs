@@ -3,6 +3,7 @@ use super::Phrase;
 pub(super) fn text(phrase: Phrase) -> &'static str {
     match phrase {
         Phrase::Steps => "Pasos",
+        Phrase::Step => "paso",
         Phrase::Position => "Paso {0} de {1}",
         Phrase::Previous => "Atrás",
         Phrase::Next => "Siguiente",

@@ -21,7 +21,7 @@ pub(in crate::form_stepper) fn view(field: &Rc<Field>) -> Html {
     let retrying = field.clone();
     let retry = field.small_button(None, strings.get(Phrase::Retry), None).on(On::Click, move |_| {
         // The button is about to go.
-        retrying.session.stepper.place_focus(Focus::Element(retrying.id.clone(), None));
+        retrying.session.stepper.place_focus(Focus::Element(retrying.id.clone()));
         retrying.store.retry(retrying.index);
     });
     list(vec![note.into(), if state.has_failed_job() { retry.into() } else { Html::default() }])

@@ -27,7 +27,7 @@ fn is_changeable(field: &Field) -> bool {
 fn focus_row(field: &Field, row: Option<&Rc<Store>>) {
     let first = row
         .and_then(|row| Some(field.session.field_id(row, row.fields.iter().position(|field| field.borrow().active)?)));
-    field.session.stepper.place_focus(Focus::Element(first.unwrap_or_else(|| field.id.clone()), None));
+    field.session.stepper.place_focus(Focus::Element(first.unwrap_or_else(|| field.id.clone())));
 }
 
 fn add(field: &Field) {

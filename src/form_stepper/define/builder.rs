@@ -109,7 +109,7 @@ impl FormBuilder {
         self.looks.push(field.look);
         if let Some((spec, look)) = self.schema.steps.last_mut().zip(self.steps.last_mut()) {
             spec.fields.end += 1;
-            look.panel.provide = look.panel.provide.or(field.provide);
+            look.panel.scope_provider = look.panel.scope_provider.or(field.provide);
         }
     }
 

@@ -12,7 +12,7 @@ use crate::form::{Answers, FieldKind, FieldSpec};
 use crate::form_stepper::controls::{Control, OwnWidget, Widget, note};
 use crate::kind::{self, Kind, MayBeAbsent, MayBeEmpty, Presence};
 use crate::rules::{Pipeline, Target};
-use crate::stepper::{Provide, provide_scope};
+use crate::stepper::{ScopeProvider, provide_scope};
 
 /// A field with its types erased.
 #[derive(Clone)]
@@ -20,7 +20,7 @@ pub(super) struct Field {
     pub spec: FieldSpec,
     pub look: Look,
     /// Set once the field holds content of the app's.
-    pub provide: Option<Provide>,
+    pub provide: Option<ScopeProvider>,
     pub split_twin: Option<fn(&mut Field, usize) -> Option<Field>>,
 }
 

@@ -222,7 +222,7 @@ impl Input<kind::Repeat<()>> {
             take_apart: Box::new(move |value| parts.binding.take_apart(value, &parts.schema)),
         };
         let mut field = new_field(label.into(), FieldKind::Rows, Rc::new(codec), Rc::new(Repeat));
-        field.provide = row.steps.first().and_then(|step| step.panel.provide);
+        field.provide = row.steps.first().and_then(|step| step.panel.scope_provider);
         (field.spec.row, field.look.row) = (Some(row.schema.clone()), Some((row_label.into(), row.looks.clone())));
         Input::of(field)
     }

@@ -32,7 +32,10 @@ impl Step {
 
     #[inline(never)]
     fn titled(label: AttrValue) -> Self {
-        let look = StepLook { panel: StepPanelProps::labelled(label), content: Vec::new() };
+        let look = StepLook {
+            panel: StepPanelProps { defers_error: true, ..StepPanelProps::new(label) },
+            content: Vec::new(),
+        };
         Self { parts: Box::new(StepParts { look, when: None }), presence: PhantomData }
     }
 
@@ -63,7 +66,7 @@ impl<P: Presence> Step<P> {
 
     /// Has Next and Back pass over the step until it is opened from its header or a review. It is optional either way.
     pub fn skipped(self, skipped: bool) -> Step<MayBeAbsent> {
-        self.optional().with(|panel| panel.form_step.skipped_until_opened = skipped)
+        self.optional().with(|panel| panel.opt_in = skipped)
     }
 
     /// A disabled step is listed, but can't be opened and gives no answers.
@@ -118,7 +121,7 @@ impl<P: Presence> Step<P> {
 
     fn with_content(mut self, content: Content) -> Self {
         self.parts.look.content.push(content);
-        self.parts.look.panel.provide = Some(provide_scope);
+        self.parts.look.panel.scope_provider = Some(provide_scope);
         self
     }
 

@@ -3,13 +3,12 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use yew::AttrValue;
-
 use super::Draft;
 use super::capture::{changed_answers, progress};
 use super::refill::Refill;
 use crate::form_stepper::FormHandle;
 use crate::form_stepper::session::Session;
+use crate::stepper::PastStep;
 use crate::storage::DraftError;
 use crate::storage::format::{Answers, Content, Decoded, Progress, decode, encode};
 
@@ -80,7 +79,7 @@ impl Keeper {
 
         let Progress { step, passed, skipped } = &progress;
         let marks = passed.iter().map(|id| (id, false)).chain(skipped.iter().map(|id| (id, true)));
-        let marks: Vec<(AttrValue, bool)> = marks.map(|(id, skipped)| (id.clone().into(), skipped)).collect();
+        let marks: Vec<_> = marks.map(|(id, left_out)| PastStep { id: id.clone().into(), left_out }).collect();
         // Someone who has begun to type is not taken to another step.
         let step = step.clone().filter(|id| !typed_already && session.store.schema.find_step(id).is_some());
         session.stepper.resume(&marks, step.map(Into::into));

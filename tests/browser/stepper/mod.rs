@@ -6,6 +6,10 @@ mod hidden_text;
 mod looks;
 mod navigation;
 mod panels;
+mod reentry;
+mod scrolling;
+mod speech;
+mod tab_stop;
 mod translation;
 
 use yew::prelude::*;

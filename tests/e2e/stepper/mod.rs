@@ -3,6 +3,7 @@
 mod keys;
 mod layouts;
 mod policy;
+mod scrolling;
 mod shell;
 mod themes;
 mod undo;

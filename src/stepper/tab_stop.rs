@@ -1,0 +1,45 @@
+//! Makes a panel with no tab stop in it one itself, or a keyboard could not reach its text.
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, KeyboardEvent};
+
+use crate::a11y::TAB_KEY_CODE;
+use crate::a11y::dom::{document, is_rendered, set_tab_stop};
+use crate::util::listener::DirectListener;
+
+/// Stops that this misses, such as those in a shadow root, only cost one more press of Tab.
+const STOPS: &str = ":is(a[href],button,input,select,textarea,summary,iframe,[controls],[tabindex],[contenteditable])\
+    :not(:disabled,[tabindex^='-'],[contenteditable=false],[inert],[inert] *)";
+
+/// Keeps the open panel's `tabindex` right. The stepper's DOM effects own it.
+///
+/// Content can change, or be hidden by a style sheet, without a render of the stepper. So the panel is also judged
+/// when Tab is pressed, before the browser picks the next stop.
+#[derive(Default)]
+pub(super) struct PanelTabStop(DirectListener);
+
+impl PanelTabStop {
+    /// Call this after each render. `open_panel` is kept from the first call.
+    pub fn follow(&self, open_panel: impl Fn() -> Option<Element> + 'static) {
+        let update = move || {
+            if let Some(panel) = open_panel() {
+                set_tab_stop(&panel, !has_stop(&panel));
+            }
+        };
+        update();
+        let on_key = move |event: Event| {
+            // Autofill sends a `keydown` that is a plain `Event`.
+            if event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key_code() == TAB_KEY_CODE) {
+                update();
+            }
+        };
+        self.0.capture(document().map(Into::into), &["keydown"], Rc::new(on_key));
+    }
+}
+
+fn has_stop(panel: &Element) -> bool {
+    let Ok(candidates) = panel.query_selector_all(STOPS) else { return false };
+    (0..candidates.length()).filter_map(|index| candidates.get(index)).any(|stop| is_rendered(stop.unchecked_ref()))
+}
