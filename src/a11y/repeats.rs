@@ -4,10 +4,12 @@ use std::cell::Cell;
 
 use yew::AttrValue;
 
+use crate::util::hash::hash;
 use crate::util::markup::{in_browser, join};
 
 thread_local! {
-    static LAST_SPOKEN: Cell<Option<AttrValue>> = const { Cell::new(None) };
+    /// A hash of the last message, or zero if that had the space added.
+    static LAST_SPOKEN: Cell<u32> = const { Cell::new(0) };
 }
 
 /// The text to put in a live region for a new message. Call this once for the message, and not at each render.
@@ -19,7 +21,10 @@ pub(crate) fn unlike_last_spoken(words: AttrValue) -> AttrValue {
     if !in_browser() {
         return words;
     }
-    let text = if LAST_SPOKEN.take().as_ref() == Some(&words) { join(&[&words, "\u{a0}"]) } else { words };
-    LAST_SPOKEN.set(Some(text.clone()));
-    text
+    let this = hash(1, &words);
+    if LAST_SPOKEN.replace(this) != this {
+        return words;
+    }
+    LAST_SPOKEN.set(0);
+    join(&[&words, "\u{a0}"])
 }

@@ -162,7 +162,7 @@ fn use_form_view(erased: Erased) -> Html {
         children: ChildrenRenderer::new((0..definition.steps.len()).map(|step| panel(&session, step)).collect()),
         label: settings.title.clone(),
         id: Some(join(&[&session.id, "-steps"])),
-        options: options.linear_by_default().strings(session.strings().clone()).class_map(session.classes.clone()),
+        options: options.embedded(session.strings().clone(), session.classes.clone(), true),
         handle: Some(session.stepper.clone()),
         on_refuse: Some(Callback::from(move |refused| {
             refusing.refused(&refused);

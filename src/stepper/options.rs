@@ -118,7 +118,7 @@ impl StepperOptions {
 
     /// Your classes for the parts.
     pub fn class_names(self, class_names: StepperClassNames) -> Self {
-        self.class_map(class_names.0)
+        self.with(|settings| settings.classes = Some(class_names.0))
     }
 
     /// Replaces an indicator. It is hidden from screen readers, which get the state in words.
@@ -162,14 +162,12 @@ impl StepperOptions {
         self.with(|settings| settings.step_in_url = Some(url::addon(parameter.into())))
     }
 
-    /// Makes the stepper linear unless these options say that it is not.
-    pub(crate) fn linear_by_default(self) -> Self {
-        self.with(|settings| settings.linear = settings.linear.or(Some(true)))
-    }
-
-    /// Like [`class_names`](Self::class_names), for classes from any builder.
-    pub(crate) fn class_map(self, classes: ClassMap) -> Self {
-        self.with(|settings| settings.classes = Some(classes))
+    /// These options for a stepper inside another component, which has the last word on texts and classes, and its own
+    /// default for `linear`.
+    pub(crate) fn embedded(&self, strings: Strings, classes: ClassMap, linear_by_default: bool) -> Self {
+        let linear = self.0.linear.or(Some(linear_by_default));
+        let outer = Settings { linear, strings: Some(strings), classes: Some(classes), ..Settings::default() };
+        Self(Rc::new(outer)).or(Some(self))
     }
 
     pub(crate) fn confirms_leave(&self) -> bool {

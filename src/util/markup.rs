@@ -35,7 +35,6 @@ pub(crate) trait Attribute {
 }
 
 impl Attribute for Option<AttrValue> {
-    #[inline(never)]
     fn add_to(self, mut element: El) -> El {
         element.0.values.push(self.map(AttributeOrProperty::Attribute));
         element
@@ -43,14 +42,12 @@ impl Attribute for Option<AttrValue> {
 }
 
 impl Attribute for Option<&AttrValue> {
-    #[inline(never)]
     fn add_to(self, element: El) -> El {
         self.cloned().add_to(element)
     }
 }
 
 impl Attribute for Option<&'static str> {
-    #[inline(never)]
     fn add_to(self, element: El) -> El {
         self.map(AttrValue::Static).add_to(element)
     }
@@ -79,7 +76,6 @@ impl<A> Attribute for (bool, A)
 where
     Option<A>: Attribute,
 {
-    #[inline(never)]
     fn add_to(self, element: El) -> El {
         self.0.then_some(self.1).add_to(element)
     }
@@ -100,7 +96,6 @@ pub(crate) fn either(on: bool) -> &'static str {
     if on { "true" } else { "false" }
 }
 
-#[inline(never)]
 pub(crate) fn join(parts: &[&str]) -> AttrValue {
     let mut joined = String::new();
     parts.iter().for_each(|part| joined.push_str(part));
@@ -175,24 +170,20 @@ struct Parts {
 }
 
 impl El {
-    #[inline(never)]
     pub fn new(name: &'static str, keys: &'static [&'static str]) -> Self {
         let values = Vec::with_capacity(keys.len());
         Self(Box::new(Parts { tag: VTag::new(name), keys, values, children: Vec::new(), listeners: Vec::new() }))
     }
 
-    #[inline(never)]
     pub fn html(mut self, child: Html) -> Self {
         self.0.children.push(child);
         self
     }
 
-    #[inline(never)]
     pub fn child(self, child: El) -> Self {
         self.html(child.into())
     }
 
-    #[inline(never)]
     pub fn maybe(self, child: Option<El>) -> Self {
         self.html(child.map(Html::from).unwrap_or_default())
     }
@@ -202,7 +193,6 @@ impl El {
     /// An element that holds only this text is replaced when the text changes. So is an `<option>`, whose `<select>`
     /// must then be given its value again. If the element has other children, takes focus, or has a role or a
     /// listener, it stays, and the text gets a `<span>`.
-    #[inline(never)]
     pub fn text(self, content: AttrValue) -> Self {
         self.html(VText::new(content).into())
     }
@@ -245,13 +235,11 @@ impl El {
         self.style(in_browser().then_some(&AttrValue::Static("pointer-events:none")))
     }
 
-    #[inline(never)]
     pub fn key(mut self, key: &str) -> Self {
         self.0.tag.key = Some(key.into());
         self
     }
 
-    #[inline(never)]
     pub fn node(mut self, node: &NodeRef) -> Self {
         self.0.tag.node_ref = node.clone();
         self
@@ -261,7 +249,6 @@ impl El {
         self.listen(kind, Rc::new(handler))
     }
 
-    #[inline(never)]
     fn listen(mut self, kind: On, handler: Rc<dyn Fn(Event)>) -> Self {
         self.0.listeners.push(Some(Rc::new(Handler(kind, handler))));
         self
@@ -293,7 +280,6 @@ impl Parts {
 }
 
 impl From<El> for Html {
-    #[inline(never)]
     fn from(mut element: El) -> Self {
         let text_key = element.0.protect_text();
         let Parts { mut tag, keys, values, mut children, listeners } = *element.0;

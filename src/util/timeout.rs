@@ -10,7 +10,6 @@ pub(crate) fn after(milliseconds: u32, work: impl FnOnce() + 'static) -> Timeout
 }
 
 /// Each type of closure that is handed to the browser would bring its own glue into every page.
-#[inline(never)]
 fn start(milliseconds: u32, work: Box<dyn FnOnce()>) -> Timeout {
     Timeout::new(milliseconds, work)
 }

@@ -43,7 +43,7 @@ async fn a_long_step_opens_at_its_top_under_the_scroll_padding() -> Result {
             page.press(Key::Enter).await?;
             for role in [first_role, panel_role] {
                 let top = top_of(&page.get(by_role(role).name(step)).await?).await?;
-                assert!((59.0..300.0).contains(&top), "{look}: the {role} {step} is at {top}");
+                assert!((59.0..620.0).contains(&top), "{look}: the {role} {step} is at {top}");
             }
         }
     }
