@@ -112,7 +112,7 @@ pub fn FormStepper<T: 'static>(props: &FormStepperProps<T>) -> Html {
         on_complete: None,
         on_cancel: props.on_cancel.clone(),
         on_reset: props.on_reset.clone(),
-        last_guard: None,
+        commit_guard: None,
     };
     use_form_view(ErasedProps {
         definition: props.form.definition().clone(),

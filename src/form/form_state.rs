@@ -219,7 +219,7 @@ impl<T: 'static> FormState<T> {
                 .completed(spec.counts_as_completed.then_some(true))
                 .hidden(self.tree.step_is_hidden(step))
                 .validity(self.tree.step_validity(step));
-            info.form_step.skipped_until_opened = spec.starts_skipped;
+            info.opt_in = spec.opt_in;
             info
         });
         self.flow.set_steps(steps.collect());

@@ -106,6 +106,8 @@ pub enum Phrase {
     NoOptions,
     /// A server can't tell which of its own rows a submitted one is.
     UnknownRow,
+    /// What a screen reader calls a step's panel, after its name.
+    Step,
 }
 
 impl Phrase {
@@ -162,5 +164,6 @@ impl Phrase {
         Self::No,
         Self::NoOptions,
         Self::UnknownRow,
+        Self::Step,
     ];
 }

@@ -12,7 +12,7 @@ use crate::form::model::{Address, Answers, FieldIndex, SchemaId};
 use crate::form::rules::{Pipeline, Target};
 use crate::form::schema::{BackgroundTask, Confirmation, FieldSpec, Outcome, Rule, Work};
 use crate::form::view::{Content, Control, FieldPresentation, draw_own_control};
-use crate::stepper::{Provide, provide_scope};
+use crate::stepper::{ScopeProvider, provide_scope};
 
 /// A field with its types erased.
 #[derive(Clone)]
@@ -20,7 +20,7 @@ pub(crate) struct FieldDefinition {
     pub spec: FieldSpec,
     pub presentation: FieldPresentation,
     /// Set once the field holds content of the app's, which may ask for the stepper around it.
-    pub provide: Option<Provide>,
+    pub provide: Option<ScopeProvider>,
     /// For a password, what names its account in its step.
     pub username: Option<Content>,
     confirmation: Option<Confirmation>,

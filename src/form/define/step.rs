@@ -62,7 +62,7 @@ impl<P: Presence> Step<P> {
 
     /// Has Next and Back pass over the step until it is opened from its header or a review. It is optional either way.
     pub fn skipped(self, skipped: bool) -> Step<MayBeAbsent> {
-        self.optional().with(|step| step.spec.starts_skipped = skipped)
+        self.optional().with(|step| step.spec.opt_in = skipped)
     }
 
     /// A disabled step is listed, but can't be opened and gives no answers.

@@ -11,6 +11,7 @@ use super::format::{Content, Decoded, Progress, SavedFields, decode, encode, now
 use super::refill::{Findings, refill};
 use crate::form::state::AnswerTree;
 use crate::form::view::{FormHandle, FormInstance, FormObserver};
+use crate::stepper::PastStep;
 use crate::storage::DraftError;
 
 /// A send of some draft's answers that is on its way, and the forms that have been mounted for that draft since.
@@ -140,7 +141,7 @@ impl Autosave {
 
         let Progress { step, passed, skipped } = &progress;
         let marks = passed.iter().map(|id| (id, false)).chain(skipped.iter().map(|id| (id, true)));
-        let marks: Vec<(AttrValue, bool)> = marks.map(|(id, skipped)| (id.clone().into(), skipped)).collect();
+        let marks: Vec<_> = marks.map(|(id, left_out)| PastStep { id: id.clone().into(), left_out }).collect();
         // Someone who has begun to type is not taken to another step.
         let step = step.clone().filter(|id| !typed_already && form.blueprint.schema.find_step(id).is_some());
         form.stepper().resume(&marks, step.map(Into::into));

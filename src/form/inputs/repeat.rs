@@ -153,6 +153,6 @@ fn focus_row(mounted: &MountedField, row: Option<GroupRef<'_>>) {
     let (form, tree) = (mounted.form(), mounted.form().tree());
     let first = row.and_then(|row| row.fields().find(|field: &FieldRef<'_>| field.is_active()));
     if let Some(target) = first.or(tree.field(mounted.field_id())) {
-        form.stepper().place_focus(Focus::Element(form.control_id(target), None));
+        form.stepper().place_focus(Focus::Element(form.control_id(target)));
     }
 }

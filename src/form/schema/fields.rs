@@ -110,7 +110,7 @@ pub(crate) struct StepSpec {
     pub when: Option<Condition>,
     pub optional: bool,
     /// Next and Back pass over it until it is opened.
-    pub starts_skipped: bool,
+    pub opt_in: bool,
     pub disabled: bool,
     /// It can't be opened again once it is complete.
     pub seals: bool,

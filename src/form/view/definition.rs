@@ -9,7 +9,7 @@ use super::instance::FormInstance;
 use super::presentation::FormPresentation;
 use crate::form::model::{PerStep, StepNumber};
 use crate::form::schema::Blueprint;
-use crate::stepper::Provide;
+use crate::stepper::ScopeProvider;
 
 /// Markup that a builder method has added to a form, such as its review.
 pub(crate) type Content = Rc<dyn Fn(&Rc<FormInstance>, StepNumber) -> Html>;
@@ -29,7 +29,7 @@ pub(crate) struct StepPresentation {
     /// Names the account that a password in the step is for.
     pub username: Option<Content>,
     /// Set once the step holds content of the app's, which may ask for the stepper around it.
-    pub provide: Option<Provide>,
+    pub provide: Option<ScopeProvider>,
 }
 
 /// All that a [`Form`](crate::Form) holds. It has no answers, and any number of mounted forms may share one.

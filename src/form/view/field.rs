@@ -149,7 +149,7 @@ impl MountedField {
         let this = self.clone();
         let retry = view.small_button(strings.get(Phrase::Retry), None).on(On::Click, move |_| {
             // The button is about to go.
-            this.form.stepper().place_focus(Focus::Element(this.control_id.clone(), None));
+            this.form.stepper().place_focus(Focus::Element(this.control_id.clone()));
             this.form.answers.change(&mut |change| change.retry(this.field));
         });
         list(vec![note.into(), if field.has_failed_task() { retry.into() } else { Html::default() }])

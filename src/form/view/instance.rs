@@ -15,7 +15,7 @@ use crate::flow::{Move, Reason, StepStatus};
 use crate::form::model::{FormErrors, StepNumber};
 use crate::form::schema::{Blueprint, StepSpec};
 use crate::form::state::{AnswerTree, FieldEvent, FieldRef};
-use crate::stepper::{Action, Cause, Focus, RefusedMove, StepperHandle};
+use crate::stepper::{Action, Cause, Focus, PastStep, RefusedMove, StepperHandle};
 use crate::strings::{Phrase, Strings};
 use crate::util::markup::{join, numbered};
 
@@ -172,7 +172,7 @@ impl FormInstance {
             if target.step != current.id {
                 return;
             }
-            stepper.place_focus(Focus::Element(target.control, None));
+            stepper.place_focus(Focus::Element(target.control));
         }
         if errand.target.is_some() || schema.find_step(&current.id) < schema.find_step(&errand.review) {
             self.errand.replace(Some(errand));
@@ -183,9 +183,10 @@ impl FormInstance {
     pub fn mark_prefilled_steps(&self) {
         if self.blueprint.prefill.is_some() {
             let steps = self.blueprint.schema.steps().enumerate();
-            let passed: Vec<_> =
-                steps.map(|(step, spec)| (spec.id.clone(), !self.blueprint.is_prefilled(step))).collect();
-            self.stepper().restore(&passed, None);
+            let passed: Vec<_> = steps
+                .map(|(step, spec)| PastStep { id: spec.id.clone(), left_out: !self.blueprint.is_prefilled(step) })
+                .collect();
+            self.stepper().mark_passed(&passed);
         }
     }
 
@@ -234,7 +235,7 @@ impl FormInstance {
         let Some(first) = self.problems(step).into_iter().next() else { return };
         let words = first.spoken(self.strings());
         let id = if self.presentation.has_summary { self.summary_id(step) } else { first.id };
-        self.stepper().place_focus(Focus::Element(id, Some(words)));
+        self.stepper().place_focus(Focus::Error { id, words });
         let is_news = self.summarised.replace(Some(status.id.clone())) != Some(status.id);
         self.answers.dispatcher().flush(is_news);
     }

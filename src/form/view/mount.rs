@@ -52,7 +52,7 @@ impl Mount {
         Self {
             _stepper_watch: stepper.watch(move || follow_stepper(&moved)),
             around: Rc::new(Surroundings {
-                id: identity.base.clone(),
+                id: identity.base().clone(),
                 stepper,
                 announcer,
                 presses: Rc::default(),
@@ -72,7 +72,7 @@ impl Mount {
 
     /// The instance for this render.
     pub fn instance(&self, definition: &Rc<Definition>, options: &StepperOptions) -> Rc<FormInstance> {
-        let conventions = definition.blueprint.conventions(options.0.strings.as_ref());
+        let conventions = definition.blueprint.conventions(options.chosen_strings());
         let own_classes = &definition.presentation.classes;
         let classes = if own_classes.is_empty() { options.resolved_classes() } else { own_classes.clone() };
         let (mut old, old_definition) = self.shown.borrow().clone().unzip();
@@ -134,7 +134,7 @@ impl Mount {
         let (redraw, stepper) = (self.redraw.clone(), self.around.stepper.clone());
         answers.observe(Rc::new(move |effect| match effect {
             Effect::StepsChanged => redraw.force_update(),
-            Effect::AnswerChanged => stepper.answers_changed(),
+            Effect::AnswerChanged => stepper.content_changed(),
             Effect::Field(..) | Effect::RestartTask(_) | Effect::ShownChanged => {}
         }));
         self.has_new_answers.set(true);

@@ -35,7 +35,7 @@ impl PressGuard {
         };
         // A select reports no `mouseup` for its popup in every browser, but it does report the choice.
         let events = &["mousedown", "mouseup", "dragend", "contextmenu", "input"];
-        self.listener.follow_node(document().map(Into::into), events, Rc::new(follow));
+        self.listener.capture(document().map(Into::into), events, Rc::new(follow));
     }
 
     /// Runs `work` now, or once the press that is under way has ended.

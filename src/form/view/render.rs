@@ -36,7 +36,7 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     let (announcer, redraw) = (use_announcer(), use_force_update());
     let mount = use_ref(|| Mount::new(handle.unwrap_or_default(), &definition, stepper.id.as_ref(), announcer, redraw));
     let form = mount.instance(&definition, &options);
-    form.answers.report_unsaved(options.0.leave.is_some());
+    form.answers.report_unsaved(options.confirms_leave());
     form.around.on_link.replace(on_link);
     mount.completion.listen(on_complete);
     let (handle, completion, rendered) = (mount.handle.clone(), mount.completion.clone(), form.clone());
@@ -50,7 +50,7 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
         ),
         label: form.presentation.title.clone(),
         id: Some(join(&[&form.around.id, "-steps"])),
-        options: StepperOptions::for_form(&options, form.strings(), form.classes()),
+        options: options.embedded(form.strings().clone(), form.classes().clone(), true),
         handle: Some(form.stepper().clone()),
         on_refuse: Some(Callback::from(move |refused| {
             refusing.explain_refusal(&refused);
@@ -61,7 +61,7 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
             resetting.observers().iter().for_each(|observer| observer.was_reset());
             app_on_reset.iter().for_each(|listener| listener.emit(()));
         })),
-        last_guard: Some(sending::guard(handle.clone(), sender, completion.clone())),
+        commit_guard: Some(sending::guard(handle.clone(), sender, completion.clone())),
         on_complete: Some(Callback::from(move |()| completion.deliver())),
         ..stepper
     };
@@ -84,7 +84,7 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
 fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepNumber) -> VChild<StepPanel> {
     let (tree, spec, presentation) = (form.tree(), form.step(step), &definition.steps[step]);
     let answers = form.answers.clone();
-    let mut props = StepPanelProps {
+    let props = StepPanelProps {
         id: Some(spec.id.clone()),
         rich_label: presentation.rich_label.clone(),
         validity: tree.step_validity(step),
@@ -100,9 +100,10 @@ fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepNumber)
         on_discard: Some(Callback::from(move |()| answers.change(&mut |change| change.discard_step(step)))),
         on_activate: presentation.on_activate.clone(),
         children: step_form::view(form, definition, step),
-        provide: presentation.provide,
-        ..StepPanelProps::labelled(spec.label.clone())
+        scope_provider: presentation.provide,
+        opt_in: spec.opt_in,
+        defers_error: true,
+        ..StepPanelProps::new(spec.label.clone())
     };
-    props.form_step.skipped_until_opened = spec.starts_skipped;
     VChild::new(props, None)
 }

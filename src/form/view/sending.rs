@@ -12,7 +12,7 @@ use super::instance::FormInstance;
 use crate::flow::Destination;
 use crate::form::model::FormErrors;
 use crate::form::state::AnswerTree;
-use crate::stepper::{Decision, Guard, Resume};
+use crate::stepper::{Decision, Guard, PendingDecision};
 use crate::strings::Phrase;
 
 /// A [`Submit`] with its struct's type erased.
@@ -102,7 +102,7 @@ pub(crate) struct Flight {
     value: Box<dyn Any>,
     observers: Vec<Rc<dyn FormObserver>>,
     completion: Rc<Completion>,
-    resume: Resume,
+    decision: PendingDecision,
 }
 
 impl Flight {
@@ -110,9 +110,9 @@ impl Flight {
         self.observers.iter().for_each(|observer| observer.send_ended(Some(&self.answers)));
         self.handle.set_sending(None);
         self.completion.value.set(Some(self.value));
-        if self.resume.is_awaited() {
+        if self.decision.is_awaited() {
             // The stepper finishes, and then has the struct delivered.
-            self.resume.decide(Decision::Allow);
+            self.decision.decide(Decision::Allow);
         } else {
             self.completion.deliver();
         }
@@ -121,8 +121,8 @@ impl Flight {
     fn fail(self, reply: &FormErrors) {
         self.handle.set_sending(None);
         self.observers.iter().for_each(|observer| observer.send_ended(None));
-        if self.resume.is_awaited() {
-            self.resume.decide(Decision::Fail(None));
+        if self.decision.is_awaited() {
+            self.decision.decide(Decision::Fail(None));
             if let Some(form) = self.handle.instance() {
                 form.follow_steps(&form.stepper().statuses());
                 form.show_server_errors(&still_true(reply, &self.answers, &form));
@@ -145,13 +145,13 @@ fn still_true(reply: &FormErrors, sent: &AnswerTree, form: &FormInstance) -> For
 }
 
 pub(super) fn guard(handle: FormHandle, sender: Option<Sender>, completion: Rc<Completion>) -> Guard {
-    Guard(Rc::new(move |change, resume| {
+    Guard::deferred(move |change, decision| {
         let Some(form) = handle.instance().filter(|_| change.to == Destination::End) else {
-            return resume.decide(Decision::Allow);
+            return decision.decide(Decision::Allow);
         };
         let observers = handle.observers();
         if handle.sending().is_some() || observers.iter().any(|observer| observer.knows_of_a_send()) {
-            return resume.decide(Decision::Fail(Some(form.strings().get(Phrase::Wait))));
+            return decision.decide(Decision::Fail(Some(form.strings().get(Phrase::Wait))));
         }
         form.answers.hide_secrets();
         // Skipping changes what later fields read, and a step may have been passed on the app's word.
@@ -160,7 +160,7 @@ pub(super) fn guard(handle: FormHandle, sender: Option<Sender>, completion: Rc<C
         let Some(value) =
             form.blueprint.assemble(&answers.root().values()).filter(|_| answers.first_unfinished_step().is_none())
         else {
-            resume.decide(Decision::Deny);
+            decision.decide(Decision::Deny);
             if let Some(step) = answers.first_unfinished_step() {
                 form.show_problems(step);
             }
@@ -171,10 +171,10 @@ pub(super) fn guard(handle: FormHandle, sender: Option<Sender>, completion: Rc<C
         observers.iter().for_each(|observer| observer.send_began());
         let to_send = sender.as_ref().and_then(|_| form.blueprint.assemble(&answers.root().values()));
         let flight =
-            Flight { handle: handle.clone(), answers, value, observers, completion: completion.clone(), resume };
+            Flight { handle: handle.clone(), answers, value, observers, completion: completion.clone(), decision };
         match sender.as_ref().zip(to_send) {
             Some((send, value)) => send(value, flight),
             None => flight.succeed(),
         }
-    }))
+    })
 }
