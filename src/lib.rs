@@ -81,6 +81,8 @@ pub mod __private {
 mod manual {
     #[doc = include_str!("../docs/forms.md")]
     mod forms {}
+    #[doc = include_str!("../docs/new-inputs.md")]
+    mod new_inputs {}
     #[doc = include_str!("../docs/stepper.md")]
     mod stepper {}
     #[doc = include_str!("../docs/answers.md")]
