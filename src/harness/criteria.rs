@@ -6,11 +6,13 @@ use serde_json::{Value, json};
 
 use super::{
     Result, TestElement, TextMatch,
-    session::{Session, items, text},
+    agent::{items, text},
+    connection::Connection,
 };
 
 pub(super) type Predicate = Rc<dyn Fn(TestElement) -> Pin<Box<dyn Future<Output = Result<bool>>>>>;
 
+/// One thing that must be true of an element. Each method of a filter adds one.
 #[derive(Clone)]
 pub(super) enum Condition {
     Selector(String),
@@ -19,47 +21,48 @@ pub(super) enum Condition {
     Exposed,
     Name(TextMatch),
     Text(TextMatch),
-    Custom(String, Predicate),
+    Custom { description: String, predicate: Predicate },
 }
 
+/// All that a filter asks for. It holds no element, so every search sees the page as it is then.
 #[derive(Clone)]
 pub(super) struct Criteria {
     /// What errors call the thing that is looked for.
     pub noun: String,
-    /// With `role`, this picks the candidates, which are what an error lists as being there.
+    /// With `role`, this picks the elements to examine. An error lists them as what is there.
     pub selector: String,
     pub role: Option<String>,
     pub conditions: Vec<Condition>,
 }
 
-/// An element of the right kind, and the first condition that it fails.
-pub(super) struct Candidate {
+/// An element of the right kind, and why it does not match if it fails a condition.
+pub(super) struct Examined {
     pub element: TestElement,
     pub objection: Option<String>,
 }
 
 impl Criteria {
-    pub async fn search(&self, session: &Session, root: Option<&str>) -> Result<Vec<Candidate>> {
+    pub async fn search(&self, connection: &Connection, root: Option<&str>) -> Result<Vec<Examined>> {
         let probes: Vec<_> = self.conditions.iter().map(Condition::probe).collect();
-        let rows = session.call("find", root, json!([self.selector, self.role, probes])).await?;
-        let mut candidates = Vec::new();
+        let rows = connection.call("find", root, json!([self.selector, self.role, probes])).await?;
+        let mut examined = Vec::new();
         for row in items(&rows) {
-            let element = TestElement { session: session.clone(), id: text(&row[0]) };
+            let element = TestElement { connection: connection.clone(), id: text(&row["id"]) };
             let mut objection = None;
-            for (condition, finding) in self.conditions.iter().zip(items(row).iter().skip(1)) {
+            for (condition, finding) in self.conditions.iter().zip(items(&row["findings"])) {
                 if !condition.holds(&element, finding).await? {
                     objection = Some(condition.objection(finding));
                     break;
                 }
             }
-            candidates.push(Candidate { element, objection });
+            examined.push(Examined { element, objection });
         }
-        Ok(candidates)
+        Ok(examined)
     }
 }
 
 impl Condition {
-    /// What the agent must find out about each candidate.
+    /// What the agent must find out about each element.
     fn probe(&self) -> Value {
         match self {
             Self::Selector(css) => json!({ "test": "selector", "css": css }),
@@ -68,14 +71,14 @@ impl Condition {
             Self::Exposed => json!({ "test": "exposed" }),
             Self::Name(_) => json!({ "test": "name" }),
             Self::Text(_) => json!({ "test": "text" }),
-            Self::Custom(..) => json!({}),
+            Self::Custom { .. } => json!({}),
         }
     }
 
     async fn holds(&self, element: &TestElement, finding: &Value) -> Result<bool> {
         match self {
             Self::Name(wanted) | Self::Text(wanted) => Ok(wanted.matches(&text(finding))),
-            Self::Custom(_, predicate) => predicate(element.clone()).await,
+            Self::Custom { predicate, .. } => predicate(element.clone()).await,
             _ => Ok(*finding == true),
         }
     }
@@ -99,7 +102,7 @@ impl fmt::Display for Condition {
             Self::Exposed => f.write_str("not hidden"),
             Self::Name(name) => write!(f, "with name {name}"),
             Self::Text(text) => write!(f, "with text {text}"),
-            Self::Custom(description, _) => f.write_str(description),
+            Self::Custom { description, .. } => f.write_str(description),
         }
     }
 }

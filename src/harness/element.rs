@@ -4,8 +4,9 @@ use serde_json::{Value, json};
 
 use super::{
     Error, ErrorKind, Key, Keys, Modifiers, Result,
-    input::{Button, Stroke},
-    session::{Session, items, text},
+    agent::{items, number, text},
+    connection::Connection,
+    input::{Button, Point, Stroke, with_modifiers},
 };
 
 /// One element of the page. Every action on it returns once Yew has rendered the outcome.
@@ -13,7 +14,7 @@ use super::{
 /// Two are equal when they stand for the same DOM node.
 #[derive(Clone)]
 pub struct TestElement {
-    pub(super) session: Session,
+    pub(super) connection: Connection,
     pub(super) id: String,
 }
 
@@ -50,7 +51,7 @@ impl TestElement {
 
     /// Clicks at an offset from the top left corner with modifier keys held.
     pub async fn click_at_with(&self, modifiers: Modifiers, x: f64, y: f64) -> Result {
-        self.press_button(Button::Main, Some([x, y]), modifiers).await
+        self.press_button(Button::Main, Some(Point { x, y }), modifiers).await
     }
 
     /// Clicks the centre with the secondary button. In WebKitGTK, whose driver cannot, the events are synthetic.
@@ -60,22 +61,22 @@ impl TestElement {
 
     /// Clicks with the secondary button at an offset from the top left corner.
     pub async fn right_click_at(&self, x: f64, y: f64) -> Result {
-        self.press_button(Button::Secondary, Some([x, y]), Modifiers::NONE).await
+        self.press_button(Button::Secondary, Some(Point { x, y }), Modifiers::NONE).await
     }
 
     /// Moves the pointer to the centre.
     pub async fn hover(&self) -> Result {
-        self.session.play(&[self.aim("aimAt", None).await?]).await
+        self.connection.play(&[self.aim("aimAt", None).await?]).await
     }
 
     /// Moves the pointer to an offset from the top left corner.
     pub async fn hover_at(&self, x: f64, y: f64) -> Result {
-        self.session.play(&[self.aim("aimAt", Some([x, y])).await?]).await
+        self.connection.play(&[self.aim("aimAt", Some(Point { x, y })).await?]).await
     }
 
     /// Moves the pointer off the element, to a corner of the viewport.
     pub async fn mouse_away(&self) -> Result {
-        self.session.play(&[self.aim("aimAwayFrom", None).await?]).await
+        self.connection.play(&[self.aim("aimAwayFrom", None).await?]).await
     }
 
     /// Gives the element focus, as a script would. Fails if it cannot take it.
@@ -96,7 +97,7 @@ impl TestElement {
     /// Like [`send_keys`](Self::send_keys), with modifier keys held throughout.
     pub async fn send_keys_with(&self, modifiers: Modifiers, keys: impl Into<Keys>) -> Result {
         self.call("focusForKeys", json!([])).await?;
-        self.session.play(&keys.into().strokes(modifiers)).await
+        self.connection.play(&keys.into().strokes(modifiers)).await
     }
 
     /// Focuses a text control and types over what it holds. A native date or time control is set to the ISO text
@@ -107,7 +108,7 @@ impl TestElement {
             Some(true) if text.is_empty() => Keys::from(Key::Backspace),
             Some(_) => Keys::from(text),
         };
-        self.session.play(&keys.strokes(Modifiers::NONE)).await
+        self.connection.play(&keys.strokes(Modifiers::NONE)).await
     }
 
     /// Focuses a text control and deletes what it holds.
@@ -246,7 +247,7 @@ impl TestElement {
 
 impl TestElement {
     async fn call(&self, command: &str, args: Value) -> Result<Value> {
-        self.session.call(command, Some(&self.id), args).await
+        self.connection.call(command, Some(&self.id), args).await
     }
 
     async fn read(&self, command: &str, args: Value) -> Result<String> {
@@ -255,7 +256,7 @@ impl TestElement {
 
     async fn relatives(&self, command: &str, argument: &str) -> Result<Vec<TestElement>> {
         let ids = self.call(command, json!([argument])).await?;
-        Ok(items(&ids).iter().map(|id| Self { session: self.session.clone(), id: text(id) }).collect())
+        Ok(items(&ids).iter().map(|id| Self { connection: self.connection.clone(), id: text(id) }).collect())
     }
 
     async fn holds_while_attached(&self, command: &str) -> Result<bool> {
@@ -267,23 +268,19 @@ impl TestElement {
 
     async fn act(&self, command: &str, args: Value) -> Result<Value> {
         let outcome = self.call(command, args).await?;
-        self.session.settle_unless_held().await?;
+        self.connection.settle_unless_paused().await?;
         Ok(outcome)
     }
 
-    async fn aim(&self, command: &str, offset: Option<[f64; 2]>) -> Result<Stroke> {
-        let point = self.call(command, json!([offset])).await?;
-        Ok(Stroke::PointerMove([number(&point[0]), number(&point[1])]))
+    async fn aim(&self, command: &str, offset: Option<Point>) -> Result<Stroke> {
+        let point = self.call(command, json!([offset.map(Point::to_json)])).await?;
+        Ok(Stroke::PointerMove(Point { x: number(&point["x"]), y: number(&point["y"]) }))
     }
 
-    async fn press_button(&self, button: Button, offset: Option<[f64; 2]>, modifiers: Modifiers) -> Result {
+    async fn press_button(&self, button: Button, offset: Option<Point>, modifiers: Modifiers) -> Result {
         let click = [self.aim("aimAt", offset).await?, Stroke::PointerDown(button), Stroke::PointerUp(button)];
-        self.session.play(&modifiers.around(click)).await
+        self.connection.play(&with_modifiers(modifiers, click)).await
     }
-}
-
-fn number(value: &Value) -> f64 {
-    value.as_f64().unwrap_or_default()
 }
 
 impl PartialEq for TestElement {

@@ -1,7 +1,7 @@
 use std::{any::type_name, fmt, marker::PhantomData, rc::Rc};
 
 use super::{
-    Result, TestElement, TextMatch,
+    Locator, Result, TestElement, TextMatch,
     criteria::{Condition, Criteria},
 };
 
@@ -79,7 +79,7 @@ pub fn by_label(name: impl Into<TextMatch>) -> Filter<TestElement> {
 /// Which instances of a harness, or which elements, to find. Each method adds a condition, and all must hold.
 #[must_use]
 pub struct Filter<H> {
-    pub(super) criteria: Criteria,
+    criteria: Criteria,
     harness: PhantomData<fn() -> H>,
 }
 
@@ -146,13 +146,35 @@ impl<H: Harness> Filter<H> {
         predicate: impl AsyncFn(&H) -> Result<bool> + 'static,
     ) -> Self {
         let predicate = Rc::new(predicate);
-        self.and(Condition::Custom(
-            description.into(),
-            Rc::new(move |host| {
+        self.and(Condition::Custom {
+            description: description.into(),
+            predicate: Rc::new(move |host| {
                 let predicate = predicate.clone();
                 Box::pin(async move { predicate(&H::from_host(host)).await })
             }),
-        ))
+        })
+    }
+
+    /// Also finds what another locator does. See [`Locator::or`].
+    pub fn or(self, other: impl Into<Locator<H>>) -> Locator<H> {
+        Locator::from(self).or(other)
+    }
+
+    /// Converts what is found. See [`Locator::map`].
+    pub fn map<U>(self, convert: impl Fn(H) -> U + 'static) -> Locator<U> {
+        Locator::from(self).map(convert)
+    }
+}
+
+impl<H: Harness> From<Filter<H>> for Locator<H> {
+    fn from(filter: Filter<H>) -> Self {
+        Self::new(filter.criteria, H::from_host)
+    }
+}
+
+impl From<&str> for Locator<TestElement> {
+    fn from(selector: &str) -> Self {
+        by_selector(selector).into()
     }
 }
 

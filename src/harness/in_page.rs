@@ -11,16 +11,16 @@ use js_sys::{Function, Promise, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 
-use super::{Error, ErrorKind, Result, session::AGENT};
+use super::{Error, ErrorKind, Result, agent};
 
 /// Calls a method of the agent, which is installed on first use.
 fn invoke(method: &str, argument: &JsValue) -> Result<JsValue> {
     let attempt = || {
-        let agent = || Reflect::get(&js_sys::global(), &"__yfsHarness".into());
-        if agent()?.is_undefined() {
-            Function::new_no_args(AGENT).call0(&JsValue::UNDEFINED)?;
+        let installed = || Reflect::get(&js_sys::global(), &"__yfsHarness".into());
+        if installed()?.is_undefined() {
+            Function::new_no_args(agent::SCRIPT).call0(&JsValue::UNDEFINED)?;
         }
-        Reflect::get(&agent()?, &method.into())?.dyn_into::<Function>()?.call1(&JsValue::UNDEFINED, argument)
+        Reflect::get(&installed()?, &method.into())?.dyn_into::<Function>()?.call1(&JsValue::UNDEFINED, argument)
     };
     attempt().map_err(script_error)
 }

@@ -1,5 +1,7 @@
 //! Keys, modifiers, and the presses and moves that both environments play.
 
+use serde_json::{Value, json};
+
 use crate::keys::Modifiers;
 
 /// A key on the keyboard.
@@ -91,14 +93,35 @@ impl From<&str> for Keys {
     }
 }
 
-impl Modifiers {
-    /// The strokes with these modifiers going down before them and coming up after.
-    pub(super) fn around(self, strokes: impl IntoIterator<Item = Stroke>) -> Vec<Stroke> {
-        let held =
-            [(Self::SHIFT, Key::Shift), (Self::CONTROL, Key::Control), (Self::ALT, Key::Alt), (Self::META, Key::Meta)]
-                .into_iter()
-                .filter_map(|(modifier, key)| self.contains(modifier).then_some(key));
-        held.clone().map(Stroke::KeyDown).chain(strokes).chain(held.rev().map(Stroke::KeyUp)).collect()
+impl Keys {
+    /// A press and a release of each key, with the modifiers held throughout.
+    pub(super) fn strokes(self, modifiers: Modifiers) -> Vec<Stroke> {
+        with_modifiers(modifiers, self.0.into_iter().flat_map(|key| [Stroke::KeyDown(key), Stroke::KeyUp(key)]))
+    }
+}
+
+/// The strokes, with the modifiers going down before them and coming up after.
+pub(super) fn with_modifiers(modifiers: Modifiers, strokes: impl IntoIterator<Item = Stroke>) -> Vec<Stroke> {
+    let keys = [
+        (Modifiers::SHIFT, Key::Shift),
+        (Modifiers::CONTROL, Key::Control),
+        (Modifiers::ALT, Key::Alt),
+        (Modifiers::META, Key::Meta),
+    ];
+    let held = keys.into_iter().filter_map(|(modifier, key)| modifiers.contains(modifier).then_some(key));
+    held.clone().map(Stroke::KeyDown).chain(strokes).chain(held.rev().map(Stroke::KeyUp)).collect()
+}
+
+/// A position in CSS pixels, from the top left corner of the viewport or of an element.
+#[derive(Clone, Copy)]
+pub(super) struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+impl Point {
+    pub fn to_json(self) -> Value {
+        json!({ "x": self.x, "y": self.y })
     }
 }
 
@@ -114,13 +137,7 @@ pub(super) enum Button {
 pub(super) enum Stroke {
     KeyDown(Key),
     KeyUp(Key),
-    PointerMove([f64; 2]),
+    PointerMove(Point),
     PointerDown(Button),
     PointerUp(Button),
-}
-
-impl Keys {
-    pub(super) fn strokes(self, modifiers: Modifiers) -> Vec<Stroke> {
-        modifiers.around(self.0.into_iter().flat_map(|key| [Stroke::KeyDown(key), Stroke::KeyUp(key)]))
-    }
 }

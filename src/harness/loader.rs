@@ -3,26 +3,28 @@ use std::{fmt, time::Duration};
 use serde_json::json;
 
 use super::{
-    Error, ErrorKind, Harness, Keys, Locator, Modifiers, Result, TestElement, in_page,
-    session::{Environment, Session, text},
+    Error, ErrorKind, Harness, Keys, Locator, Modifiers, Result, TestElement,
+    agent::text,
+    connection::{Connection, Environment},
+    in_page,
 };
 
 /// A part of the page to search: the whole document, or the descendants of one element. Its methods are those of
 /// [`Locate`].
 #[derive(Clone)]
 pub struct Loader {
-    session: Session,
+    connection: Connection,
     root: Option<String>,
 }
 
 impl Loader {
-    pub(super) fn new(session: Session, root: Option<String>) -> Self {
-        Self { session, root }
+    fn new(connection: Connection, root: Option<String>) -> Self {
+        Self { connection, root }
     }
 
     /// A loader for the document that this test runs in.
     pub fn in_page() -> Self {
-        Self::new(Session::new(Environment::InPage), None)
+        Self::new(Connection::new(Environment::InPage), None)
     }
 
     /// A loader for what is inside an element of the document that this test runs in.
@@ -30,19 +32,25 @@ impl Loader {
         Ok(Self { root: Some(in_page::id_of(root)?), ..Self::in_page() })
     }
 
+    /// A loader for whichever document a WebDriver client is showing. It stays valid across page loads.
+    #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
+    pub fn webdriver(client: &fantoccini::Client) -> Self {
+        let browser = super::webdriver::DrivenBrowser::new(client.clone());
+        Self::new(Connection::new(Environment::WebDriver(browser)), None)
+    }
+
     /// Sets how long waits may take, here and in all that is found from here. It is 10 seconds to begin with.
     #[must_use]
-    pub fn with_deadline(mut self, deadline: Duration) -> Self {
-        self.session.deadline = deadline;
-        self
+    pub fn with_deadline(self, deadline: Duration) -> Self {
+        Self { connection: self.connection.with_deadline(deadline), ..self }
     }
 
     /// Tries until there is a value, the deadline passes, or there is an error that waiting will not mend.
     async fn retry<T>(&self, what: &str, mut attempt: impl AsyncFnMut() -> Result<Option<T>>) -> Result<T> {
-        let (start, deadline) = (self.session.now(), self.session.deadline);
+        let (start, deadline) = (self.connection.now(), self.connection.deadline());
         loop {
             // Noted first, so that a stalled machine still gets one attempt after the deadline.
-            let last_attempt = self.session.now().saturating_sub(start) >= deadline;
+            let last_attempt = self.connection.now().saturating_sub(start) >= deadline;
             let cause = match attempt().await {
                 Ok(Some(value)) => return Ok(value),
                 Ok(None) => String::new(),
@@ -52,7 +60,7 @@ impl Loader {
             if last_attempt {
                 return Err(Error::new(ErrorKind::Timeout, format!("waited {deadline:?} for {what}{cause}")));
             }
-            self.session.settle().await?;
+            self.connection.settle().await?;
         }
     }
 }
@@ -67,29 +75,29 @@ pub trait Locate {
 
     /// The only match. With none or several, the error lists what is there.
     async fn get<T: 'static>(&self, locator: impl Into<Locator<T>>) -> Result<T> {
-        let (Loader { session, root }, locator) = (self.loader(), locator.into());
-        let mut findings = locator.search(&session, root.as_deref()).await?;
-        match findings.matches.len() {
-            1 => Ok(findings.matches.remove(0).1),
-            _ => Err(locator.failure(findings, &session, root.as_deref()).await),
+        let (Loader { connection, root }, locator) = (self.loader(), locator.into());
+        let mut outcome = locator.search(&connection, root.as_deref()).await?;
+        match outcome.matches.len() {
+            1 => Ok(outcome.matches.remove(0).value),
+            _ => Err(locator.failure(outcome, &connection, root.as_deref()).await),
         }
     }
 
     /// The only match, if there is one. Several are an error.
     async fn get_optional<T: 'static>(&self, locator: impl Into<Locator<T>>) -> Result<Option<T>> {
-        let (Loader { session, root }, locator) = (self.loader(), locator.into());
-        let mut findings = locator.search(&session, root.as_deref()).await?;
-        match findings.matches.len() {
-            0 | 1 => Ok(findings.matches.pop().map(|(_, found)| found)),
-            _ => Err(locator.failure(findings, &session, root.as_deref()).await),
+        let (Loader { connection, root }, locator) = (self.loader(), locator.into());
+        let mut outcome = locator.search(&connection, root.as_deref()).await?;
+        match outcome.matches.len() {
+            0 | 1 => Ok(outcome.matches.pop().map(|found| found.value)),
+            _ => Err(locator.failure(outcome, &connection, root.as_deref()).await),
         }
     }
 
     /// Every match, in DOM order.
     async fn get_all<T: 'static>(&self, locator: impl Into<Locator<T>>) -> Result<Vec<T>> {
-        let Loader { session, root } = self.loader();
-        let findings = locator.into().search(&session, root.as_deref()).await?;
-        Ok(findings.matches.into_iter().map(|(_, found)| found).collect())
+        let Loader { connection, root } = self.loader();
+        let outcome = locator.into().search(&connection, root.as_deref()).await?;
+        Ok(outcome.matches.into_iter().map(|found| found.value).collect())
     }
 
     /// Whether anything matches.
@@ -114,9 +122,9 @@ pub trait Locate {
 
     /// The element that has focus, anywhere in the document; the body if none has.
     async fn focused(&self) -> Result<TestElement> {
-        let session = self.loader().session;
-        let id = text(&session.call("focused", None, json!([])).await?);
-        Ok(TestElement { session, id })
+        let connection = self.loader().connection;
+        let id = text(&connection.call("focused", None, json!([])).await?);
+        Ok(TestElement { connection, id })
     }
 
     /// Presses keys wherever focus is.
@@ -126,12 +134,12 @@ pub trait Locate {
 
     /// Presses keys wherever focus is, with modifier keys held throughout.
     async fn press_with(&self, modifiers: Modifiers, keys: impl Into<Keys>) -> Result {
-        self.loader().session.play(&keys.into().strokes(modifiers)).await
+        self.loader().connection.play(&keys.into().strokes(modifiers)).await
     }
 
     /// Waits until Yew has rendered and the tasks that are ready have run. Actions do this themselves.
     async fn settle(&self) -> Result {
-        self.loader().session.settle().await
+        self.loader().connection.settle().await
     }
 
     /// Waits until a condition holds, up to the [deadline](Loader::with_deadline). A look-up that fails inside it
@@ -151,12 +159,12 @@ pub trait Locate {
     /// In the page, they see the DOM as it is before Yew renders. Over WebDriver the browser renders when it likes,
     /// and only the waiting is left out.
     async fn without_settling<T>(&self, steps: impl Future<Output = Result<T>>) -> Result<T> {
-        let session = self.loader().session;
-        session.settle_unless_held().await?;
-        let hold = session.hold();
+        let connection = self.loader().connection;
+        connection.settle_unless_paused().await?;
+        let pause = connection.pause_settling();
         let outcome = steps.await;
-        drop(hold);
-        session.settle_unless_held().await?;
+        drop(pause);
+        connection.settle_unless_paused().await?;
         outcome
     }
 
@@ -184,7 +192,7 @@ impl Locate for Loader {
 impl<H: Harness> Locate for H {
     fn loader(&self) -> Loader {
         let host = self.host();
-        Loader::new(host.session.clone(), Some(host.id.clone()))
+        Loader::new(host.connection.clone(), Some(host.id.clone()))
     }
 }
 

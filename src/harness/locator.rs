@@ -3,32 +3,53 @@ use std::{fmt, rc::Rc};
 use serde_json::json;
 
 use super::{
-    Error, ErrorKind, Filter, Harness, Result, TestElement, by_selector,
-    criteria::Criteria,
-    session::{Session, items, text},
+    Error, ErrorKind, Result, TestElement,
+    agent::{items, text},
+    connection::Connection,
+    criteria::{Criteria, Examined},
 };
 
 /// How many elements an error lists.
 const LISTED: usize = 25;
 
-type Build<T> = Rc<dyn Fn(TestElement) -> T>;
+/// One of the things that a locator looks for, and what it makes of an element that matches.
+struct Alternative<T> {
+    criteria: Criteria,
+    build: Rc<dyn Fn(TestElement) -> T>,
+}
 
-/// What a loader looks for: a selector, a [`Filter`], or several of them joined with [`or`](Self::or).
+impl<T> Clone for Alternative<T> {
+    fn clone(&self) -> Self {
+        Self { criteria: self.criteria.clone(), build: self.build.clone() }
+    }
+}
+
+/// What a loader looks for: a selector, a [`Filter`](super::Filter), or several of them joined with [`or`](Self::or).
 ///
 /// It holds no element, so it can be kept and used again after the page has changed.
 #[must_use]
 pub struct Locator<T> {
-    alternatives: Vec<(Criteria, Build<T>)>,
+    alternatives: Vec<Alternative<T>>,
 }
 
 /// The outcome of one look-up.
-pub(super) struct Findings<T> {
+pub(super) struct SearchOutcome<T> {
     /// In DOM order.
-    pub matches: Vec<(TestElement, T)>,
-    rejected: Vec<(TestElement, String)>,
+    pub matches: Vec<Match<T>>,
+    rejected: Vec<Examined>,
+}
+
+/// An element that was found, and what the locator made of it.
+pub(super) struct Match<T> {
+    element: TestElement,
+    pub value: T,
 }
 
 impl<T: 'static> Locator<T> {
+    pub(super) fn new(criteria: Criteria, build: fn(TestElement) -> T) -> Self {
+        Self { alternatives: vec![Alternative { criteria, build: Rc::new(build) }] }
+    }
+
     /// Also finds what another locator does, in DOM order. An element that both match is found once, by the first.
     pub fn or(mut self, other: impl Into<Locator<T>>) -> Self {
         self.alternatives.extend(other.into().alternatives);
@@ -38,53 +59,56 @@ impl<T: 'static> Locator<T> {
     /// Converts what is found; into a case of an enum, for instance, so that harnesses of several types can be joined.
     pub fn map<U>(self, convert: impl Fn(T) -> U + 'static) -> Locator<U> {
         let convert = Rc::new(convert);
-        let alternatives = self.alternatives.into_iter().map(|(criteria, build)| {
+        let alternatives = self.alternatives.into_iter().map(|Alternative { criteria, build }| {
             let convert = convert.clone();
-            (criteria, Rc::new(move |host| convert(build(host))) as Build<U>)
+            Alternative { criteria, build: Rc::new(move |host| convert(build(host))) }
         });
         Locator { alternatives: alternatives.collect() }
     }
 
-    pub(super) async fn search(&self, session: &Session, root: Option<&str>) -> Result<Findings<T>> {
-        let mut findings = Findings { matches: vec![], rejected: vec![] };
-        for (criteria, build) in &self.alternatives {
-            let earlier = findings.matches.len();
-            for candidate in criteria.search(session, root).await? {
-                let element = candidate.element;
-                match candidate.objection {
-                    Some(objection) => findings.rejected.push((element, objection)),
-                    None if findings.matches[..earlier].iter().any(|(found, _)| *found == element) => {}
-                    None => findings.matches.push((element.clone(), build(element))),
+    pub(super) async fn search(&self, connection: &Connection, root: Option<&str>) -> Result<SearchOutcome<T>> {
+        let mut outcome = SearchOutcome { matches: vec![], rejected: vec![] };
+        for Alternative { criteria, build } in &self.alternatives {
+            let earlier = outcome.matches.len();
+            for examined in criteria.search(connection, root).await? {
+                if examined.objection.is_some() {
+                    outcome.rejected.push(examined);
+                } else if outcome.matches[..earlier].iter().all(|found| found.element != examined.element) {
+                    outcome.matches.push(Match { element: examined.element.clone(), value: build(examined.element) });
                 }
             }
         }
         if self.alternatives.len() > 1 {
-            let ids: Vec<_> = findings.matches.iter().map(|(element, _)| &element.id).collect();
-            let order = session.call("inDomOrder", root, json!([ids])).await?;
-            findings.matches.sort_by_cached_key(|(element, _)| items(&order).iter().position(|id| *id == element.id));
+            let ids: Vec<_> = outcome.matches.iter().map(|found| &found.element.id).collect();
+            let order = connection.call("inDomOrder", root, json!([ids])).await?;
+            outcome.matches.sort_by_cached_key(|found| items(&order).iter().position(|id| *id == found.element.id));
         }
-        Ok(findings)
+        Ok(outcome)
     }
 
     /// The error for a look-up that wanted one match and had none or several.
-    pub(super) async fn failure(&self, findings: Findings<T>, session: &Session, root: Option<&str>) -> Error {
-        let (kind, heading, noted): (_, _, Vec<_>) = match findings.matches.len() {
-            0 => {
-                let noted = findings.rejected.into_iter().map(|(element, why)| (element, format!(" ({why})")));
-                (ErrorKind::NotFound, format!("found no {self}"), noted.collect())
-            }
+    pub(super) async fn failure(
+        &self,
+        outcome: SearchOutcome<T>,
+        connection: &Connection,
+        root: Option<&str>,
+    ) -> Error {
+        let (kind, heading, listed) = match outcome.matches.len() {
+            0 => (ErrorKind::NotFound, format!("found no {self}"), outcome.rejected),
             count => {
-                let noted = findings.matches.into_iter().map(|(element, _)| (element, String::new()));
-                (ErrorKind::Ambiguous, format!("wanted one {self}, and found {count}"), noted.collect())
+                let listed =
+                    outcome.matches.into_iter().map(|found| Examined { element: found.element, objection: None });
+                (ErrorKind::Ambiguous, format!("wanted one {self}, and found {count}"), listed.collect())
             }
         };
-        let mut total = noted.len();
+        let mut total = listed.len();
         let mut lines = Vec::new();
-        for (element, note) in noted.iter().take(LISTED) {
-            lines.push(element.summary().await.unwrap_or_else(|error| error.to_string()) + note);
+        for Examined { element, objection } in listed.into_iter().take(LISTED) {
+            let summary = element.summary().await.unwrap_or_else(|error| error.to_string());
+            lines.push(summary + &objection.map(|why| format!(" ({why})")).unwrap_or_default());
         }
         if lines.is_empty() {
-            let outline = session.call("outline", root, json!([])).await.unwrap_or_default();
+            let outline = connection.call("outline", root, json!([])).await.unwrap_or_default();
             total = items(&outline).len();
             lines.extend(items(&outline).iter().take(LISTED).map(text));
         }
@@ -98,30 +122,6 @@ impl<T: 'static> Locator<T> {
     }
 }
 
-impl<H: Harness> Filter<H> {
-    /// Also finds what another locator does. See [`Locator::or`].
-    pub fn or(self, other: impl Into<Locator<H>>) -> Locator<H> {
-        Locator::from(self).or(other)
-    }
-
-    /// Converts what is found. See [`Locator::map`].
-    pub fn map<U>(self, convert: impl Fn(H) -> U + 'static) -> Locator<U> {
-        Locator::from(self).map(convert)
-    }
-}
-
-impl<H: Harness> From<Filter<H>> for Locator<H> {
-    fn from(filter: Filter<H>) -> Self {
-        Self { alternatives: vec![(filter.criteria, Rc::new(H::from_host))] }
-    }
-}
-
-impl From<&str> for Locator<TestElement> {
-    fn from(selector: &str) -> Self {
-        by_selector(selector).into()
-    }
-}
-
 impl<T> Clone for Locator<T> {
     fn clone(&self) -> Self {
         Self { alternatives: self.alternatives.clone() }
@@ -130,7 +130,8 @@ impl<T> Clone for Locator<T> {
 
 impl<T> fmt::Display for Locator<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let alternatives: Vec<_> = self.alternatives.iter().map(|(criteria, _)| criteria.to_string()).collect();
+        let alternatives: Vec<_> =
+            self.alternatives.iter().map(|alternative| alternative.criteria.to_string()).collect();
         f.write_str(&alternatives.join(" or "))
     }
 }

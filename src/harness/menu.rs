@@ -13,37 +13,27 @@
 //! ```
 
 use super::loader::in_turn;
+use super::parts::harness;
 use super::{Error, ErrorKind, Filter, Harness, Key, Locate, Modifiers, Result, TestElement, TextMatch};
 
-macro_rules! harnesses {
-    ($($(#[$doc:meta])* $name:ident = $host:literal;)*) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Debug, PartialEq, Eq)]
-        pub struct $name(TestElement);
-
-        impl Harness for $name {
-            const HOST: &'static str = $host;
-
-            fn from_host(element: TestElement) -> Self {
-                Self(element)
-            }
-
-            fn host(&self) -> &TestElement {
-                &self.0
-            }
-        }
-    )*};
+harness! {
+    /// A `MenuButton`, or a `StepMenu`.
+    MenuButtonHarness at ".yfs-menu-button"
 }
 
-harnesses! {
-    /// A `MenuButton`, or a `StepMenu`.
-    MenuButtonHarness = ".yfs-menu-button";
+harness! {
     /// The area of a `ContextMenu`.
-    ContextMenuHarness = ".yfs-menu-area";
+    ContextMenuHarness at ".yfs-menu-area"
+}
+
+harness! {
     /// One level: a `MenuBar`, an inline `Menu`, or a popup that is open.
-    MenuHarness = ".yfs-menu, .yfs-menu-bar";
+    MenuHarness at ".yfs-menu, .yfs-menu-bar"
+}
+
+harness! {
     /// An item of any kind.
-    MenuItemHarness = ".yfs-menu-item";
+    MenuItemHarness at ".yfs-menu-item"
 }
 
 async fn popup_of(opener: &TestElement) -> Result<Option<MenuHarness>> {

@@ -33,6 +33,8 @@
 //! | Escape | cancels a modal `<dialog>` |
 //! | the pointer | over, enter, move, out and leave events; down, focus, up, and `click` or `contextmenu` |
 
+mod agent;
+mod connection;
 mod criteria;
 mod element;
 mod error;
@@ -49,7 +51,6 @@ mod locator;
 #[cfg(feature = "menu")]
 pub mod menu;
 mod parts;
-mod session;
 mod step;
 mod stepper;
 mod text_match;

@@ -4,7 +4,7 @@ use super::{Filter, Harness, Locate, Result, TestElement, TextMatch, by_selector
 
 /// Declares a harness that holds nothing but its host.
 macro_rules! harness {
-    ($(#[$attribute:meta])* $name:ident at $host:literal) => {
+    ($(#[$attribute:meta])* $name:ident at $host:expr) => {
         $(#[$attribute])*
         #[derive(Clone, Debug, PartialEq, Eq)]
         pub struct $name($crate::harness::TestElement);
@@ -23,6 +23,14 @@ macro_rules! harness {
     };
 }
 pub(super) use harness;
+
+/// The host of a stepper. A step needs it as well, to tell its own stepper's parts from those of a nested one.
+pub(super) const STEPPER: &str = ".yfs-stepper";
+
+/// The parts inside a stepper or one of its steps, less those of a nested stepper.
+pub(super) fn own_in_stepper(selector: &str) -> Filter<TestElement> {
+    by_selector(selector).outside(STEPPER)
+}
 
 /// Parts of a component, less those of another of its kind that is nested in it.
 pub(super) fn own<H: Harness>(selector: &str) -> Filter<TestElement> {

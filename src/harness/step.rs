@@ -1,6 +1,6 @@
 use super::{
-    Error, ErrorKind, Filter, Harness, Locate, Result, StepperHarness, TestElement, TextMatch,
-    parts::{harness, having, own, text_of},
+    Error, ErrorKind, Filter, Harness, Locate, Result, TestElement, TextMatch,
+    parts::{STEPPER, harness, having, own_in_stepper, text_of},
 };
 
 harness! {
@@ -19,7 +19,7 @@ impl StepHarness {
         match (self.find_header().await?, self.host().attribute("aria-label").await?) {
             (Some(header), _) => header.get(".yfs-header-label").await?.text_excluding("[aria-hidden=true]").await,
             (None, Some(label)) => Ok(label),
-            (None, None) => Ok(text_of(self, own::<StepperHarness>(".yfs-step-title")).await?.unwrap_or_default()),
+            (None, None) => Ok(text_of(self, own_in_stepper(".yfs-step-title")).await?.unwrap_or_default()),
         }
     }
 
@@ -53,7 +53,7 @@ impl StepHarness {
 
     /// The words under the label, such as “Completed”, “Optional” or an error message.
     pub async fn note(&self) -> Result<Option<String>> {
-        text_of(&self.header().await?, own::<StepperHarness>(".yfs-header-note")).await
+        text_of(&self.header().await?, own_in_stepper(".yfs-header-note")).await
     }
 
     /// Headers that can't be pressed don't name their panels, so the two are paired by position.
@@ -61,9 +61,9 @@ impl StepHarness {
         if let Some(header) = self.host().referenced_by("aria-labelledby").await?.pop() {
             return Ok(Some(header));
         }
-        let Some(host) = self.host().closest(StepperHarness::HOST).await? else { return Ok(None) };
-        let stepper = StepperHarness::from_host(host);
-        let mut pairs = stepper.steps().await?.into_iter().zip(stepper.headers().await?);
-        Ok(pairs.find(|(step, _)| step == self).map(|(_, header)| header))
+        let Some(stepper) = self.host().closest(STEPPER).await? else { return Ok(None) };
+        let steps = stepper.get_all(Self::filter().outside(STEPPER)).await?;
+        let headers = stepper.get_all(own_in_stepper(".yfs-header")).await?;
+        Ok(steps.iter().zip(headers).find(|(step, _)| *step == self).map(|(_, header)| header))
     }
 }

@@ -1,7 +1,7 @@
 use super::{
     Filter, Harness, Locate, Result, StepHarness, TestElement, TextMatch,
     loader::in_turn,
-    parts::{harness, having, own, text_of},
+    parts::{STEPPER, harness, having, own, text_of},
 };
 
 harness! {
@@ -9,7 +9,7 @@ harness! {
     ///
     /// A move returns once it is rendered. If a guard or a submission holds it, follow it with
     /// [`wait_until_idle`](Self::wait_until_idle).
-    StepperHarness at ".yfs-stepper"
+    StepperHarness at STEPPER
 }
 
 impl StepperHarness {
@@ -87,10 +87,6 @@ impl StepperHarness {
     /// Waits until no move is [waiting](Self::is_busy).
     pub async fn wait_until_idle(&self) -> Result {
         self.wait_for("the stepper to be idle", async || Ok(!self.is_busy().await?)).await
-    }
-
-    pub(super) async fn headers(&self) -> Result<Vec<TestElement>> {
-        self.get_all(own::<Self>(".yfs-header")).await
     }
 
     async fn button(&self, selector: &str) -> Result<TestElement> {

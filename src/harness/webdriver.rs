@@ -17,26 +17,20 @@ use hyper_util::client::legacy::connect::HttpConnector;
 use serde_json::{Value, json};
 
 use super::{
-    Error, ErrorKind, Key, Loader, Result,
-    input::{Button, Stroke},
-    session::{AGENT, Environment, Session, text},
+    Error, ErrorKind, Key, Result,
+    agent::{SCRIPT, text},
+    input::{Button, Point, Stroke},
 };
 
-/// The longest and the widest that any driver counts as a double click.
-const DOUBLE_CLICK: (Duration, f64) = (Duration::from_millis(650), 5.0);
+/// The longest time between two clicks that any driver counts as a double click.
+const DOUBLE_CLICK_TIME: Duration = Duration::from_millis(650);
+/// The greatest distance between them, in CSS pixels.
+const DOUBLE_CLICK_DISTANCE: f64 = 5.0;
 
 /// Opens a browser through the WebDriver server at an `http://` address. Call it inside a Tokio runtime.
 pub async fn connect(webdriver: &str, capabilities: Capabilities) -> Result<Client> {
     let client = ClientBuilder::new(HttpConnector::new()).capabilities(capabilities).connect(webdriver).await;
     client.map_err(|error| Error::new(ErrorKind::Browser, format!("no browser opened through {webdriver}: {error}")))
-}
-
-impl Loader {
-    /// A loader for whichever document a WebDriver client is showing. It stays valid across page loads.
-    pub fn webdriver(client: &Client) -> Self {
-        let remote = Remote { client: client.clone(), started: Instant::now(), last_click: Rc::default() };
-        Self::new(Session::new(Environment::WebDriver(remote)), None)
-    }
 }
 
 impl From<CmdError> for Error {
@@ -45,19 +39,30 @@ impl From<CmdError> for Error {
     }
 }
 
-#[derive(Clone)]
-pub(super) struct Remote {
-    client: Client,
-    started: Instant,
-    last_click: Rc<Cell<Option<([f64; 2], Instant)>>>,
+#[derive(Clone, Copy)]
+struct Click {
+    point: Point,
+    time: Instant,
 }
 
-impl Remote {
+/// A browser under WebDriver. It puts the agent into each new document, so it stays usable across page loads.
+#[derive(Clone)]
+pub(super) struct DrivenBrowser {
+    client: Client,
+    started: Instant,
+    last_click: Rc<Cell<Option<Click>>>,
+}
+
+impl DrivenBrowser {
+    pub fn new(client: Client) -> Self {
+        Self { client, started: Instant::now(), last_click: Rc::default() }
+    }
+
     /// Evaluates an expression that is null while the page has no agent, and installs one if so.
     async fn evaluate(&self, expression: &str, args: Vec<Value>) -> Result<Value> {
         let script = format!("return {expression} ?? null");
         match self.client.execute(&script, args.clone()).await? {
-            Value::Null => Ok(self.client.execute(&format!("(() => {{ {AGENT} }})(); {script}"), args).await?),
+            Value::Null => Ok(self.client.execute(&format!("(() => {{ {SCRIPT} }})(); {script}"), args).await?),
             value => Ok(value),
         }
     }
@@ -76,7 +81,7 @@ impl Remote {
     }
 
     /// WebKitGTK's driver releases the main button in place of the secondary one, which then stays down for good.
-    pub fn garbles(&self, strokes: &[Stroke]) -> bool {
+    pub fn cannot_play(&self, strokes: &[Stroke]) -> bool {
         let browser = self.client.capabilities().and_then(|capabilities| capabilities.get("browserName"));
         browser.is_some_and(|name| name == "MiniBrowser")
             && strokes.iter().any(|stroke| matches!(stroke, Stroke::PointerDown(Button::Secondary)))
@@ -84,11 +89,10 @@ impl Remote {
 
     /// Waits, if these strokes click where the last click was, until the two would not make a double click.
     pub async fn keep_clicks_apart(&self, strokes: &[Stroke]) {
-        let ((time, reach), last) = (DOUBLE_CLICK, self.last_click.get());
-        if let Some(([x, y], ([last_x, last_y], at))) = click_in(strokes).zip(last)
-            && (x - last_x).abs().max((y - last_y).abs()) <= reach
+        if let (Some(point), Some(last)) = (click_in(strokes), self.last_click.get())
+            && (point.x - last.point.x).abs().max((point.y - last.point.y).abs()) <= DOUBLE_CLICK_DISTANCE
         {
-            tokio::time::sleep(time.saturating_sub(at.elapsed())).await;
+            tokio::time::sleep(DOUBLE_CLICK_TIME.saturating_sub(last.time.elapsed())).await;
         }
     }
 
@@ -101,7 +105,7 @@ impl Remote {
                 match stroke {
                     Stroke::KeyDown(key) => keyboard = keyboard.then(KeyAction::Down { value: code_of(key) }),
                     Stroke::KeyUp(key) => keyboard = keyboard.then(KeyAction::Up { value: code_of(key) }),
-                    Stroke::PointerMove([x, y]) => {
+                    Stroke::PointerMove(Point { x, y }) => {
                         mouse = mouse.then(PointerAction::MoveTo { duration: Some(Duration::ZERO), x, y });
                     }
                     Stroke::PointerDown(button) => mouse = mouse.then(PointerAction::Down { button: button as u64 }),
@@ -111,7 +115,9 @@ impl Remote {
             let actions: Actions = if run.iter().any(on_keyboard) { keyboard.into() } else { mouse.into() };
             self.client.perform_actions(actions).await?;
         }
-        self.last_click.update(|last| click_in(strokes).map(|point| (point, Instant::now())).or(last));
+        if let Some(point) = click_in(strokes) {
+            self.last_click.set(Some(Click { point, time: Instant::now() }));
+        }
         Ok(())
     }
 
@@ -120,7 +126,8 @@ impl Remote {
     }
 }
 
-fn click_in(strokes: &[Stroke]) -> Option<[f64; 2]> {
+/// Where the strokes press the main button, if they do.
+fn click_in(strokes: &[Stroke]) -> Option<Point> {
     let press = strokes.iter().position(|stroke| matches!(stroke, Stroke::PointerDown(Button::Main)))?;
     strokes[..press]
         .iter()

@@ -28,27 +28,27 @@ const NAMED_BY_CONTENT = new Set([
  * @returns {string | null}
  */
 function roleOf(element) {
-  const explicit = collapse(element.getAttribute("role")).split(" ")[0];
+  const explicit = collapse(builtIn(element).getAttribute("role")).split(" ")[0];
   if (explicit) return explicit;
   if (element instanceof HTMLInputElement) return element.list ? "combobox" : (ROLE_OF_INPUT[element.type] ?? null);
   if (element instanceof HTMLSelectElement) return element.multiple || element.size > 1 ? "listbox" : "combobox";
-  const ofThePage = () => !element.closest("article, aside, main, nav, section");
-  switch (element.localName) {
+  const ofThePage = () => !builtIn(element).closest("article, aside, main, nav, section");
+  switch (builtIn(element).localName) {
     case "a":
     case "area":
-      return element.hasAttribute("href") ? "link" : null;
+      return builtIn(element).hasAttribute("href") ? "link" : null;
     case "img":
-      return element.getAttribute("alt") === "" ? "presentation" : "img";
+      return builtIn(element).getAttribute("alt") === "" ? "presentation" : "img";
     case "section":
-      return element.matches("[aria-label], [aria-labelledby]") ? "region" : null;
+      return builtIn(element).matches("[aria-label], [aria-labelledby]") ? "region" : null;
     case "header":
       return ofThePage() ? "banner" : null;
     case "footer":
       return ofThePage() ? "contentinfo" : null;
     case "th":
-      return element.getAttribute("scope") === "row" ? "rowheader" : "columnheader";
+      return builtIn(element).getAttribute("scope") === "row" ? "rowheader" : "columnheader";
     default:
-      return ROLE_OF_TAG[element.localName] ?? null;
+      return ROLE_OF_TAG[builtIn(element).localName] ?? null;
   }
 }
 
@@ -57,7 +57,7 @@ function roleOf(element) {
  * @param {Element} element
  */
 function isExposed(element) {
-  return !element.closest("[aria-hidden=true]") && !isInert(element) && isRendered(element);
+  return !builtIn(element).closest("[aria-hidden=true]") && !isInert(element) && isRendered(element);
 }
 
 /**
@@ -66,9 +66,10 @@ function isExposed(element) {
  * @param {string} attribute
  */
 function referencedBy(element, attribute) {
-  if (!element.isConnected) return [];
-  const root = /** @type {Document | ShadowRoot} */ (element.getRootNode());
-  return collapse(element.getAttribute(attribute)).split(" ").flatMap((id) => root.getElementById(id) ?? []);
+  if (!builtIn(element).isConnected) return [];
+  const root = /** @type {Document | ShadowRoot} */ (builtIn(element).getRootNode());
+  const ids = collapse(builtIn(element).getAttribute(attribute)).split(" ");
+  return ids.flatMap((id) => builtIn(root).getElementById(id) ?? []);
 }
 
 /**
@@ -88,14 +89,14 @@ function generatedText(element, pseudo) {
  */
 function contentText(element, named) {
   const rendered = isRendered(element);
-  const parts = [...element.childNodes].map((child) => {
+  const parts = [...builtIn(element).childNodes].map((child) => {
     if (child instanceof Text) return child.data;
     if (!(child instanceof Element) || child === named) return "";
-    if (child.matches("[aria-hidden=true], script, style, [role=group], [role=menu]")) return "";
+    if (builtIn(child).matches("[aria-hidden=true], script, style, [role=group], [role=menu]")) return "";
     const display = getComputedStyle(child).display;
     if (display === "none" || (rendered && !isRendered(child))) return "";
     const text = isTextField(child) ? child.value : ownLabel(child) || contentText(child, named);
-    return display === "inline" && child.localName !== "br" ? text : ` ${text} `;
+    return display === "inline" && builtIn(child).localName !== "br" ? text : ` ${text} `;
   });
   return generatedText(element, "::before") + parts.join("") + generatedText(element, "::after");
 }
@@ -106,10 +107,10 @@ function contentText(element, named) {
  */
 function ownLabel(element) {
   const button = element instanceof HTMLInputElement && roleOf(element) === "button" ? element.value : "";
-  const caption = element.querySelector(":scope > :is(legend, caption, figcaption, title)");
+  const caption = builtIn(element).querySelector(":scope > :is(legend, caption, figcaption, title)");
   return (
-    collapse(element.getAttribute("aria-label")) ||
-    (element.matches("img, area, input[type=image]") && element.getAttribute("alt")) ||
+    collapse(builtIn(element).getAttribute("aria-label")) ||
+    (builtIn(element).matches("img, area, input[type=image]") && builtIn(element).getAttribute("alt")) ||
     (caption ? contentText(caption, element) : button)
   );
 }
@@ -125,21 +126,21 @@ function referencedText(element, attribute) {
 
 /** @param {Element} element */
 function nameOf(element) {
-  const labels = [.../** @type {HTMLInputElement} */ (element).labels ?? []];
-  const fromContent = NAMED_BY_CONTENT.has(roleOf(element) ?? "") || element.localName === "summary";
+  const labels = [.../** @type {HTMLInputElement} */ (builtIn(element)).labels ?? []];
+  const fromContent = NAMED_BY_CONTENT.has(roleOf(element) ?? "") || builtIn(element).localName === "summary";
   return (
     referencedText(element, "aria-labelledby") ||
-    collapse(element.getAttribute("aria-label")) ||
+    collapse(builtIn(element).getAttribute("aria-label")) ||
     collapse(labels.map((label) => contentText(label, element)).join(" ")) ||
     collapse(ownLabel(element)) ||
     (fromContent && collapse(contentText(element, element))) ||
-    collapse(element.getAttribute("title") ?? element.getAttribute("placeholder"))
+    collapse(builtIn(element).getAttribute("title") ?? builtIn(element).getAttribute("placeholder"))
   );
 }
 
 /** @param {Element} element */
 function descriptionOf(element) {
-  return referencedText(element, "aria-describedby") || collapse(element.getAttribute("aria-description"));
+  return referencedText(element, "aria-describedby") || collapse(builtIn(element).getAttribute("aria-description"));
 }
 
 /**
@@ -147,10 +148,11 @@ function descriptionOf(element) {
  * @param {Element} element
  */
 function summaryOf(element) {
-  const kind = roleOf(element) ?? `<${[element.localName, ...[...element.classList].slice(0, 3)].join(".")}>`;
+  const { localName, classList } = builtIn(element);
+  const kind = roleOf(element) ?? `<${[localName, ...[...classList].slice(0, 3)].join(".")}>`;
   const name = nameOf(element);
   if (name) return `${kind} "${name}"`;
-  const text = [...collapse(element.textContent)];
-  if (!text.length || element === document.body) return kind;
+  const text = [...collapse(builtIn(element).textContent)];
+  if (!text.length || element === page.body) return kind;
   return `${kind} with text "${text.slice(0, 60).join("")}${text.length > 60 ? "…" : ""}"`;
 }

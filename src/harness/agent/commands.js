@@ -18,8 +18,8 @@ function idOf(element) {
 
 /** @param {string | null} id The document when absent. */
 function elementOf(id) {
-  const element = id === null ? document.documentElement : elementOfId.get(id)?.deref();
-  if (element?.isConnected) return element;
+  const element = id === null ? page.documentElement : elementOfId.get(id)?.deref();
+  if (element && builtIn(element).isConnected) return element;
   throw new Refusal("Detached", `${element ? summaryOf(element) : "the element"} is no longer in the page`);
 }
 
@@ -32,7 +32,7 @@ async function untilQuiet() {
   const observer = new MutationObserver(() => (changed = true));
   observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
   // After a refused Next, focus reaches the first error a frame late.
-  const focusIsDue = () => document.querySelector("[data-focus-due]") !== null;
+  const focusIsDue = () => page.querySelector("[data-focus-due]") !== null;
   // The limits are for pages that never stop changing.
   for (let turn = 0; turn < (focusIsDue() ? 500 : 50); turn++) {
     const start = performance.now();
@@ -50,20 +50,21 @@ async function untilQuiet() {
  * @param {Probe} probe
  */
 function runProbe(root, element, { test, css }) {
-  const ancestor = () => element.parentElement?.closest(css) ?? null;
+  const parent = builtIn(element).parentElement;
+  const ancestor = () => parent && builtIn(parent).closest(css);
   switch (test) {
     case "selector":
-      return element.matches(css);
+      return builtIn(element).matches(css);
     case "ancestor":
       return ancestor() !== null;
     case "outside":
-      return ancestor() === root || !root.contains(ancestor());
+      return ancestor() === root || !builtIn(root).contains(ancestor());
     case "exposed":
       return isExposed(element);
     case "name":
       return nameOf(element);
     case "text":
-      return collapse(element.textContent);
+      return collapse(builtIn(element).textContent);
   }
 }
 
@@ -90,7 +91,7 @@ function dispatchCustom(element, type, fields) {
   for (const [field, value] of Object.entries(fields)) {
     if (Reflect.get(event, field) !== value) Object.defineProperty(event, field, { value });
   }
-  return element.dispatchEvent(event);
+  return builtIn(element).dispatchEvent(event);
 }
 
 /**
@@ -104,7 +105,7 @@ function unfit(element, problem) {
 /** @param {HTMLElement} element */
 function takeFocus(element) {
   const before = focusedElement();
-  element.focus();
+  builtIn(element).focus();
   if (before !== element && focusedElement() === before) throw unfit(element, "cannot take focus");
 }
 
@@ -151,9 +152,9 @@ function setValue(element, value) {
  * @param {string | null} exclude
  */
 function textOf(element, exclude) {
-  const walker = document.createTreeWalker(element, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT, (node) => {
+  const walker = page.createTreeWalker(element, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT, (node) => {
     if (!(node instanceof Element)) return NodeFilter.FILTER_ACCEPT;
-    return exclude !== null && node.matches(exclude) ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_SKIP;
+    return exclude !== null && builtIn(node).matches(exclude) ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_SKIP;
   });
   let text = "";
   while (walker.nextNode()) text += walker.currentNode.nodeValue;
@@ -163,14 +164,14 @@ function textOf(element, exclude) {
 /** @type {Record<string, (element: HTMLElement, ...args: any[]) => unknown>} */
 const COMMANDS = {
   find: (root, /** @type {string} */ css, /** @type {string | null} */ role, /** @type {Probe[]} */ probes) =>
-    [...root.querySelectorAll(css)]
+    [...builtIn(root).querySelectorAll(css)]
       .filter((element) => role === null || roleOf(element) === role)
-      .map((element) => [idOf(element), ...probes.map((probe) => runProbe(root, element, probe))]),
+      .map((element) => ({ id: idOf(element), findings: probes.map((probe) => runProbe(root, element, probe)) })),
   inDomOrder: (root, /** @type {string[]} */ ids) =>
-    [...root.querySelectorAll("*")].flatMap((element) => ids.find((id) => id === idOfElement.get(element)) ?? []),
-  outline: (root) => [...root.querySelectorAll("*")].filter((it) => roleOf(it) && isExposed(it)).map(summaryOf),
+    descendantsOf(root).flatMap((element) => ids.find((id) => id === idOfElement.get(element)) ?? []),
+  outline: (root) => descendantsOf(root).filter((it) => roleOf(it) && isExposed(it)).map(summaryOf),
   referenced: (element, attribute) => referencedBy(element, attribute).map(idOf),
-  closest: (element, css) => [element.closest(css)].flatMap((found) => (found ? idOf(found) : [])),
+  closest: (element, css) => [builtIn(element).closest(css)].flatMap((found) => (found ? idOf(found) : [])),
   focused: () => idOf(focusedElement()),
 
   summary: summaryOf,
@@ -178,36 +179,37 @@ const COMMANDS = {
   name: nameOf,
   description: descriptionOf,
   text: textOf,
-  attribute: (element, name) => element.getAttribute(name),
-  property: (element, name) => Reflect.get(element, name),
+  attribute: (element, name) => builtIn(element).getAttribute(name),
+  property: (element, name) => Reflect.get(name in builtIn(element) ? builtIn(element) : element, name),
   cssValue: (element, name) => getComputedStyle(element).getPropertyValue(name),
-  dimensions: (element) => element.getBoundingClientRect().toJSON(),
-  hasClass: (element, name) => element.classList.contains(name),
-  matches: (element, css) => element.matches(css),
+  dimensions: (element) => builtIn(element).getBoundingClientRect().toJSON(),
+  hasClass: (element, name) => builtIn(element).classList.contains(name),
+  matches: (element, css) => builtIn(element).matches(css),
   isFocused: (element) => focusedElement() === element,
   isVisible: isRendered,
 
   focus: takeFocus,
-  blur: (element) => element.blur(),
+  blur: (element) => builtIn(element).blur(),
   focusForKeys(element) {
-    if (element.contains(focusedElement())) return;
+    if (builtIn(element).contains(focusedElement())) return;
     takeFocus(element);
     if (focusedElement() === element) moveCaretToEnd(element);
   },
   // Answers whether there is anything to delete, or null for a control that is set and not typed into.
   selectForTyping(element) {
-    const picker = element.matches("input:is([type^=date], [type=time], [type=month], [type=week])");
+    const picker = builtIn(element).matches("input:is([type^=date], [type=time], [type=month], [type=week])");
     if (!picker && !takesText(element)) throw unfit(element, "does not take text");
     takeFocus(element);
     if (picker) return null;
     selectContents(element);
-    return isTextField(element) ? element.value !== "" || element.validity.badInput : element.textContent !== "";
+    if (isTextField(element)) return element.value !== "" || element.validity.badInput;
+    return builtIn(element).textContent !== "";
   },
   setValue,
   setEditableText(element, text) {
-    if (!element.isContentEditable) throw unfit(element, "is not contenteditable");
-    element.textContent = text;
-    element.dispatchEvent(new InputEvent("input", { bubbles: true, composed: true }));
+    if (!builtIn(element).isContentEditable) throw unfit(element, "is not contenteditable");
+    builtIn(element).textContent = text;
+    builtIn(element).dispatchEvent(new InputEvent("input", { bubbles: true, composed: true }));
   },
   selectOptions,
   dispatch: dispatchCustom,
@@ -226,7 +228,7 @@ Reflect.set(window, "__yfsHarness", {
   untilQuiet,
   /** @param {string} request */
   run(request) {
-    const [command, id, args] = JSON.parse(request);
+    const { command, id, args } = JSON.parse(request);
     try {
       return JSON.stringify({ value: COMMANDS[command](/** @type {HTMLElement} */ (elementOf(id)), ...args) });
     } catch (error) {

@@ -13,6 +13,28 @@ class Refusal extends Error {
   }
 }
 
+/**
+ * A view of a node in which the DOM's own properties can be relied on. A form's controls hide its properties by name:
+ * `form.matches` may be an `<input name="matches">`. Named forms and images do the same to the document.
+ * Every property of a node that may be a form is read through this. The view can't be passed to the DOM in its place.
+ * @template {Node} N
+ * @param {N} node
+ * @returns {N}
+ */
+function builtIn(node) {
+  if (!(node instanceof HTMLFormElement || node instanceof Document)) return node;
+  const prototype = Object.getPrototypeOf(node);
+  return new Proxy(prototype, {
+    get(_, name) {
+      const value = Reflect.get(prototype, name, node);
+      return typeof value === "function" ? value.bind(node) : value;
+    },
+    set: (_, name, value) => Reflect.set(prototype, name, value, node),
+  });
+}
+
+const page = builtIn(document);
+
 /** @param {string | null} text */
 function collapse(text) {
   return (text ?? "").replace(/[ \t\n\r\f]+/g, " ").trim();
@@ -20,16 +42,21 @@ function collapse(text) {
 
 /** @param {Element} element */
 function parentOf(element) {
-  const parent = element.parentNode;
-  return parent instanceof ShadowRoot ? parent.host : element.parentElement;
+  const parent = builtIn(element).parentNode;
+  return parent instanceof ShadowRoot ? parent.host : builtIn(element).parentElement;
+}
+
+/** @param {Element} root */
+function descendantsOf(root) {
+  return [...builtIn(root).querySelectorAll("*")];
 }
 
 /** @param {Element} element */
 function isRendered(element) {
-  if (!element.isConnected || getComputedStyle(element).visibility !== "visible") return false;
+  if (!builtIn(element).isConnected || getComputedStyle(element).visibility !== "visible") return false;
   for (let node = /** @type {Element | null} */ (element); node; node = parentOf(node)) {
-    const parent = node.parentElement;
-    const folded = parent instanceof HTMLDetailsElement && !parent.open && node.localName !== "summary";
+    const parent = builtIn(node).parentElement;
+    const folded = parent instanceof HTMLDetailsElement && !parent.open && builtIn(node).localName !== "summary";
     if (folded || getComputedStyle(node).display === "none") return false;
   }
   return true;
@@ -37,13 +64,13 @@ function isRendered(element) {
 
 /** @param {Element} element */
 function isInert(element) {
-  if (element.closest("[inert]")) return true;
-  return document.querySelector("dialog:modal") !== null && !element.closest("dialog:modal");
+  if (builtIn(element).closest("[inert]")) return true;
+  return page.querySelector("dialog:modal") !== null && !builtIn(element).closest("dialog:modal");
 }
 
 function focusedElement() {
-  let element = document.activeElement ?? document.body;
-  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  let element = page.activeElement ?? page.body;
+  for (let inner; (inner = builtIn(element).shadowRoot?.activeElement); ) element = inner;
   return /** @type {HTMLElement} */ (element);
 }
 
@@ -55,7 +82,7 @@ const FOCUSABLE = `a[href], area[href], button, input, select, textarea, summary
  * @returns {element is HTMLElement}
  */
 function isFocusable(element) {
-  return element.matches(FOCUSABLE) && !element.matches(":disabled") && !isInert(element) && isRendered(element);
+  return builtIn(element).matches(`:is(${FOCUSABLE}):not(:disabled)`) && !isInert(element) && isRendered(element);
 }
 
 /**
@@ -70,13 +97,13 @@ function isTextField(element) {
 /** @param {Element} element */
 function takesText(element) {
   if (isTextField(element)) return !element.readOnly && !element.matches(":disabled");
-  return element instanceof HTMLElement && element.isContentEditable;
+  return element instanceof HTMLElement && builtIn(element).isContentEditable;
 }
 
 /** @param {HTMLElement} element */
 function moveCaretToEnd(element) {
   if (!isTextField(element)) {
-    if (element.isContentEditable) getSelection()?.collapse(element, element.childNodes.length);
+    if (builtIn(element).isContentEditable) getSelection()?.collapse(element, builtIn(element).childNodes.length);
   } else if (element.selectionStart !== null) {
     element.setSelectionRange(element.value.length, element.value.length);
   } else if (element.value) {
@@ -95,6 +122,6 @@ function selectContents(element) {
 
 /** @param {Element} element */
 function announceEdit(element) {
-  element.dispatchEvent(new InputEvent("input", { bubbles: true, composed: true }));
-  element.dispatchEvent(new Event("change", { bubbles: true }));
+  builtIn(element).dispatchEvent(new InputEvent("input", { bubbles: true, composed: true }));
+  builtIn(element).dispatchEvent(new Event("change", { bubbles: true }));
 }

@@ -36,7 +36,7 @@ function fireKey(type, key) {
     code = key === " " ? "Space" : "";
   }
   const init = { key, code, keyCode, ...held, bubbles: true, cancelable: true, composed: true, view: window };
-  return focusedElement().dispatchEvent(new KeyboardEvent(type, init));
+  return builtIn(focusedElement()).dispatchEvent(new KeyboardEvent(type, init));
 }
 
 /** @param {string} key */
@@ -50,14 +50,14 @@ function keyDown(key) {
   } else if (key === "Tab") {
     tabFrom(target);
   } else if (key === "Escape") {
-    const dialog = target.closest("dialog:modal");
+    const dialog = builtIn(target).closest("dialog:modal");
     if (dialog instanceof HTMLDialogElement && dialog.dispatchEvent(new Event("cancel", { cancelable: true }))) {
       dialog.close();
     }
   } else if (key === "Enter") {
     if (fireKey("keypress", key)) enterOn(target);
   } else if ([...key].length === 1) {
-    if (key === " " && target.matches(`${BUTTONS}, [type=checkbox], [type=radio]`)) armedBySpace = target;
+    if (key === " " && builtIn(target).matches(`${BUTTONS}, [type=checkbox], [type=radio]`)) armedBySpace = target;
     if (fireKey("keypress", key)) edit(target, "insertText", "insertText", key);
   } else if (key === "Backspace") {
     edit(target, "delete", "deleteContentBackward");
@@ -90,25 +90,25 @@ function keyUp(key) {
 function edit(target, command, inputType, data) {
   if (!takesText(target)) return;
   const init = { inputType, data, bubbles: true, cancelable: true, composed: true };
-  if (!target.dispatchEvent(new InputEvent("beforeinput", init))) return;
+  if (!builtIn(target).dispatchEvent(new InputEvent("beforeinput", init))) return;
   // WebKit alone follows the command with a `beforeinput` of its own.
   const swallow = (/** @type {Event} */ event) => event.stopImmediatePropagation();
   addEventListener("beforeinput", swallow, true);
-  document.execCommand(command, false, data);
+  page.execCommand(command, false, data);
   removeEventListener("beforeinput", swallow, true);
 }
 
 /** @param {HTMLElement} target */
 function enterOn(target) {
-  if (target.matches(`${BUTTONS}, a[href]`)) return target.click();
+  if (builtIn(target).matches(`${BUTTONS}, a[href]`)) return target.click();
   if (!(target instanceof HTMLInputElement)) return edit(target, "insertLineBreak", "insertLineBreak");
   const form = target.form;
   if (!form) return;
-  const controls = [...form.elements];
+  const controls = [...builtIn(form).elements];
   const submit = controls.find((control) => "type" in control && control.type === "submit");
   if (submit instanceof HTMLElement) submit.click();
   else if (controls.filter((control) => control.localName === "input" && isTextField(control)).length < 2) {
-    form.requestSubmit();
+    builtIn(form).requestSubmit();
   }
 }
 
@@ -142,7 +142,7 @@ function isRadio(element) {
 /** @param {HTMLInputElement} radio */
 function radioGroupOf(radio) {
   if (!radio.name) return [radio];
-  const inputs = [...document.querySelectorAll("input")];
+  const inputs = [...page.querySelectorAll("input")];
   return inputs.filter((it) => isRadio(it) && it.name === radio.name && it.form === radio.form && isFocusable(it));
 }
 
@@ -156,13 +156,13 @@ function moveInRadioGroup(radio, key) {
   const group = radioGroupOf(radio);
   const next = step && group.at((group.indexOf(radio) + step) % group.length);
   if (!next) return;
-  next.focus();
+  builtIn(next).focus();
   next.click();
 }
 
 /** @param {HTMLElement} element */
 function tabIndexOf(element) {
-  return element.hasAttribute("tabindex") ? element.tabIndex : 0;
+  return builtIn(element).hasAttribute("tabindex") ? builtIn(element).tabIndex : 0;
 }
 
 /**
@@ -178,14 +178,14 @@ function isTabStop(element, from) {
 
 /** @param {HTMLElement} from */
 function tabFrom(from) {
-  const rank = (/** @type {HTMLElement} */ element) => (tabIndexOf(element) > 0 ? element.tabIndex : 2 ** 31);
-  const order = [...document.body.querySelectorAll("*")]
+  const rank = (/** @type {HTMLElement} */ element) => (tabIndexOf(element) > 0 ? builtIn(element).tabIndex : 2 ** 31);
+  const order = descendantsOf(page.body)
     .map((element) => /** @type {HTMLElement} */ (element))
     .filter((element) => element === from || isTabStop(element, from))
     .sort((a, b) => rank(a) - rank(b));
   if (held.shiftKey) order.reverse();
   const next = order[order.indexOf(from) + 1];
-  if (!next) return from.blur();
-  next.focus();
-  if (next.localName === "input" && isTextField(next) && focusedElement() === next) next.select();
+  if (!next) return builtIn(from).blur();
+  builtIn(next).focus();
+  if (next instanceof HTMLInputElement && isTextField(next) && focusedElement() === next) next.select();
 }

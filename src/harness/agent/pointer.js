@@ -1,7 +1,7 @@
 // @ts-check
 // Where to aim at an element, and a synthetic mouse.
 
-/** @typedef {[x: number, y: number]} Point */
+/** @typedef {{ x: number, y: number }} Point */
 
 /**
  * Scrolls an element into view and gives the viewport point at which a person would reach it.
@@ -11,16 +11,16 @@
  */
 function aimAt(element, offset) {
   if (!isRendered(element)) throw new Refusal("NotInteractable", `${summaryOf(element)} is not visible`);
-  const root = /** @type {Document | ShadowRoot} */ (element.getRootNode());
+  const root = /** @type {Document | ShadowRoot} */ (builtIn(element).getRootNode());
   let hit = null;
   for (const block of /** @type {const} */ ([null, "nearest", "center"])) {
-    if (block) element.scrollIntoView({ block, inline: block, behavior: "instant" });
+    if (block) builtIn(element).scrollIntoView({ block, inline: block, behavior: "instant" });
     // The middle of a link that wraps may lie between its lines.
-    const box = (!offset && element.getClientRects()[0]) || element.getBoundingClientRect();
-    const [x, y] = offset ?? [box.width / 2, box.height / 2];
-    const point = /** @type {Point} */ ([Math.round(box.left + x), Math.round(box.top + y)]);
-    hit = root.elementFromPoint(...point);
-    if (hit && (element.contains(hit) || hit.closest("label")?.control === element)) return point;
+    const box = (!offset && builtIn(element).getClientRects()[0]) || builtIn(element).getBoundingClientRect();
+    const { x, y } = offset ?? { x: box.width / 2, y: box.height / 2 };
+    const point = { x: Math.round(box.left + x), y: Math.round(box.top + y) };
+    hit = builtIn(root).elementFromPoint(point.x, point.y);
+    if (hit && (builtIn(element).contains(hit) || builtIn(hit).closest("label")?.control === element)) return point;
   }
   const instead = hit ? `it lands on ${summaryOf(hit)}` : "the point is outside the viewport";
   throw new Refusal("NotInteractable", `the pointer cannot reach ${summaryOf(element)}: ${instead}`);
@@ -31,9 +31,9 @@ function aimAt(element, offset) {
  * @returns {Point}
  */
 function aimAwayFrom(element) {
-  const [right, bottom] = [document.documentElement.clientWidth - 2, innerHeight - 20];
-  const corners = /** @type {Point[]} */ ([[1, 1], [right, 1], [1, bottom], [right, bottom]]);
-  const corner = corners.find((point) => !element.contains(document.elementFromPoint(...point)));
+  const [right, bottom] = [page.documentElement.clientWidth - 2, innerHeight - 20];
+  const corners = [{ x: 1, y: 1 }, { x: right, y: 1 }, { x: 1, y: bottom }, { x: right, y: bottom }];
+  const corner = corners.find((point) => !builtIn(element).contains(page.elementFromPoint(point.x, point.y)));
   if (!corner) throw new Refusal("NotInteractable", `${summaryOf(element)} fills the viewport`);
   return corner;
 }
@@ -59,15 +59,18 @@ function fireMouse(target, type, more) {
     clientX, clientY, buttons, ...held, pointerId: 1, pointerType: "mouse", isPrimary: true, view: window,
     bubbles: travels, cancelable: travels, composed: travels, ...more,
   };
-  return target.dispatchEvent(type.startsWith("mouse") ? new MouseEvent(type, init) : new PointerEvent(type, init));
+  const event = type.startsWith("mouse") ? new MouseEvent(type, init) : new PointerEvent(type, init);
+  return builtIn(target).dispatchEvent(event);
 }
 
 /** @param {Point} point */
 function pointerMove(point) {
-  [mouse.clientX, mouse.clientY] = point;
-  let target = document.elementFromPoint(...point) ?? document.documentElement;
-  for (let inner; (inner = target.shadowRoot?.elementFromPoint(...point)) && inner !== target; ) target = inner;
-  const before = mouse.path.filter((element) => element.isConnected);
+  mouse.clientX = point.x;
+  mouse.clientY = point.y;
+  let target = page.elementFromPoint(point.x, point.y) ?? page.documentElement;
+  const inShadowOf = (/** @type {Element} */ host) => builtIn(host).shadowRoot?.elementFromPoint(point.x, point.y);
+  for (let inner; (inner = inShadowOf(target)) && inner !== target; ) target = inner;
+  const before = mouse.path.filter((element) => builtIn(element).isConnected);
   mouse.path = [];
   for (let node = /** @type {Element | null} */ (target); node; node = parentOf(node)) mouse.path.push(node);
   const left = before.filter((element) => !mouse.path.includes(element));
@@ -83,12 +86,12 @@ function pointerMove(point) {
 }
 
 function hovered() {
-  return mouse.path.find((element) => element.isConnected) ?? document.documentElement;
+  return mouse.path.find((element) => builtIn(element).isConnected) ?? page.documentElement;
 }
 
 /** @param {Element} element */
 function ignoresMouse(element) {
-  return element.closest(":is(button, input, select, textarea):disabled") !== null;
+  return builtIn(element).closest(":is(button, input, select, textarea):disabled") !== null;
 }
 
 /** Cancelling `pointerdown` holds back `mousedown` and `mouseup`. */
@@ -102,10 +105,10 @@ function pointerDown(button) {
   if (!sendsMouseEvents || fireMouse(hovered(), "mousedown", { button, detail: 1 })) {
     const focusable = mouse.path.find(isFocusable);
     if (focusable) {
-      focusable.focus({ preventScroll: true });
+      builtIn(focusable).focus({ preventScroll: true });
       moveCaretToEnd(focusable);
     } else {
-      focusedElement().blur();
+      builtIn(focusedElement()).blur();
     }
   }
   if (button === 2) fireMouse(hovered(), "contextmenu", { button });

@@ -7,71 +7,73 @@ use std::{cell::Cell, rc::Rc, time::Duration};
 
 use serde_json::{Value, json};
 
-use super::{Error, ErrorKind, Result, in_page, input::Stroke};
+use super::{Result, agent, in_page, input::Stroke};
 
-/// The body of a function that sets `window.__yfsHarness`.
-pub(super) const AGENT: &str = concat!(
-    "'use strict';\n",
-    include_str!("agent/dom.js"),
-    include_str!("agent/aria.js"),
-    include_str!("agent/keyboard.js"),
-    include_str!("agent/pointer.js"),
-    include_str!("agent/commands.js"),
-);
-
+/// Where the test runs: inside the page, or natively beside a browser.
 #[derive(Clone)]
 pub(super) enum Environment {
     InPage,
     #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
-    WebDriver(super::webdriver::Remote),
+    WebDriver(super::webdriver::DrivenBrowser),
 }
 
-/// What a loader shares with everything that is found through it.
+/// A test's way to the page. A loader makes one, and everything that is found through the loader has a clone.
+///
+/// Unless settling is paused, an action returns only once Yew has rendered its outcome.
 #[derive(Clone)]
-pub(super) struct Session {
+pub(super) struct Connection {
     environment: Environment,
-    pub deadline: Duration,
+    /// How long a wait may take.
+    deadline: Duration,
     /// How many `without_settling` scopes are open.
-    holds: Rc<Cell<usize>>,
+    pauses: Rc<Cell<usize>>,
 }
 
-/// Keeps a session from settling until it is dropped.
-pub(super) struct Hold(Rc<Cell<usize>>);
+/// Until this is dropped, a connection and its clones do not wait for Yew to render.
+pub(super) struct SettlingPause(Rc<Cell<usize>>);
 
-impl Drop for Hold {
+impl Drop for SettlingPause {
     fn drop(&mut self) {
         self.0.set(self.0.get() - 1);
     }
 }
 
-impl Session {
+impl Connection {
     pub fn new(environment: Environment) -> Self {
-        Self { environment, deadline: Duration::from_secs(10), holds: Rc::default() }
+        Self { environment, deadline: Duration::from_secs(10), pauses: Rc::default() }
     }
 
-    pub fn hold(&self) -> Hold {
-        self.holds.set(self.holds.get() + 1);
-        Hold(self.holds.clone())
+    pub fn deadline(&self) -> Duration {
+        self.deadline
     }
 
-    fn is_held(&self) -> bool {
-        self.holds.get() > 0
+    pub fn with_deadline(self, deadline: Duration) -> Self {
+        Self { deadline, ..self }
+    }
+
+    pub fn pause_settling(&self) -> SettlingPause {
+        self.pauses.set(self.pauses.get() + 1);
+        SettlingPause(self.pauses.clone())
+    }
+
+    fn is_paused(&self) -> bool {
+        self.pauses.get() > 0
     }
 
     /// Runs one of the agent's commands on an element, or on the document, once pending renders are done.
     pub async fn call(&self, command: &str, element: Option<&str>, args: Value) -> Result<Value> {
-        let request = json!([command, element, args]).to_string();
+        let request = agent::request(command, element, args);
         let response = match &self.environment {
             Environment::InPage => {
-                if !self.is_held() {
+                if !self.is_paused() {
                     in_page::render().await;
                 }
                 in_page::run(&request)?
             }
             #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
-            Environment::WebDriver(remote) => remote.run(&request).await?,
+            Environment::WebDriver(browser) => browser.run(&request).await?,
         };
-        read_response(&response)
+        agent::read_response(&response)
     }
 
     /// Presses keys and moves the pointer, then settles.
@@ -79,16 +81,16 @@ impl Session {
         match &self.environment {
             Environment::InPage => self.emulate(strokes).await?,
             #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
-            Environment::WebDriver(remote) if remote.garbles(strokes) => self.emulate(strokes).await?,
+            Environment::WebDriver(browser) if browser.cannot_play(strokes) => self.emulate(strokes).await?,
             #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
-            Environment::WebDriver(remote) => {
-                if !self.is_held() {
-                    remote.keep_clicks_apart(strokes).await;
+            Environment::WebDriver(browser) => {
+                if !self.is_paused() {
+                    browser.keep_clicks_apart(strokes).await;
                 }
-                remote.play(strokes).await?;
+                browser.play(strokes).await?;
             }
         }
-        self.settle_unless_held().await
+        self.settle_unless_paused().await
     }
 
     async fn emulate(&self, strokes: &[Stroke]) -> Result {
@@ -96,7 +98,7 @@ impl Session {
             let (command, argument) = match stroke {
                 Stroke::KeyDown(key) => ("keyDown", json!(key.name())),
                 Stroke::KeyUp(key) => ("keyUp", json!(key.name())),
-                Stroke::PointerMove(point) => ("pointerMove", json!(point)),
+                Stroke::PointerMove(point) => ("pointerMove", point.to_json()),
                 Stroke::PointerDown(button) => ("pointerDown", json!(button as u8)),
                 Stroke::PointerUp(button) => ("pointerUp", json!(button as u8)),
             };
@@ -105,15 +107,15 @@ impl Session {
         Ok(())
     }
 
-    pub async fn settle_unless_held(&self) -> Result {
-        if self.is_held() { Ok(()) } else { self.settle().await }
+    pub async fn settle_unless_paused(&self) -> Result {
+        if self.is_paused() { Ok(()) } else { self.settle().await }
     }
 
     pub async fn settle(&self) -> Result {
         match &self.environment {
             Environment::InPage => in_page::settle().await,
             #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
-            Environment::WebDriver(remote) => remote.settle().await,
+            Environment::WebDriver(browser) => browser.settle().await,
         }
     }
 
@@ -122,30 +124,7 @@ impl Session {
         match &self.environment {
             Environment::InPage => in_page::now(),
             #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
-            Environment::WebDriver(remote) => remote.now(),
+            Environment::WebDriver(browser) => browser.now(),
         }
     }
-}
-
-fn read_response(response: &str) -> Result<Value> {
-    let mut response: Value = serde_json::from_str(response)
-        .map_err(|error| Error::new(ErrorKind::Browser, format!("the page's answer cannot be read: {error}")))?;
-    let kind = match response["kind"].as_str() {
-        None => return Ok(response["value"].take()),
-        Some("Detached") => ErrorKind::Detached,
-        Some("NotFound") => ErrorKind::NotFound,
-        Some("NotInteractable") => ErrorKind::NotInteractable,
-        Some(_) => ErrorKind::Browser,
-    };
-    Err(Error::new(kind, text(&response["message"])))
-}
-
-/// A string from the agent.
-pub(super) fn text(value: &Value) -> String {
-    value.as_str().unwrap_or_default().to_owned()
-}
-
-/// A list from the agent.
-pub(super) fn items(value: &Value) -> &[Value] {
-    value.as_array().map_or(&[], Vec::as_slice)
 }
