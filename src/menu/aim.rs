@@ -1,10 +1,11 @@
 //! Tells a pointer that is heading for an open submenu from one that is heading for another item.
 
-use super::placement::Rect;
+use super::geometry::{Point, Rect};
 
 /// How far a hand may stray from the straight line, in CSS pixels.
 const SLACK: f64 = 5.0;
 
+/// Where the pointer is heading, as seen from an open submenu.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Course {
     /// On the way, and nearer than ever.
@@ -16,18 +17,19 @@ pub(super) enum Course {
 
 /// The way to a submenu is the triangle between its near edge and the point where the pointer left its item.
 #[derive(Clone, Copy)]
-pub(super) struct Aim {
-    origin: [f64; 2],
+pub(super) struct SubmenuApproach {
+    origin: Point,
+    /// The least distance from the submenu so far.
     nearest: f64,
 }
 
-impl Aim {
-    pub fn from(origin: [f64; 2]) -> Self {
+impl SubmenuApproach {
+    pub fn starting_at(origin: Point) -> Self {
         Self { origin, nearest: f64::INFINITY }
     }
 
-    pub fn track(&mut self, [x, y]: [f64; 2], submenu: Rect) -> Course {
-        let [from_x, from_y] = self.origin;
+    pub fn track(&mut self, Point { x, y }: Point, submenu: Rect) -> Course {
+        let Point { x: from_x, y: from_y } = self.origin;
         let (edge, sign) = if from_x < submenu.x.start { (submenu.x.start, 1.0) } else { (submenu.x.end, -1.0) };
         let (whole, remaining) = ((edge - from_x) * sign + SLACK, (edge - x) * sign);
         let travelled = 1.0 - remaining / whole;
@@ -50,8 +52,8 @@ mod tests {
     use super::*;
 
     fn courses<const N: usize>(submenu_left: f64, points: [[f64; 2]; N]) -> [Course; N] {
-        let mut aim = Aim::from([300.0, 110.0]);
-        points.map(|point| aim.track(point, Rect::new(submenu_left, 100.0, 100.0, 200.0)))
+        let mut aim = SubmenuApproach::starting_at(Point { x: 300.0, y: 110.0 });
+        points.map(|[x, y]| aim.track(Point { x, y }, Rect::new(submenu_left, 100.0, 100.0, 200.0)))
     }
 
     #[test]

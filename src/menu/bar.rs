@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::controller::Kind;
+use super::kind::MenuKind;
 use super::widget::{menu_props, use_widget};
 
 menu_props! {
@@ -33,8 +33,8 @@ menu_props! {
 /// ```
 #[component]
 pub fn MenuBar<V: Clone + PartialEq + 'static>(props: &MenuBarProps<V>) -> Html {
-    let kind = if props.vertical { Kind::VerticalBar } else { Kind::HorizontalBar };
-    use_widget(props.handle.clone(), props.config(kind)).1
+    let kind = if props.vertical { MenuKind::VerticalBar } else { MenuKind::HorizontalBar };
+    use_widget(props.handle.clone(), props.config(kind)).first_level
 }
 
 menu_props! {
@@ -48,5 +48,5 @@ menu_props! {
 /// A menu in the flow of the page, with one tab stop. Its submenus are popups.
 #[component]
 pub fn Menu<V: Clone + PartialEq + 'static>(props: &MenuProps<V>) -> Html {
-    use_widget(props.handle.clone(), props.config(Kind::Inline)).1
+    use_widget(props.handle.clone(), props.config(MenuKind::Inline)).first_level
 }

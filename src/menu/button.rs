@@ -1,9 +1,11 @@
 use yew::prelude::*;
 
 use super::class_names::Part;
-use super::controller::Kind;
+use super::keyboard::button_key;
+use super::kind::MenuKind;
 use super::level::open_state;
-use super::widget::{menu_props, use_widget};
+use super::text::protect_lone_text;
+use super::widget::{Widget, menu_props, use_widget};
 use crate::a11y::dom::{self, bool_text};
 use crate::keys::Target;
 
@@ -22,7 +24,7 @@ menu_props! {
 /// A button that opens a menu. See the [module](super) for an example.
 #[component]
 pub fn MenuButton<V: Clone + PartialEq + 'static>(props: &MenuButtonProps<V>) -> Html {
-    let (controller, popup) = use_widget(props.handle.clone(), props.config(Kind::Button));
+    let Widget { controller, first_level: popup } = use_widget(props.handle.clone(), props.config(MenuKind::Button));
     let open = controller.is_open();
     // Not on pointer-down: a press that is dragged off the button must open nothing.
     let onclick = {
@@ -33,7 +35,7 @@ pub fn MenuButton<V: Clone + PartialEq + 'static>(props: &MenuButtonProps<V>) ->
     let onmousedown = {
         let controller = controller.clone();
         move |event: MouseEvent| {
-            if let Some(button) = controller.trigger.cast().filter(|_| controller.is_open()) {
+            if let Some(button) = controller.trigger().cast().filter(|_| controller.is_open()) {
                 event.prevent_default();
                 dom::focus_in_place(&button);
             }
@@ -41,12 +43,12 @@ pub fn MenuButton<V: Clone + PartialEq + 'static>(props: &MenuButtonProps<V>) ->
     };
     let onkeydown = {
         let controller = controller.clone();
-        move |event| controller.button_key(&event)
+        move |event| button_key(&controller, &event)
     };
     html! {
         <>
             <button
-                ref={&controller.trigger}
+                ref={controller.trigger()}
                 type="button"
                 id={if open { Some(controller.opener_id(0)) } else { props.id.clone() }}
                 class={props.options.classes.of(Part::Button)}
@@ -60,7 +62,7 @@ pub fn MenuButton<V: Clone + PartialEq + 'static>(props: &MenuButtonProps<V>) ->
                 {onmousedown}
                 {onkeydown}
             >
-                { props.children.clone() }
+                { protect_lone_text(&props.children) }
             </button>
             { popup }
         </>

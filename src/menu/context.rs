@@ -3,14 +3,15 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::anchor::Anchor;
 use super::class_names::Part;
-use super::controller::{Controller, Kind};
+use super::controller::Controller;
+use super::geometry::Point;
 use super::keyboard::context_keys;
+use super::kind::MenuKind;
 use super::level::open_state;
 use super::long_press::LongPress;
-use super::pointer::point_of;
-use super::popups::Anchor;
-use super::widget::{menu_props, use_widget};
+use super::widget::{Widget, menu_props, use_widget};
 use crate::a11y::{dom, key_action};
 use crate::keys::{KeyMap, Target};
 
@@ -42,13 +43,13 @@ menu_props! {
 /// ```
 #[component]
 pub fn ContextMenu<V: Clone + PartialEq + 'static>(props: &ContextMenuProps<V>) -> Html {
-    let (controller, popup) = use_widget(props.handle.clone(), props.config(Kind::Context));
+    let Widget { controller, first_level: popup } = use_widget(props.handle.clone(), props.config(MenuKind::Context));
     let area = Area { controller, press: use_ref(LongPress::default) };
     let (open, enabled) = (area.controller.is_open(), !props.disabled);
     html! {
         <>
             <div
-                ref={&area.controller.trigger}
+                ref={area.controller.trigger()}
                 id={props.id.clone()}
                 class={props.options.classes.of(Part::Area)}
                 role="group"
@@ -72,6 +73,7 @@ pub fn ContextMenu<V: Clone + PartialEq + 'static>(props: &ContextMenuProps<V>) 
     }
 }
 
+/// The listeners of a context menu's area. None of them acts while the menu is disabled.
 #[derive(Clone)]
 struct Area {
     controller: Rc<Controller>,
@@ -89,15 +91,15 @@ impl Area {
     }
 
     fn element(&self) -> Option<Element> {
-        self.controller.trigger.cast()
+        self.controller.trigger().cast()
     }
 
-    /// An inner area, or a popup, has prevented the default of an event that it took.
+    /// An event whose default is prevented was taken by an inner area or by a popup, and opens nothing here.
     fn context_menu(&self, event: &MouseEvent) {
         self.press.cancel();
         if !event.default_prevented() {
             event.prevent_default();
-            let anchor = self.element().map(|area| Anchor::point(area, point_of(event)));
+            let anchor = self.element().map(|area| Anchor::point(area, Point::of(event)));
             self.controller.open(anchor, Target::First);
         }
     }
@@ -113,7 +115,7 @@ impl Area {
         let taker = ".yfs-menu-area:not([data-state=disabled]),.yfs-menu-popup";
         let innermost = dom::target(event).and_then(|target| target.closest(taker).ok()?);
         if let Some(area) = self.element().filter(|area| Some(area) == innermost.as_ref()) {
-            let (controller, point) = (self.controller.clone(), point_of(event));
+            let (controller, point) = (self.controller.clone(), Point::of(event));
             self.press.start(event, move || controller.open(Some(Anchor::point(area, point)), Target::First));
         }
     }

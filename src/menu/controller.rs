@@ -5,131 +5,195 @@
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
-use web_sys::{Element, Event};
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::MenuOptions;
-use super::checks::Checks;
-use super::item::{Role, Source, Value};
-use super::outside::Outside;
-use super::pointer::Hover;
-use super::popups::Anchor;
-use super::sheet::{Row, Sheet};
-use crate::a11y::{ListHandle, dom, focused_element};
+use super::anchor::Anchor;
+use super::checks::CheckedItems;
+use super::content::{LevelContent, Row};
+use super::hover::Hover;
+use super::item::{ItemRole, ItemSource, ItemValue};
+use super::kind::MenuKind;
+use super::mounted::MountedLevel;
+use crate::a11y::{dom, focused_element};
 use crate::keys::Target;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Kind {
-    #[default]
-    Button,
-    Context,
-    Inline,
-    HorizontalBar,
-    VerticalBar,
-}
-
-impl Kind {
-    /// The depth of the first level that is a popup. A level before it is always on the page.
-    pub fn first_popup(self) -> usize {
-        usize::from(!matches!(self, Self::Button | Self::Context))
-    }
+/// An item that a person has chosen.
+pub(super) struct Chosen {
+    pub value: ItemValue,
+    /// The state that is asked for, if the item is a checkbox or a radio.
+    pub checked: Option<bool>,
 }
 
 /// What the component's latest props say.
 #[derive(Default)]
-pub(super) struct Config {
-    pub kind: Kind,
-    pub items: Source,
+pub(super) struct MenuConfig {
+    pub kind: MenuKind,
+    pub items: ItemSource,
     pub options: MenuOptions,
     pub disabled: bool,
     pub id: Option<AttrValue>,
     pub label: Option<AttrValue>,
-    pub on_choose: Callback<(Value, Option<bool>)>,
+    pub on_choose: Callback<Chosen>,
     pub on_open_change: Callback<bool>,
-    pub redraw: Option<UseForceUpdateHandle>,
+    /// Renders the component again. It is `None` while no component has the controller.
+    pub redraw: Option<Callback<()>>,
 }
 
+/// Which popups are open. The default is a closed menu.
 #[derive(Default)]
-pub(super) struct State {
-    /// A menubar stays engaged while it passes over an item that has no submenu.
-    pub engaged: bool,
+struct OpenState {
+    /// The menu is in use. A menubar stays engaged while it passes over an item that has no submenu.
+    engaged: bool,
     /// The ids of the items whose submenus are open.
-    pub path: Vec<AttrValue>,
+    path: Vec<AttrValue>,
     /// The item of the deepest level that gets focus once it is on the page.
-    pub entry: Option<Target<'static>>,
+    focus_target: Option<Target<'static>>,
     /// Where the first popup is, if not by its trigger.
-    pub anchor: Option<Anchor>,
+    anchor: Option<Anchor>,
     /// What had focus before the menu opened.
-    pub opener: Option<Element>,
+    opener: Option<Element>,
 }
 
-/// A level that is on the page.
-#[derive(Clone)]
-pub(super) struct Layer {
-    pub sheet: Rc<Sheet>,
-    pub list: ListHandle,
-    pub node: NodeRef,
+/// How far the page is from showing the state.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum RenderPhase {
+    #[default]
+    Done,
+    /// The state has changed since the last render began.
+    Due,
+    /// A render has not reached the deepest level yet. Yew can pause a slow one between two levels.
+    UnderWay,
 }
 
-impl Layer {
-    pub fn depth(&self) -> usize {
-        self.sheet.path.len()
-    }
-
-    pub fn item(&self, index: usize) -> Option<Element> {
-        self.list.item_ref(index).cast()
-    }
-
-    /// Whether `event` comes from this level itself. Those of its submenus bubble through it too.
-    pub fn owns(&self, event: &Event) -> bool {
-        let menu = dom::target(event).and_then(|target| target.closest("[role=menu],[role=menubar]").ok()?);
-        menu.is_some() && menu == self.node.cast()
-    }
-}
-
+/// The state of one menu with all its submenus. A [`MenuHandle`](super::MenuHandle) owns it, and the component that is
+/// given the handle shares it.
+///
+/// What is open changes only through its methods, and each change asks the component to render.
 #[derive(Default)]
 pub(super) struct Controller {
-    pub config: RefCell<Rc<Config>>,
-    pub state: RefCell<State>,
-    pub checks: RefCell<Checks>,
-    pub layers: RefCell<Vec<Layer>>,
-    pub hover: RefCell<Hover>,
-    pub outside: Outside,
-    /// The button, or the area of a context menu.
-    pub trigger: NodeRef,
+    config: RefCell<Rc<MenuConfig>>,
+    state: RefCell<OpenState>,
+    checks: RefCell<CheckedItems>,
+    levels: RefCell<Vec<MountedLevel>>,
+    hover: Hover,
+    trigger: NodeRef,
     /// Renders the component that holds the handle.
-    pub owner: RefCell<Option<UseForceUpdateHandle>>,
-    /// The state has changed since the last render.
-    pub stale: Cell<bool>,
-    /// A render has not reached the deepest level yet. Yew can pause a slow one between two levels.
-    pub drawing: Cell<bool>,
+    owner: RefCell<Option<UseForceUpdateHandle>>,
+    phase: Cell<RenderPhase>,
     /// Focus was in a popup when the last render began.
-    pub held_focus: Cell<bool>,
-    pub reported_open: Cell<bool>,
+    held_focus: Cell<bool>,
+    /// The click under way began by closing the menu. A toggle button of the app's must not undo that.
+    closing_click: Cell<bool>,
+    /// Tells this menu's element ids from those of other menus.
     serial: OnceCell<usize>,
 }
 
 impl Controller {
-    pub fn config(&self) -> Rc<Config> {
+    pub fn config(&self) -> Rc<MenuConfig> {
         self.config.borrow().clone()
     }
 
-    pub fn layer(&self, depth: usize) -> Option<Layer> {
-        self.layers.borrow().get(depth).cloned()
+    pub fn level(&self, depth: usize) -> Option<MountedLevel> {
+        self.levels.borrow().get(depth).cloned()
+    }
+
+    /// The levels that are on the page, outermost first.
+    pub fn levels(&self) -> Vec<MountedLevel> {
+        self.levels.borrow().clone()
+    }
+
+    pub fn hover(&self) -> &Hover {
+        &self.hover
+    }
+
+    /// The button, or the area of a context menu.
+    pub fn trigger(&self) -> &NodeRef {
+        &self.trigger
+    }
+
+    /// The ids of the items whose submenus are open, outermost first.
+    pub fn open_path(&self) -> Vec<AttrValue> {
+        self.state.borrow().path.clone()
+    }
+
+    /// Takes the latest props and works out what this render shows, which is nothing for a popup that is closed.
+    /// Submenus that are gone from the items, or are now disabled, close.
+    pub fn begin_render(&self, config: MenuConfig) -> Option<Rc<LevelContent>> {
+        self.config.replace(Rc::new(config));
+        let config = self.config();
+        let first_popup = config.kind.first_popup();
+        self.held_focus.set(self.has_focus_from(first_popup));
+        if first_popup == 0 && !self.is_engaged() {
+            self.phase.set(RenderPhase::Done);
+            self.levels.take();
+            return None;
+        }
+        self.phase.set(RenderPhase::UnderWay);
+        let path = self.open_path();
+        let content = LevelContent::resolve(&config.items, &path, 0, config.disabled, &self.checks.borrow());
+        if content.deepest() < path.len() {
+            let mut state = self.state.borrow_mut();
+            state.path.truncate(content.deepest());
+            if state.path.len() < first_popup {
+                (state.engaged, state.focus_target) = (false, None);
+            }
+            drop(state);
+            self.notify_owner();
+        }
+        Some(content)
     }
 
     /// Called by each level as it renders, outermost first.
-    pub fn register(&self, layer: Layer) {
-        let (depth, is_deepest) = (layer.depth(), layer.sheet.expanded.is_none());
-        let mut layers = self.layers.borrow_mut();
-        match layers.get_mut(depth) {
-            Some(earlier) => *earlier = layer,
-            None => layers.push(layer),
+    pub fn register(&self, level: MountedLevel) {
+        let (depth, is_deepest) = (level.depth(), level.content.expanded.is_none());
+        let mut levels = self.levels.borrow_mut();
+        match levels.get_mut(depth) {
+            Some(earlier) => *earlier = level,
+            None => levels.push(level),
         }
         if is_deepest {
-            layers.truncate(depth + 1);
-            self.drawing.set(false);
+            levels.truncate(depth + 1);
+            if self.phase.get() == RenderPhase::UnderWay {
+                self.phase.set(RenderPhase::Done);
+            }
         }
+    }
+
+    /// Whether a component has rendered the present state, down to the deepest level.
+    pub fn is_rendered(&self) -> bool {
+        self.phase.get() == RenderPhase::Done && self.config().redraw.is_some()
+    }
+
+    pub fn is_focus_due(&self) -> bool {
+        self.state.borrow().focus_target.is_some()
+    }
+
+    pub fn take_focus_target(&self) -> Option<Target<'static>> {
+        self.state.borrow_mut().focus_target.take()
+    }
+
+    /// Whether focus was in a popup when the last render began. It is true only once for each render.
+    pub fn take_held_focus(&self) -> bool {
+        self.held_focus.take()
+    }
+
+    /// What the popup of a button or a context menu is placed by. A context menu keeps the point that it first gets.
+    pub fn first_anchor(&self) -> Option<Anchor> {
+        let (trigger, mut state) = (self.trigger.cast()?, self.state.borrow_mut());
+        if self.config().kind == MenuKind::Button && state.anchor.is_none() {
+            return Some(Anchor::element(trigger));
+        }
+        Some(state.anchor.get_or_insert_with(|| Anchor::middle(trigger)).clone())
+    }
+
+    pub fn is_closing_click(&self) -> bool {
+        self.closing_click.get()
+    }
+
+    pub fn set_closing_click(&self, closing: bool) {
+        self.closing_click.set(closing);
     }
 
     pub fn is_engaged(&self) -> bool {
@@ -140,17 +204,17 @@ impl Controller {
         self.is_engaged() && self.state.borrow().path.len() >= self.config().kind.first_popup()
     }
 
-    pub fn is_popup(&self, layer: &Layer) -> bool {
-        layer.depth() >= self.config().kind.first_popup()
+    pub fn is_popup(&self, level: &MountedLevel) -> bool {
+        level.depth() >= self.config().kind.first_popup()
     }
 
     /// A popup that has closed stays on the page until the next render, and must not act in that time.
-    pub fn is_live(&self, layer: &Layer) -> bool {
-        !self.is_popup(layer) || self.is_engaged() && self.state.borrow().path.starts_with(&layer.sheet.path)
+    pub fn is_live(&self, level: &MountedLevel) -> bool {
+        !self.is_popup(level) || self.is_engaged() && self.state.borrow().path.starts_with(&level.content.path)
     }
 
-    pub fn is_expanded(&self, layer: &Layer, row: &Row) -> bool {
-        self.state.borrow().path.get(layer.depth()) == Some(&row.id)
+    pub fn is_expanded(&self, level: &MountedLevel, row: &Row) -> bool {
+        self.state.borrow().path.get(level.depth()) == Some(&row.id)
     }
 
     /// An id for a part of an open menu. Nothing is open on a server, so the counter can't upset hydration.
@@ -165,78 +229,79 @@ impl Controller {
         self.config().id.clone().filter(|_| depth == 0).unwrap_or_else(|| self.element_id("opener", depth))
     }
 
+    pub fn set_owner(&self, owner: Option<UseForceUpdateHandle>) {
+        self.owner.replace(owner);
+    }
+
     pub fn notify_owner(&self) {
         self.owner.borrow().iter().for_each(UseForceUpdateHandle::force_update);
     }
 
-    fn changed(self: &Rc<Self>) {
-        self.stale.set(true);
-        self.hover.borrow_mut().cancel();
-        self.config().redraw.iter().for_each(UseForceUpdateHandle::force_update);
-        self.notify_owner();
-        if dom::window().is_some() {
-            // After a slow render Yew puts effects off to a later task, and the next key could come before them.
-            let this = self.clone();
-            wasm_bindgen_futures::spawn_local(async move { this.present() });
+    fn changed(&self) {
+        self.phase.set(RenderPhase::Due);
+        self.hover.cancel();
+        if let Some(redraw) = &self.config().redraw {
+            redraw.emit(());
         }
+        self.notify_owner();
     }
 
-    /// Opens exactly the submenus of `path`. With an `entry`, focus goes into the deepest.
-    pub fn show(self: &Rc<Self>, path: Vec<AttrValue>, entry: Option<Target<'static>>) {
+    /// Opens exactly the submenus of `path`. With a `focus_target`, focus goes into the deepest.
+    pub fn show(&self, path: Vec<AttrValue>, focus_target: Option<Target<'static>>) {
         let mut state = self.state.borrow_mut();
-        if self.config().disabled || state.engaged && state.path == path && entry.is_none() {
+        if self.config().disabled || state.engaged && state.path == path && focus_target.is_none() {
             return;
         }
         if !state.engaged {
             state.opener = focused_element();
         }
-        (state.engaged, state.path, state.entry) = (true, path, entry);
+        (state.engaged, state.path, state.focus_target) = (true, path, focus_target);
         drop(state);
         self.changed();
     }
 
     /// Opens the first popup: that of the trigger, or of the active item of a menubar or inline menu.
-    pub fn open(self: &Rc<Self>, anchor: Option<Anchor>, entry: Target<'static>) {
+    pub fn open(&self, anchor: Option<Anchor>, focus_target: Target<'static>) {
         let config = self.config();
         if config.kind.first_popup() == 0 {
             self.state.borrow_mut().anchor = anchor.filter(|_| !config.disabled);
-            self.show(Vec::new(), Some(entry));
-        } else if let Some(bar) = self.layer(0) {
-            let rows = bar.sheet.rows.iter();
+            self.show(Vec::new(), Some(focus_target));
+        } else if let Some(bar) = self.level(0) {
+            let rows = bar.content.rows.iter();
             let mut from_active = rows.clone().skip(bar.list.active_index().unwrap_or(0)).chain(rows);
             if let Some(row) = from_active.find(|row| row.submenu().is_some()) {
-                self.expand(&bar, row, Some(entry));
+                self.expand(&bar, row, Some(focus_target));
             }
         }
     }
 
-    /// Opens the submenu of `row`, if it has one, and closes every other beyond `layer`.
-    pub fn expand(self: &Rc<Self>, layer: &Layer, row: &Row, entry: Option<Target<'static>>) {
-        let mut path = layer.sheet.path.clone();
+    /// Opens the submenu of `row`, if it has one, and closes every other beyond `level`.
+    pub fn expand(&self, level: &MountedLevel, row: &Row, focus_target: Option<Target<'static>>) {
+        let mut path = level.content.path.clone();
         path.extend(row.submenu().map(|_| row.id.clone()));
-        self.show(path, entry);
+        self.show(path, focus_target);
     }
 
-    /// Closes whatever is open beyond `layer`. Focus that was there goes to the item that opened it.
-    pub fn collapse(self: &Rc<Self>, layer: &Layer) {
-        if self.has_focus_from(layer.depth() + 1) {
-            layer.list.focus(Target::Active);
+    /// Closes whatever is open beyond `level`. Focus that was there goes to the item that opened it.
+    pub fn collapse(&self, level: &MountedLevel) {
+        if self.has_focus_from(level.depth() + 1) {
+            level.list.focus(Target::Active);
         }
-        if self.is_popup(layer) {
-            self.show(layer.sheet.path.clone(), None);
+        if self.is_popup(level) {
+            self.show(level.content.path.clone(), None);
         } else {
             self.close();
         }
     }
 
     /// Closes every popup. Focus returns at once, so that the app can still place it elsewhere.
-    pub fn close(self: &Rc<Self>) {
+    pub fn close(&self) {
         let config = self.config();
         if self.has_focus_from(config.kind.first_popup())
             && let Some(home) = self.home()
         {
             // Scrolling to a large area would move the page under the reader.
-            if config.kind == Kind::Context { dom::focus_in_place(&home) } else { dom::focus(&home) }
+            if config.kind == MenuKind::Context { dom::focus_in_place(&home) } else { dom::focus(&home) }
         }
         if self.state.take().engaged {
             self.changed();
@@ -247,15 +312,15 @@ impl Controller {
     pub fn home(&self) -> Option<Element> {
         let opener = || self.state.borrow().opener.clone().filter(|opener| opener.is_connected());
         match self.config().kind {
-            Kind::Button => self.trigger.cast(),
-            Kind::Context => opener().or_else(|| self.trigger.cast()),
-            _ => self.layer(0).and_then(|bar| bar.item(bar.list.active_index()?)),
+            MenuKind::Button => self.trigger.cast(),
+            MenuKind::Context => opener().or_else(|| self.trigger.cast()),
+            _ => self.level(0).and_then(|bar| bar.item(bar.list.active_index()?)),
         }
     }
 
     /// The element of the level at `depth`, which has all deeper ones inside it.
     pub fn menu_element(&self, depth: usize) -> Option<Element> {
-        self.layer(depth)?.node.cast()
+        self.level(depth)?.node.cast()
     }
 
     pub fn has_focus_from(&self, depth: usize) -> bool {
@@ -263,35 +328,33 @@ impl Controller {
     }
 
     /// Does what an enabled item is for.
-    pub fn activate(self: &Rc<Self>, layer: &Layer, row: &Row, by_space: bool) {
-        let (value, checked) = match &row.entry.role {
-            Role::Command(value) => (value, None),
-            Role::Radio(value) => (value, Some(true)),
-            Role::Checkbox(value) => {
-                let stored = self.checks.borrow().get(&row.entry);
-                (value, Some(row.entry.checked.or(stored).or(row.checked) != Some(true)))
+    pub fn activate(&self, level: &MountedLevel, row: &Row, by_space: bool) {
+        let (value, checked) = match &row.item.role {
+            ItemRole::Command(value) => (value, None),
+            ItemRole::Radio(value) => (value, Some(true)),
+            ItemRole::Checkbox(value) => {
+                let stored = self.checks.borrow().get(&row.item);
+                (value, Some(row.item.checked.or(stored).or(row.checked) != Some(true)))
             }
-            _ => return self.expand(layer, row, Some(Target::First)),
+            _ => return self.expand(level, row, Some(Target::First)),
         };
         let config = self.config();
         if let Some(checked) = checked {
-            self.checks.borrow_mut().set(&row.entry, checked);
+            self.checks.borrow_mut().set(&row.item, checked);
             self.changed();
         }
-        let closes = row.entry.close_on_select.or(config.options.close_on_select);
+        let closes = row.item.close_on_select.or(config.options.close_on_select);
         if closes.unwrap_or(!by_space || checked.is_none()) {
             self.close();
         }
-        config.on_choose.emit((value.clone(), checked));
+        config.on_choose.emit(Chosen { value: value.clone(), checked });
     }
 
     /// Lets go of the page and of the app's callbacks, which often hold the handle.
     pub fn detach(&self) {
-        self.outside.stop();
-        self.hover.take();
-        self.layers.take();
+        self.hover.reset();
+        self.levels.take();
         self.config.take();
-        self.reported_open.set(false);
         if self.state.take().engaged {
             self.notify_owner();
         }

@@ -4,8 +4,9 @@ use std::rc::Rc;
 use yew::html::ImplicitClone;
 use yew::prelude::*;
 
+use super::anchor::Anchor;
 use super::controller::Controller;
-use super::popups::Anchor;
+use super::geometry::Point;
 use crate::keys::Target;
 
 /// Reads and drives one menu. Get it from [`use_menu`] and pass it as the `handle` prop.
@@ -23,7 +24,7 @@ impl MenuHandle {
 
     /// Like [`open`](Self::open). The popup of a button or a context menu opens at this point of the viewport.
     pub fn open_at(&self, x: f64, y: f64) {
-        self.0.open(self.0.trigger.cast().map(|trigger| Anchor::point(trigger, [x, y])), Target::First);
+        self.0.open(self.0.trigger().cast().map(|trigger| Anchor::point(trigger, Point { x, y })), Target::First);
     }
 
     /// Opens the submenus with these ids, outermost first, for as far as they exist. Focus goes into the deepest.
@@ -40,7 +41,7 @@ impl MenuHandle {
     pub fn toggle(&self) {
         if self.is_open() {
             self.close();
-        } else if !self.0.outside.is_closing_click() {
+        } else if !self.0.is_closing_click() {
             self.open();
         }
     }
@@ -52,12 +53,12 @@ impl MenuHandle {
 
     /// The ids of the items whose submenus are open, outermost first.
     pub fn expanded(&self) -> Vec<AttrValue> {
-        self.0.state.borrow().path.clone()
+        self.0.open_path()
     }
 
     /// The id of the item that has focus.
     pub fn active_id(&self) -> Option<AttrValue> {
-        self.0.layers.borrow().iter().find(|layer| layer.list.has_focus())?.list.active_id()
+        self.0.levels().iter().find(|level| level.list.has_focus())?.list.active_id()
     }
 }
 
@@ -75,18 +76,19 @@ impl fmt::Debug for MenuHandle {
     }
 }
 
-struct Owned(MenuHandle);
+/// The hook's own copy of its handle. Once the component has gone, other copies no longer ask it to render.
+struct OwnedHandle(MenuHandle);
 
-impl Drop for Owned {
+impl Drop for OwnedHandle {
     fn drop(&mut self) {
-        self.0.0.owner.take();
+        self.0.0.set_owner(None);
     }
 }
 
 /// A handle for a menu that this component renders. The component renders again when what the handle reads changes.
 #[hook]
 pub fn use_menu() -> MenuHandle {
-    let handle = use_ref(|| Owned(MenuHandle::default())).0.clone();
-    handle.0.owner.replace(Some(use_force_update()));
+    let handle = use_ref(|| OwnedHandle(MenuHandle::default())).0.clone();
+    handle.0.set_owner(Some(use_force_update()));
     handle
 }

@@ -20,9 +20,9 @@ impl<V: PartialEq + 'static> Comparable for V {
 
 /// An item's value, of whatever type.
 #[derive(Clone)]
-pub(super) struct Value(Rc<dyn Comparable>);
+pub(super) struct ItemValue(Rc<dyn Comparable>);
 
-impl Value {
+impl ItemValue {
     pub fn new(value: impl PartialEq + 'static) -> Self {
         Self(Rc::new(value))
     }
@@ -32,26 +32,28 @@ impl Value {
     }
 }
 
-impl PartialEq for Value {
+impl PartialEq for ItemValue {
     fn eq(&self, other: &Self) -> bool {
         (*self.0).equals(&*other.0)
     }
 }
 
+/// What an item does, with the value that it reports or the items that it holds.
 #[derive(Clone, Default, PartialEq)]
-pub(super) enum Role {
-    Command(Value),
-    Checkbox(Value),
-    Radio(Value),
-    Submenu(Source),
-    Group(Source),
+pub(super) enum ItemRole {
+    Command(ItemValue),
+    Checkbox(ItemValue),
+    Radio(ItemValue),
+    Submenu(ItemSource),
+    Group(ItemSource),
     #[default]
     Separator,
 }
 
+/// All that the app has said about a [`MenuItem`], without the type of its value.
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct Entry {
-    pub role: Role,
+pub(super) struct ItemData {
+    pub role: ItemRole,
     pub label: AttrValue,
     pub id: Option<AttrValue>,
     pub rich_label: Option<Html>,
@@ -65,28 +67,29 @@ pub(super) struct Entry {
     pub close_on_select: Option<bool>,
 }
 
+/// The items of one level, or the function that makes them when the level is drawn.
 #[derive(Clone)]
-pub(super) enum Source {
-    Ready(Rc<[Rc<Entry>]>),
-    Lazy(Rc<dyn Fn() -> Source>),
+pub(super) enum ItemSource {
+    Ready(Rc<[Rc<ItemData>]>),
+    Lazy(Rc<dyn Fn() -> ItemSource>),
 }
 
-impl Source {
-    pub fn entries(&self) -> Rc<[Rc<Entry>]> {
+impl ItemSource {
+    pub fn items(&self) -> Rc<[Rc<ItemData>]> {
         match self {
-            Self::Ready(entries) => entries.clone(),
-            Self::Lazy(build) => build().entries(),
+            Self::Ready(items) => items.clone(),
+            Self::Lazy(build) => build().items(),
         }
     }
 }
 
-impl Default for Source {
+impl Default for ItemSource {
     fn default() -> Self {
         Self::Ready(Rc::new([]))
     }
 }
 
-impl PartialEq for Source {
+impl PartialEq for ItemSource {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Ready(ours), Self::Ready(theirs)) => ours == theirs,
@@ -99,41 +102,41 @@ impl PartialEq for Source {
 /// One line of a menu, or a group of them. `V` is the type of the values that the menu reports.
 #[derive(Clone, PartialEq)]
 #[must_use]
-pub struct MenuItem<V>(Entry, PhantomData<V>);
+pub struct MenuItem<V>(ItemData, PhantomData<V>);
 
 impl<V: PartialEq + 'static> MenuItem<V> {
     /// A command.
     pub fn new(value: V, label: impl Into<AttrValue>) -> Self {
-        Self::of(Role::Command(Value::new(value)), label.into())
+        Self::of(ItemRole::Command(ItemValue::new(value)), label.into())
     }
 
     /// An item that is on or off. The menu remembers which by `value`, unless you set [`checked`](Self::checked).
     pub fn checkbox(value: V, label: impl Into<AttrValue>) -> Self {
-        Self::of(Role::Checkbox(Value::new(value)), label.into())
+        Self::of(ItemRole::Checkbox(ItemValue::new(value)), label.into())
     }
 
     /// One choice among the radio items of its [`group`](Self::group), or among those between two separators.
     pub fn radio(value: V, label: impl Into<AttrValue>) -> Self {
-        Self::of(Role::Radio(Value::new(value)), label.into())
+        Self::of(ItemRole::Radio(ItemValue::new(value)), label.into())
     }
 
     /// An item that opens another menu.
     pub fn submenu(label: impl Into<AttrValue>, items: impl Into<MenuItems<V>>) -> Self {
-        Self::of(Role::Submenu(items.into().0), label.into())
+        Self::of(ItemRole::Submenu(items.into().0), label.into())
     }
 
     /// Items that belong together, under a heading that names them.
     pub fn group(label: impl Into<AttrValue>, items: impl Into<MenuItems<V>>) -> Self {
-        Self::of(Role::Group(items.into().0), label.into())
+        Self::of(ItemRole::Group(items.into().0), label.into())
     }
 
     /// A line between items.
     pub fn separator() -> Self {
-        Self::of(Role::Separator, AttrValue::default())
+        Self::of(ItemRole::Separator, AttrValue::default())
     }
 
-    fn of(role: Role, label: AttrValue) -> Self {
-        Self(Entry { role, label, ..Entry::default() }, PhantomData)
+    fn of(role: ItemRole, label: AttrValue) -> Self {
+        Self(ItemData { role, label, ..ItemData::default() }, PhantomData)
     }
 
     /// Names the item to a [`MenuHandle`](super::MenuHandle), and keeps it the same item when its label changes.
@@ -207,20 +210,20 @@ impl<V> fmt::Debug for MenuItem<V> {
 /// The content of a menu. A `Vec`, an array or an iterator of [`MenuItem`]s converts to it, and it is cheap to clone.
 #[derive(Clone, PartialEq)]
 #[must_use]
-pub struct MenuItems<V>(pub(super) Source, PhantomData<V>);
+pub struct MenuItems<V>(pub(super) ItemSource, PhantomData<V>);
 
 impl<V: 'static> MenuItems<V> {
     /// Items that `build` makes only while their menu is open, each time that it renders.
     ///
     /// This is how one menu serves many triggers: each passes its own data to the same function.
     pub fn lazy<I: Into<Self>>(build: impl Fn() -> I + 'static) -> Self {
-        Self(Source::Lazy(Rc::new(move || build().into().0)), PhantomData)
+        Self(ItemSource::Lazy(Rc::new(move || build().into().0)), PhantomData)
     }
 }
 
 impl<V> FromIterator<MenuItem<V>> for MenuItems<V> {
     fn from_iter<I: IntoIterator<Item = MenuItem<V>>>(items: I) -> Self {
-        Self(Source::Ready(items.into_iter().map(|item| Rc::new(item.0)).collect()), PhantomData)
+        Self(ItemSource::Ready(items.into_iter().map(|item| Rc::new(item.0)).collect()), PhantomData)
     }
 }
 

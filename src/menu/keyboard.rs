@@ -1,13 +1,14 @@
 //! The keys that menus add to those of a list.
 
-use std::rc::Rc;
-
 use web_sys::KeyboardEvent;
 
-use super::controller::{Controller, Kind, Layer};
+use super::controller::Controller;
+use super::kind::MenuKind;
+use super::mounted::MountedLevel;
 use crate::a11y::{dom, key_action, key_press};
 use crate::keys::{KeyMap, Modifiers, Outcome, Shortcut, Target};
 
+/// What a key does in a menu.
 #[derive(Clone, Copy)]
 enum Command {
     /// Opens a menu and focuses this item of it.
@@ -41,106 +42,102 @@ fn command(map: &KeyMap<Command>, event: &KeyboardEvent) -> Option<Command> {
     Some(command)
 }
 
-impl Controller {
-    /// Enter and Space are left to the button, whose click toggles the menu once.
-    pub fn button_key(self: &Rc<Self>, event: &KeyboardEvent) {
-        let mut map = KeyMap::new().on(held_key(), Command::Swallow);
-        if !self.config().disabled {
-            map = map.on("ArrowDown", Command::Enter(Target::First)).on("ArrowUp", Command::Enter(Target::Last));
-        }
-        if self.is_engaged() {
-            map = map.on("Escape", Command::Escape);
-        }
-        match command(&map, event) {
-            Some(Command::Enter(entry)) => self.open(None, entry),
-            Some(Command::Escape) => self.close(),
-            _ => self.leave_on_tab(event),
-        }
+/// Enter and Space are left to the button, whose click toggles the menu once.
+pub(super) fn button_key(menu: &Controller, event: &KeyboardEvent) {
+    let mut map = KeyMap::new().on(held_key(), Command::Swallow);
+    if !menu.config().disabled {
+        map = map.on("ArrowDown", Command::Enter(Target::First)).on("ArrowUp", Command::Enter(Target::Last));
     }
+    if menu.is_engaged() {
+        map = map.on("Escape", Command::Escape);
+    }
+    match command(&map, event) {
+        Some(Command::Enter(target)) => menu.open(None, target),
+        Some(Command::Escape) => menu.close(),
+        _ => leave_on_tab(menu, event),
+    }
+}
 
-    pub fn level_key(self: &Rc<Self>, layer: &Layer, event: &KeyboardEvent) {
-        self.hover.borrow_mut().cancel();
-        let row = layer.list.index_of(event).and_then(|index| layer.sheet.rows.get(index));
-        let opens = row.filter(|row| row.submenu().is_some());
-        match command(&self.level_keys(layer, opens.is_some()), event) {
-            Some(Command::Enter(entry)) => opens.into_iter().for_each(|row| self.expand(layer, row, Some(entry))),
-            Some(Command::Leave) => self.leave(layer.depth()),
-            Some(Command::Escape) => {
-                let deepest = self.state.borrow().path.len();
-                self.leave(deepest);
+pub(super) fn level_key(menu: &Controller, level: &MountedLevel, event: &KeyboardEvent) {
+    menu.hover().cancel();
+    let row = level.list.index_of(event).and_then(|index| level.content.rows.get(index));
+    let opens = row.filter(|row| row.submenu().is_some());
+    match command(&level_keys(menu, level, opens.is_some()), event) {
+        Some(Command::Enter(target)) => opens.into_iter().for_each(|row| menu.expand(level, row, Some(target))),
+        Some(Command::Leave) => leave(menu, level.depth()),
+        Some(Command::Escape) => leave(menu, menu.open_path().len()),
+        Some(Command::Switch(neighbour)) => {
+            if let Some(bar) = menu.level(0).filter(|bar| bar.list.focus(neighbour)) {
+                follow(menu, &bar);
             }
-            Some(Command::Switch(neighbour)) => {
-                if let Some(bar) = self.layer(0).filter(|bar| bar.list.focus(neighbour)) {
-                    self.follow(&bar);
-                }
+        }
+        Some(Command::Swallow) => {}
+        None => list_key(menu, level, event),
+    }
+}
+
+fn level_keys(menu: &Controller, level: &MountedLevel, opens: bool) -> KeyMap<Command> {
+    let under_row = menu.config().kind == MenuKind::HorizontalBar;
+    let mut map =
+        KeyMap::new().on(Shortcut::when(|press| press.is_repeat() && press.key() == "Escape"), Command::Swallow);
+    if menu.is_engaged() {
+        map = map.on("Escape", Command::Escape);
+    }
+    if under_row && level.depth() == 0 {
+        return map.on("ArrowDown", Command::Enter(Target::First)).on("ArrowUp", Command::Enter(Target::Last));
+    }
+    let forward = if under_row && !opens { Command::Switch(Target::Next) } else { Command::Enter(Target::First) };
+    let back = match level.depth() {
+        0 => Command::Swallow,
+        1 if under_row => Command::Switch(Target::Previous),
+        _ => Command::Leave,
+    };
+    map = map.on(Shortcut::arrow_forward(), forward).on(Shortcut::arrow_back(), back);
+    if menu.is_popup(level) {
+        map = context_keys(map, Command::Swallow);
+    }
+    if level.list.active_index().is_none() {
+        let scrolls = |key: &str| matches!(key, "ArrowDown" | "ArrowUp" | "Home" | "End" | " ");
+        map = map.on(Shortcut::when(move |press| scrolls(press.key())), Command::Swallow);
+    }
+    map
+}
+
+fn list_key(menu: &Controller, level: &MountedLevel, event: &KeyboardEvent) {
+    match level.list.handle_key(event) {
+        Outcome::Moved => follow(menu, level),
+        Outcome::Activated => {
+            if let Some(row) = level.list.active_index().and_then(|index| level.content.rows.get(index)) {
+                menu.activate(level, row, event.key() == " ");
             }
-            Some(Command::Swallow) => {}
-            None => self.list_key(layer, event),
         }
+        _ => leave_on_tab(menu, event),
     }
+}
 
-    fn level_keys(&self, layer: &Layer, opens: bool) -> KeyMap<Command> {
-        let under_row = self.config().kind == Kind::HorizontalBar;
-        let mut map =
-            KeyMap::new().on(Shortcut::when(|press| press.is_repeat() && press.key() == "Escape"), Command::Swallow);
-        if self.is_engaged() {
-            map = map.on("Escape", Command::Escape);
-        }
-        if under_row && layer.depth() == 0 {
-            return map.on("ArrowDown", Command::Enter(Target::First)).on("ArrowUp", Command::Enter(Target::Last));
-        }
-        let forward = if under_row && !opens { Command::Switch(Target::Next) } else { Command::Enter(Target::First) };
-        let back = match layer.depth() {
-            0 => Command::Swallow,
-            1 if under_row => Command::Switch(Target::Previous),
-            _ => Command::Leave,
-        };
-        map = map.on(Shortcut::arrow_forward(), forward).on(Shortcut::arrow_back(), back);
-        if self.is_popup(layer) {
-            map = context_keys(map, Command::Swallow);
-        }
-        if layer.list.active_index().is_none() {
-            let scrolls = |key: &str| matches!(key, "ArrowDown" | "ArrowUp" | "Home" | "End" | " ");
-            map = map.on(Shortcut::when(move |press| scrolls(press.key())), Command::Swallow);
-        }
-        map
+/// After focus has moved in `level`: a horizontal menubar takes its open menu along, and any other level closes it.
+fn follow(menu: &Controller, level: &MountedLevel) {
+    let carries = menu.config().kind == MenuKind::HorizontalBar && level.depth() == 0 && menu.is_engaged();
+    match level.list.active_index().and_then(|index| level.content.rows.get(index)) {
+        Some(row) if carries => menu.expand(level, row, None),
+        _ => menu.collapse(level),
     }
+}
 
-    fn list_key(self: &Rc<Self>, layer: &Layer, event: &KeyboardEvent) {
-        match layer.list.handle_key(event) {
-            Outcome::Moved => self.follow(layer),
-            Outcome::Activated => {
-                if let Some(row) = layer.list.active_index().and_then(|index| layer.sheet.rows.get(index)) {
-                    self.activate(layer, row, event.key() == " ");
-                }
-            }
-            _ => self.leave_on_tab(event),
-        }
+fn leave(menu: &Controller, depth: usize) {
+    match depth.checked_sub(1).and_then(|parent| menu.level(parent)) {
+        Some(parent) => menu.collapse(&parent),
+        None => menu.close(),
     }
+}
 
-    /// After focus has moved in `layer`: a horizontal menubar takes its open menu along, and any other level closes it.
-    fn follow(self: &Rc<Self>, layer: &Layer) {
-        let carries = self.config().kind == Kind::HorizontalBar && layer.depth() == 0 && self.is_engaged();
-        match layer.list.active_index().and_then(|index| layer.sheet.rows.get(index)) {
-            Some(row) if carries => self.expand(layer, row, None),
-            _ => self.collapse(layer),
-        }
-    }
-
-    fn leave(self: &Rc<Self>, depth: usize) {
-        match depth.checked_sub(1).and_then(|parent| self.layer(parent)) {
-            Some(parent) => self.collapse(&parent),
-            None => self.close(),
-        }
-    }
-
-    /// The browser then moves on from the trigger, past a popup that may not have been removed yet.
-    fn leave_on_tab(self: &Rc<Self>, event: &KeyboardEvent) {
-        if key_press(event).is_some_and(|press| press.key() == "Tab") {
-            self.close();
-            if let Some(popup) = self.menu_element(self.config().kind.first_popup()) {
-                dom::set_flag(&popup, "inert", true);
-            }
+/// Tab closes the menu, and the browser moves focus on from the trigger. The popup may not have been removed by then,
+/// so it is made inert.
+fn leave_on_tab(menu: &Controller, event: &KeyboardEvent) {
+    if key_press(event).is_some_and(|press| press.key() == "Tab") {
+        menu.close();
+        if let Some(popup) = menu.menu_element(menu.config().kind.first_popup()) {
+            dom::set_flag(&popup, "inert", true);
         }
     }
 }

@@ -4,48 +4,52 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::MenuClassNames;
 use super::class_names::Part;
-use super::controller::{Controller, Kind, Layer};
-use super::item::Role;
-use super::sheet::{Block, Row, Sheet};
+use super::content::{Block, LevelContent, Row};
+use super::controller::Controller;
+use super::item::{ItemData, ItemRole};
+use super::kind::MenuKind;
+use super::mounted::MountedLevel;
+use super::text::protect_lone_text;
+use super::{MenuClassNames, keyboard, pointer};
 use crate::a11y::dom::bool_text;
 use crate::a11y::use_roving_focus;
 use crate::keys::{Item, ListOptions, Orientation, Target};
+use crate::util::markup;
 
 const PAGE_STEP: usize = 10;
 
 #[derive(Properties)]
 pub(super) struct LevelProps {
     pub controller: Rc<Controller>,
-    pub sheet: Rc<Sheet>,
+    pub content: Rc<LevelContent>,
 }
 
 impl PartialEq for LevelProps {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.sheet, &other.sheet)
+        Rc::ptr_eq(&self.content, &other.content)
     }
 }
 
 #[component]
-pub(super) fn Level(LevelProps { controller, sheet }: &LevelProps) -> Html {
-    let (config, depth) = (controller.config(), sheet.path.len());
+pub(super) fn Level(LevelProps { controller, content }: &LevelProps) -> Html {
+    let (config, depth) = (controller.config(), content.path.len());
     let is_popup = depth >= config.kind.first_popup();
-    let is_bar = !is_popup && config.kind != Kind::Inline;
-    let horizontal = is_bar && config.kind == Kind::HorizontalBar;
+    let is_bar = !is_popup && config.kind != MenuKind::Inline;
+    let horizontal = is_bar && config.kind == MenuKind::HorizontalBar;
 
     let options = ListOptions::new().wrap(config.options.wrap).skip_disabled(config.options.skip_disabled).typeahead();
     let options = if horizontal { options.orientation(Orientation::Horizontal) } else { options.page_step(PAGE_STEP) };
-    let list = use_roving_focus(sheet.rows.iter().map(list_item).collect(), options);
-    let layer = Layer { sheet: sheet.clone(), list, node: use_node_ref() };
-    controller.register(layer.clone());
+    let list = use_roving_focus(content.rows.iter().map(list_item).collect(), options);
+    let level = MountedLevel { content: content.clone(), list, node: use_node_ref() };
+    controller.register(level.clone());
 
     let classes = &config.options.classes;
-    let view = View { controller, layer: &layer, classes, horizontal };
-    let labelled_by_opener = is_popup && (depth > 0 || config.kind == Kind::Button);
+    let view = LevelView { controller, level: &level, classes, horizontal };
+    let labelled_by_opener = is_popup && (depth > 0 || config.kind == MenuKind::Button);
     html! {
         <div
-            ref={&layer.node}
+            ref={&level.node}
             id={if is_popup { Some(controller.element_id("popup", depth)) } else { config.id.clone() }}
             class={classes!(classes.of(if is_bar { Part::Bar } else { Part::Menu }), classes.when(is_popup, Part::Popup))}
             role={if is_bar { "menubar" } else { "menu" }}
@@ -55,60 +59,65 @@ pub(super) fn Level(LevelProps { controller, sheet }: &LevelProps) -> Html {
             aria-labelledby={labelled_by_opener.then(|| controller.opener_id(depth))}
             aria-orientation={is_bar.then_some(if horizontal { "horizontal" } else { "vertical" })}
             aria-disabled={config.disabled.then_some("true")}
-            onkeydown={view.listener(Controller::level_key)}
-            onclick={view.listener(Controller::click)}
-            onpointermove={view.listener(Controller::pointer_move)}
-            onpointerleave={view.listener(|controller, _, _: &PointerEvent| controller.hover.borrow_mut().cancel())}
+            onkeydown={view.listener(|controller, level, event| keyboard::level_key(controller, level, event))}
+            onclick={view.listener(pointer::click)}
+            onpointermove={view.listener(pointer::pointer_move)}
+            onpointerleave={view.listener(|controller, _, _: &PointerEvent| controller.hover().cancel())}
             onmousedown={view.listener(keep_focus)}
             oncontextmenu={view.listener(refuse_in_popup)}
             onfocusin={view.listener(focus_in)}
             onfocusout={view.listener(focus_out)}
         >
-            { view.blocks(&sheet.blocks) }
+            { view.blocks(&content.blocks) }
         </div>
     }
 }
 
 fn list_item(row: &Row) -> Item {
-    Item::new(&row.id).labelled(row.entry.search_term.as_ref().unwrap_or(&row.entry.label)).disabled(row.disabled)
+    Item::new(&row.id).labelled(row.item.search_term.as_ref().unwrap_or(&row.item.label)).disabled(row.disabled)
+}
+
+fn label_of(item: &ItemData) -> Html {
+    item.rich_label.as_ref().map_or_else(|| markup::text(item.label.clone()), protect_lone_text)
 }
 
 /// Only a click moves focus, so that a press on a separator, or one that is abandoned, changes nothing.
-fn keep_focus(_: &Rc<Controller>, _: &Layer, event: &MouseEvent) {
+fn keep_focus(_: &Rc<Controller>, _: &MountedLevel, event: &MouseEvent) {
     event.prevent_default();
 }
 
-fn refuse_in_popup(controller: &Rc<Controller>, layer: &Layer, event: &MouseEvent) {
-    if controller.is_popup(layer) {
+fn refuse_in_popup(controller: &Rc<Controller>, level: &MountedLevel, event: &MouseEvent) {
+    if controller.is_popup(level) {
         event.prevent_default();
     }
 }
 
-fn focus_in(controller: &Rc<Controller>, layer: &Layer, event: &FocusEvent) {
-    if let Some(index) = layer.list.index_of(event) {
-        layer.list.set_active(Target::Index(index));
+fn focus_in(controller: &Rc<Controller>, level: &MountedLevel, event: &FocusEvent) {
+    if let Some(index) = level.list.index_of(event) {
+        level.list.set_active(Target::Index(index));
     }
     controller.notify_owner();
 }
 
-fn focus_out(controller: &Rc<Controller>, layer: &Layer, event: &FocusEvent) {
-    layer.list.onfocusout().emit(event.clone());
+fn focus_out(controller: &Rc<Controller>, level: &MountedLevel, event: &FocusEvent) {
+    level.list.onfocusout().emit(event.clone());
     controller.notify_owner();
 }
 
-struct View<'a> {
+/// Draws the items of one level.
+struct LevelView<'a> {
     controller: &'a Rc<Controller>,
-    layer: &'a Layer,
+    level: &'a MountedLevel,
     classes: &'a MenuClassNames,
     horizontal: bool,
 }
 
-impl View<'_> {
-    fn listener<E: AsRef<Event> + 'static>(&self, action: fn(&Rc<Controller>, &Layer, &E)) -> Callback<E> {
-        let (controller, layer) = (self.controller.clone(), self.layer.clone());
+impl LevelView<'_> {
+    fn listener<E: AsRef<Event> + 'static>(&self, action: fn(&Rc<Controller>, &MountedLevel, &E)) -> Callback<E> {
+        let (controller, level) = (self.controller.clone(), self.level.clone());
         Callback::from(move |event: E| {
-            if layer.owns(event.as_ref()) && controller.is_live(&layer) {
-                action(&controller, &layer, &event);
+            if level.owns(event.as_ref()) && controller.is_live(&level) {
+                action(&controller, &level, &event);
             }
         })
     }
@@ -119,23 +128,23 @@ impl View<'_> {
         let key = |kind: &str, number: Option<usize>| format!("{kind} {}", number.unwrap_or(0));
         let block = |block: &Block| match block {
             Block::Row(index) => self.item(*index),
-            Block::Separator(entry) => html! {
+            Block::Separator(item) => html! {
                 <div
                     key={key("separator", separators.next())}
-                    class={classes!(self.classes.of(Part::Separator), entry.class.clone())}
+                    class={classes!(self.classes.of(Part::Separator), item.class.clone())}
                     role="separator"
                     aria-orientation={self.horizontal.then_some("vertical")}
                 />
             },
-            Block::Group(entry, blocks) => html! {
+            Block::Group { heading: item, blocks } => html! {
                 <div
                     key={key("group", groups.next())}
-                    class={classes!(self.classes.of(Part::Group), entry.class.clone())}
+                    class={classes!(self.classes.of(Part::Group), item.class.clone())}
                     role="group"
-                    aria-label={&entry.label}
+                    aria-label={&item.label}
                 >
                     <div class={self.classes.of(Part::GroupLabel)} aria-hidden="true">
-                        { entry.rich_label.clone().unwrap_or_else(|| entry.label.clone().into()) }
+                        { label_of(item) }
                     </div>
                     { self.blocks(blocks) }
                 </div>
@@ -145,14 +154,14 @@ impl View<'_> {
     }
 
     fn item(&self, index: usize) -> Html {
-        let Self { controller, layer, classes, .. } = *self;
-        let (row, beyond) = (&layer.sheet.rows[index], layer.depth() + 1);
-        let submenu = layer.sheet.expanded.clone().filter(|(open, _)| *open == index).map(|(_, sheet)| sheet);
-        let (entry, expanded, checked) = (&row.entry, submenu.is_some(), row.checked == Some(true));
-        let has_submenu = matches!(entry.role, Role::Submenu(_));
-        let (role, mark) = match entry.role {
-            Role::Checkbox(_) => ("menuitemcheckbox", Some("✓")),
-            Role::Radio(_) => ("menuitemradio", Some("•")),
+        let Self { controller, level, classes, .. } = *self;
+        let (row, beyond) = (&level.content.rows[index], level.depth() + 1);
+        let submenu = level.content.expanded.as_ref().filter(|open| open.row == index).map(|open| open.content.clone());
+        let (item, expanded, checked) = (&row.item, submenu.is_some(), row.checked == Some(true));
+        let has_submenu = matches!(item.role, ItemRole::Submenu(_));
+        let (role, mark) = match item.role {
+            ItemRole::Checkbox(_) => ("menuitemcheckbox", Some("✓")),
+            ItemRole::Radio(_) => ("menuitemradio", Some("•")),
             _ => ("menuitem", None),
         };
         let state = match row.checked {
@@ -164,18 +173,18 @@ impl View<'_> {
             classes.when(row.disabled, Part::ItemDisabled),
             classes.when(checked, Part::ItemChecked),
             classes.when(expanded, Part::ItemExpanded),
-            entry.class.clone(),
+            item.class.clone(),
         );
         let decoration =
             |part, content: Html| html! { <span class={classes.of(part)} aria-hidden="true">{ content }</span> };
         html! {
             <key={format!("item {}", row.id)}>
                 <div
-                    ref={layer.list.item_ref(index)}
+                    ref={level.list.item_ref(index)}
                     id={expanded.then(|| controller.opener_id(beyond))}
                     {class}
                     {role}
-                    tabindex={layer.list.tabindex(index)}
+                    tabindex={level.list.tabindex(index)}
                     aria-checked={row.checked.map(bool_text)}
                     aria-disabled={row.disabled.then_some("true")}
                     aria-haspopup={has_submenu.then_some("menu")}
@@ -183,19 +192,19 @@ impl View<'_> {
                     aria-controls={expanded.then(|| controller.element_id("popup", beyond))}
                     data-state={state}
                 >
-                    { mark.map(|mark| decoration(Part::Mark, if checked { mark.into() } else { Html::default() })) }
-                    { entry.icon.clone().map(|icon| decoration(Part::Icon, icon)) }
+                    { mark.map(|mark| decoration(Part::Mark, if checked { markup::text(mark.into()) } else { Html::default() })) }
+                    { item.icon.clone().map(|icon| decoration(Part::Icon, icon)) }
                     <span class={classes.of(Part::Label)}>
-                        { entry.rich_label.clone().unwrap_or_else(|| entry.label.clone().into()) }
+                        { label_of(item) }
                     </span>
-                    if let Some(note) = &entry.note {
-                        <span class={classes.of(Part::Note)}>{ " " }{ note }</span>
+                    if let Some(note) = &item.note {
+                        <span class={classes.of(Part::Note)}>{ markup::text(markup::join(&[" ", note])) }</span>
                     }
                     // Browsers mirror this character in right-to-left text.
                     { (has_submenu && !self.horizontal).then(|| decoration(Part::Arrow, "›".into())) }
                 </div>
-                if let Some(sheet) = submenu {
-                    <Level controller={controller.clone()} {sheet} />
+                if let Some(content) = submenu {
+                    <Level controller={controller.clone()} {content} />
                 }
             </>
         }

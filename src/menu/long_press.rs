@@ -5,16 +5,17 @@ use std::rc::Rc;
 
 use web_sys::{PointerEvent, TouchEvent};
 
-use super::pointer::point_of;
+use super::geometry::Point;
 use crate::util::timeout::{self, Timeout};
 
 const DELAY_MS: u32 = 600;
 /// How far the finger may drift, in CSS pixels.
 const DRIFT: f64 = 10.0;
 
+/// Times one finger on a context menu's area, which owns this. Dropping it cancels the press.
 #[derive(Default)]
 pub(super) struct LongPress {
-    origin: Cell<[f64; 2]>,
+    origin: Cell<Point>,
     timer: Cell<Option<Timeout>>,
     fired: Cell<bool>,
 }
@@ -27,7 +28,7 @@ impl LongPress {
         if event.pointer_type() != "touch" || !event.is_primary() {
             return;
         }
-        self.origin.set(point_of(event));
+        self.origin.set(Point::of(event));
         let this = Rc::downgrade(self);
         self.timer.set(Some(timeout::after(DELAY_MS, move || {
             if let Some(this) = this.upgrade() {
@@ -38,7 +39,8 @@ impl LongPress {
     }
 
     pub fn track(&self, event: &PointerEvent) {
-        if point_of(event).into_iter().zip(self.origin.get()).any(|(now, then)| (now - then).abs() > DRIFT) {
+        let (point, origin) = (Point::of(event), self.origin.get());
+        if (point.x - origin.x).abs() > DRIFT || (point.y - origin.y).abs() > DRIFT {
             self.cancel();
         }
     }

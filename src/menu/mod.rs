@@ -1,7 +1,7 @@
 //! Menu buttons, menubars, inline menus and context menus, with the whole ARIA keyboard pattern.
 //!
 //! A menu is a list of [`MenuItem`]s whose values have a type of your choice. Popups are drawn in the browser's top
-//! layer, and exist only while they are open.
+//! level, and exist only while they are open.
 //!
 //! ```
 //! use yew::prelude::*;
@@ -22,26 +22,33 @@
 //! ```
 
 mod aim;
+mod anchor;
 mod bar;
 mod button;
 mod checks;
 mod class_names;
+mod content;
 mod context;
 mod controller;
+mod geometry;
 mod handle;
+mod hover;
 mod item;
 mod keyboard;
+mod kind;
 mod level;
 mod long_press;
+mod mounted;
 mod options;
 mod outside;
 mod placement;
 mod pointer;
-mod popups;
+mod popup;
+mod presenter;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod server_tests;
-mod sheet;
 mod steps;
+mod text;
 mod widget;
 
 pub use bar::{Menu, MenuBar, MenuBarProps, MenuProps};

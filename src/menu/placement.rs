@@ -1,5 +1,6 @@
 //! Where a popup goes: on the side that it prefers, flipped or shifted to stay on screen.
 
+use super::geometry::{Rect, Size, Span};
 use super::{Align, Side};
 
 /// Kept free along the edges of the viewport.
@@ -7,27 +8,9 @@ pub(super) const MARGIN: f64 = 8.0;
 /// With less room than this a popup covers its trigger, since a slit that scrolls is of no use.
 const LEAST_HEIGHT: f64 = 96.0;
 
-/// An extent along one axis.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Span {
-    pub start: f64,
-    pub end: f64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Rect {
-    pub x: Span,
-    pub y: Span,
-}
-
-impl Rect {
-    pub fn new(left: f64, top: f64, width: f64, height: f64) -> Self {
-        Self { x: Span { start: left, end: left + width }, y: Span { start: top, end: top + height } }
-    }
-}
-
+/// Where a popup should be, beside its anchor, if there is room.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Wish {
+pub(super) struct Preference {
     pub side: Side,
     pub align: Align,
     pub overlap: bool,
@@ -35,8 +18,9 @@ pub(super) struct Wish {
     pub rtl: bool,
 }
 
+/// Where a popup ends up.
 #[derive(Debug, PartialEq)]
-pub(super) struct Spot {
+pub(super) struct Placement {
     pub left: f64,
     pub top: f64,
     /// Less than the popup's own height if it has to scroll.
@@ -44,21 +28,22 @@ pub(super) struct Spot {
     pub side: Side,
 }
 
-/// A popup can grow forwards from one coordinate, or backwards from another.
-struct Choice {
+/// The room along one axis of the viewport. A popup can grow forwards from one coordinate, or backwards from another.
+struct Axis {
     forward_from: f64,
     backward_from: f64,
     extent: f64,
 }
 
-impl Choice {
+impl Axis {
     fn covering(anchor: Span, extent: f64) -> Self {
         Self { forward_from: anchor.start, backward_from: anchor.end, extent }
     }
 
-    fn beside(anchor: Span, extent: f64, wish: Wish) -> Self {
-        let apart = Self { forward_from: anchor.end + wish.gap, backward_from: anchor.start - wish.gap, extent };
-        if wish.overlap { Self::covering(anchor, extent) } else { apart }
+    fn beside(anchor: Span, extent: f64, preference: Preference) -> Self {
+        let apart =
+            Self { forward_from: anchor.end + preference.gap, backward_from: anchor.start - preference.gap, extent };
+        if preference.overlap { Self::covering(anchor, extent) } else { apart }
     }
 
     fn room(&self, forward: bool) -> f64 {
@@ -78,23 +63,25 @@ impl Choice {
     }
 }
 
-pub(super) fn place(anchor: Rect, [width, height]: [f64; 2], viewport: [f64; 2], wish: Wish) -> Spot {
-    let height = height.min(viewport[1] - 2.0 * MARGIN).max(0.0);
-    let from_start = wish.align == Align::Start;
-    if matches!(wish.side, Side::Below | Side::Above) {
-        let (across, down) = (Choice::covering(anchor.x, viewport[0]), Choice::beside(anchor.y, viewport[1], wish));
-        let (rightwards, below) = (from_start != wish.rtl, wish.side == Side::Below);
+pub(super) fn place(anchor: Rect, Size { width, height }: Size, viewport: Size, preference: Preference) -> Placement {
+    let height = height.min(viewport.height - 2.0 * MARGIN).max(0.0);
+    let from_start = preference.align == Align::Start;
+    if matches!(preference.side, Side::Below | Side::Above) {
+        let (across, down) =
+            (Axis::covering(anchor.x, viewport.width), Axis::beside(anchor.y, viewport.height, preference));
+        let (rightwards, below) = (from_start != preference.rtl, preference.side == Side::Below);
         let rightwards = rightwards != (across.room(rightwards) < width && across.room(!rightwards) >= width);
         let below = below != down.flips(below, height);
         let height = if down.room(below) < LEAST_HEIGHT { height } else { height.min(down.room(below)) };
         let side = if below { Side::Below } else { Side::Above };
-        Spot { left: across.start(rightwards, width), top: down.start(below, height), height, side }
+        Placement { left: across.start(rightwards, width), top: down.start(below, height), height, side }
     } else {
-        let (across, down) = (Choice::beside(anchor.x, viewport[0], wish), Choice::covering(anchor.y, viewport[1]));
-        let rightwards = (wish.side == Side::After) != wish.rtl;
+        let (across, down) =
+            (Axis::beside(anchor.x, viewport.width, preference), Axis::covering(anchor.y, viewport.height));
+        let rightwards = (preference.side == Side::After) != preference.rtl;
         let rightwards = rightwards != across.flips(rightwards, width);
-        let side = if rightwards == wish.rtl { Side::Before } else { Side::After };
-        Spot { left: across.start(rightwards, width), top: down.start(from_start, height), height, side }
+        let side = if rightwards == preference.rtl { Side::Before } else { Side::After };
+        Placement { left: across.start(rightwards, width), top: down.start(from_start, height), height, side }
     }
 }
 
@@ -102,12 +89,14 @@ pub(super) fn place(anchor: Rect, [width, height]: [f64; 2], viewport: [f64; 2],
 mod tests {
     use super::*;
 
-    const SCREEN: [f64; 2] = [800.0, 600.0];
-    const BELOW: Wish = Wish { side: Side::Below, align: Align::Start, overlap: false, gap: 2.0, rtl: false };
+    const SCREEN: Size = Size { width: 800.0, height: 600.0 };
+    const BELOW: Preference =
+        Preference { side: Side::Below, align: Align::Start, overlap: false, gap: 2.0, rtl: false };
 
-    fn corner(left: f64, top: f64, wish: Wish) -> (f64, f64, Side) {
-        let spot = place(Rect::new(left, top, 80.0, 30.0), [200.0, 100.0], SCREEN, wish);
-        (spot.left, spot.top, spot.side)
+    fn corner(left: f64, top: f64, preference: Preference) -> (f64, f64, Side) {
+        let placement =
+            place(Rect::new(left, top, 80.0, 30.0), Size { width: 200.0, height: 100.0 }, SCREEN, preference);
+        (placement.left, placement.top, placement.side)
     }
 
     #[test]
@@ -115,27 +104,31 @@ mod tests {
         assert_eq!(corner(300.0, 460.0, BELOW), (300.0, 492.0, Side::Below));
         assert_eq!(corner(300.0, 461.0, BELOW), (300.0, 359.0, Side::Above));
         assert_eq!(corner(700.0, 100.0, BELOW), (580.0, 132.0, Side::Below));
-        assert_eq!(corner(700.0, 100.0, Wish { side: Side::After, ..BELOW }), (498.0, 100.0, Side::Before));
-        assert_eq!(corner(10.0, 100.0, Wish { side: Side::After, rtl: true, ..BELOW }), (92.0, 100.0, Side::Before));
+        assert_eq!(corner(700.0, 100.0, Preference { side: Side::After, ..BELOW }), (498.0, 100.0, Side::Before));
+        assert_eq!(
+            corner(10.0, 100.0, Preference { side: Side::After, rtl: true, ..BELOW }),
+            (92.0, 100.0, Side::Before)
+        );
     }
 
     #[test]
     fn a_popup_lines_up_with_a_trigger_at_the_very_edge() {
         assert_eq!(corner(0.0, 0.0, BELOW), (0.0, 32.0, Side::Below));
-        assert_eq!(corner(720.0, 0.0, Wish { rtl: true, ..BELOW }), (600.0, 32.0, Side::Below));
+        assert_eq!(corner(720.0, 0.0, Preference { rtl: true, ..BELOW }), (600.0, 32.0, Side::Below));
     }
 
     #[test]
     fn a_tall_popup_takes_the_larger_side_and_scrolls() {
-        let spot = place(Rect::new(100.0, 400.0, 80.0, 30.0), [200.0, 2000.0], SCREEN, BELOW);
-        assert_eq!(spot, Spot { left: 100.0, top: 8.0, height: 390.0, side: Side::Above });
+        let placement =
+            place(Rect::new(100.0, 400.0, 80.0, 30.0), Size { width: 200.0, height: 2000.0 }, SCREEN, BELOW);
+        assert_eq!(placement, Placement { left: 100.0, top: 8.0, height: 390.0, side: Side::Above });
     }
 
     #[test]
     fn a_popup_is_always_on_screen() {
         let mut random = fastrand::Rng::with_seed(7);
         for _ in 0..5000 {
-            let wish = Wish {
+            let preference = Preference {
                 side: [Side::Below, Side::Above, Side::Before, Side::After][random.usize(..4)],
                 align: if random.bool() { Align::Start } else { Align::End },
                 overlap: random.bool(),
@@ -144,12 +137,21 @@ mod tests {
             };
             let mut pixels = |range: std::ops::Range<i32>| f64::from(random.i32(range));
             let anchor = Rect::new(pixels(-300..1100), pixels(-300..900), pixels(0..900), pixels(0..700));
-            let size = [pixels(1..785), pixels(1..1500)];
-            let spot = place(anchor, size, SCREEN, wish);
+            let size = Size { width: pixels(1..785), height: pixels(1..1500) };
+            let placement = place(anchor, size, SCREEN, preference);
             let within = |start: f64, size: f64, extent: f64| start >= 0.0 && start + size <= extent;
-            assert!(within(spot.left, size[0], SCREEN[0]), "{anchor:?} {size:?} {wish:?} {spot:?}");
-            assert!(within(spot.top, spot.height, SCREEN[1]), "{anchor:?} {size:?} {wish:?} {spot:?}");
-            assert!(spot.height >= size[1].min(LEAST_HEIGHT), "{anchor:?} {size:?} {wish:?} {spot:?}");
+            assert!(
+                within(placement.left, size.width, SCREEN.width),
+                "{anchor:?} {size:?} {preference:?} {placement:?}"
+            );
+            assert!(
+                within(placement.top, placement.height, SCREEN.height),
+                "{anchor:?} {size:?} {preference:?} {placement:?}"
+            );
+            assert!(
+                placement.height >= size.height.min(LEAST_HEIGHT),
+                "{anchor:?} {size:?} {preference:?} {placement:?}"
+            );
         }
     }
 }

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::MenuHandle;
-use super::controller::{Config, Controller};
-use super::item::Value;
+use super::controller::{Chosen, Controller, MenuConfig};
 use super::level::Level;
-use super::sheet::Sheet;
+use super::presenter::Presenter;
+use crate::a11y::dom;
 
 /// Declares a component's props: its own, then those of every menu.
 macro_rules! menu_props {
@@ -44,15 +44,15 @@ macro_rules! menu_props {
         }
 
         impl<V: Clone + PartialEq + 'static> $name<V> {
-            fn config(&self, kind: super::controller::Kind) -> super::controller::Config {
-                super::controller::Config {
+            fn config(&self, kind: super::kind::MenuKind) -> super::controller::MenuConfig {
+                super::controller::MenuConfig {
                     kind,
                     items: self.items.0.clone(),
                     options: self.options.clone(),
                     disabled: self.disabled,
                     id: self.id.clone(),
                     label: self.label.clone().into(),
-                    on_choose: super::widget::typed(self.on_select.clone(), self.on_check.clone()),
+                    on_choose: super::widget::report_choice(self.on_select.clone(), self.on_check.clone()),
                     on_open_change: self.on_open_change.clone(),
                     redraw: None,
                 }
@@ -63,11 +63,12 @@ macro_rules! menu_props {
 
 pub(super) use menu_props;
 
-pub(super) fn typed<V: Clone + 'static>(
+/// Gives a chosen item's value its type back, and passes it to the app's callbacks.
+pub(super) fn report_choice<V: Clone + 'static>(
     on_select: Callback<V>,
     on_check: Callback<(V, bool)>,
-) -> Callback<(Value, Option<bool>)> {
-    Callback::from(move |(value, checked): (Value, Option<bool>)| {
+) -> Callback<Chosen> {
+    Callback::from(move |Chosen { value, checked }| {
         let Some(value) = value.get::<V>() else { return };
         if let Some(checked) = checked {
             on_check.emit((value.clone(), checked));
@@ -76,49 +77,34 @@ pub(super) fn typed<V: Clone + 'static>(
     })
 }
 
-struct Attachment(Rc<Controller>);
-
-impl Drop for Attachment {
-    fn drop(&mut self) {
-        self.0.detach();
-    }
+/// What a menu's component renders from.
+pub(super) struct Widget {
+    pub controller: Rc<Controller>,
+    /// The markup of the first level, which is empty for a popup that is closed.
+    pub first_level: Html,
 }
 
-/// The controller, and the markup of its first level: nothing, for a popup that is closed.
 #[hook]
-pub(super) fn use_widget(handle: Option<MenuHandle>, config: Config) -> (Rc<Controller>, Html) {
-    let attachment = use_memo(handle, |handle| Attachment(handle.clone().unwrap_or_default().0));
-    let controller = attachment.0.clone();
-    controller.config.replace(Rc::new(Config { redraw: Some(use_force_update()), ..config }));
-    let presenter = controller.clone();
-    use_effect(move || presenter.present());
-
-    let level = controller.resolve().map(|sheet| html! { <Level controller={controller.clone()} {sheet} /> });
-    (controller, level.unwrap_or_default())
-}
-
-impl Controller {
-    /// Works out what this render shows, and closes the submenus that are gone from the items or now disabled.
-    fn resolve(&self) -> Option<Rc<Sheet>> {
-        let config = self.config();
-        let first_popup = config.kind.first_popup();
-        self.stale.set(false);
-        self.held_focus.set(self.has_focus_from(first_popup));
-        self.drawing.set(first_popup > 0 || self.is_engaged());
-        if !self.drawing.get() {
-            self.layers.take();
-            return None;
+pub(super) fn use_widget(handle: Option<MenuHandle>, config: MenuConfig) -> Widget {
+    let presenter = use_memo(handle, |handle| Presenter::new(handle.clone().unwrap_or_default().0));
+    let (controller, weak) = (presenter.controller().clone(), Rc::downgrade(&presenter));
+    let present = move || {
+        if let Some(presenter) = weak.upgrade() {
+            presenter.present();
         }
-        let path = self.state.borrow().path.clone();
-        let sheet = Sheet::resolve(&config.items, &path, 0, config.disabled, &self.checks.borrow());
-        if sheet.deepest() < path.len() {
-            let mut state = self.state.borrow_mut();
-            state.path.truncate(sheet.deepest());
-            if state.path.len() < first_popup {
-                (state.engaged, state.entry) = (false, None);
-            }
-            self.notify_owner();
+    };
+    use_effect(present.clone());
+
+    let render = use_force_update();
+    let redraw = Callback::from(move |()| {
+        render.force_update();
+        if dom::window().is_some() {
+            // After a slow render Yew puts effects off to a later task, and the next key could come before them.
+            let present = present.clone();
+            wasm_bindgen_futures::spawn_local(async move { present() });
         }
-        Some(sheet)
-    }
+    });
+    let content = controller.begin_render(MenuConfig { redraw: Some(redraw), ..config });
+    let first_level = content.map(|content| html! { <Level controller={controller.clone()} {content} /> });
+    Widget { controller, first_level: first_level.unwrap_or_default() }
 }

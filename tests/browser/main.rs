@@ -14,5 +14,8 @@ mod support;
 #[cfg(feature = "theme")]
 mod theme;
 mod toolkit;
+#[cfg(any(feature = "menu", feature = "icon"))]
+#[path = "../shared/translator.rs"]
+mod translator;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

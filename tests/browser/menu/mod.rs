@@ -10,6 +10,7 @@ mod items;
 mod placement;
 mod pointer;
 mod steps;
+mod translation;
 
 use std::cell::RefCell;
 use std::rc::Rc;
