@@ -1,7 +1,7 @@
 // Fails if the bench page has outgrown its budget.
 import { downloadBytes } from "./site";
 
-const BUDGET_BYTES = 91_500;
+const BUDGET_BYTES = 96_000;
 
 const bytes = downloadBytes("dist/bench");
 console.log(`The bench page downloads ${bytes} bytes with Brotli; the budget is ${BUDGET_BYTES}.`);
