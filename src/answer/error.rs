@@ -1,10 +1,6 @@
 //! Why an answer could not be read.
 
-use std::fmt;
-
-use super::{Locale, ReadMessages};
-
-/// Why an answer could not be read. [`ReadMessages`] words it for the person who typed it.
+/// Why an answer could not be read. [`ReadMessages`](super::ReadMessages) words it for the person who typed it.
 // The texts in `ReadMessages` are in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -46,11 +42,3 @@ pub enum ReadError {
 impl ReadError {
     pub(super) const COUNT: usize = Self::UnsupportedScheme as usize + 1;
 }
-
-impl fmt::Display for ReadError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&ReadMessages::ENGLISH.describe(*self, Locale::EN_US))
-    }
-}
-
-impl std::error::Error for ReadError {}

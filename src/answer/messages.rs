@@ -1,5 +1,7 @@
 //! What a person is told about an answer that could not be read.
 
+use std::fmt;
+
 use super::{DateOrder, Language, Locale, NumberStyle, ReadError};
 
 /// A text for each [`ReadError`]. The default is [`ReadMessages::ENGLISH`].
@@ -150,6 +152,14 @@ impl Default for ReadMessages {
         Self::ENGLISH
     }
 }
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&ReadMessages::ENGLISH.describe(*self, Locale::EN_US))
+    }
+}
+
+impl std::error::Error for ReadError {}
 
 fn example(error: ReadError, locale: Locale) -> &'static str {
     use ReadError::*;

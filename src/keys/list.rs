@@ -44,19 +44,7 @@ impl ListKeyManager {
 
     /// Whether the item at `index` exists and isn't skipped.
     pub fn can_focus(&self, index: usize) -> bool {
-        self.items.get(index).is_some_and(|item| {
-            !(self.options.skip_disabled && item.is_disabled()
-                || self.options.skip.as_ref().is_some_and(|skip| skip(item)))
-        })
-    }
-
-    pub(super) fn type_key(&mut self, press: &KeyPress) -> bool {
-        let typed = self.typeahead.push(press);
-        if typed {
-            let label = |index| self.can_focus(index).then(|| self.items[index].label().as_str());
-            self.active = self.typeahead.find(self.active, self.items.len(), label).or(self.active);
-        }
-        typed
+        self.items.get(index).is_some_and(|item| !self.options.skips(item))
     }
 
     fn tab_stop(&self) -> Option<usize> {
@@ -132,7 +120,8 @@ impl KeyManager for ListKeyManager {
         if key == "Tab" {
             return Outcome::TabbedOut;
         }
-        if !self.options.type_key.is_some_and(|type_key| type_key(self, press)) {
+        let Self { typeahead, options, items, active } = self;
+        if !options.type_key.is_some_and(|type_key| type_key(typeahead, press, options, items, active)) {
             if !self.options.allowed_modifiers.contains(press.modifiers()) {
                 return Outcome::Ignored;
             }

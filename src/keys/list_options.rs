@@ -5,7 +5,7 @@ use std::time::Duration;
 use yew::AttrValue;
 
 use super::press::milliseconds;
-use super::{Item, KeyPress, ListKeyManager, Modifiers, Typeahead};
+use super::{Item, KeyPress, Modifiers, Typeahead};
 
 /// Which arrow keys move through a list. Left and Right follow the direction of the text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,7 +22,7 @@ pub enum Orientation {
 type SkipRule = Rc<dyn Fn(&Item) -> bool>;
 
 /// Reached through a pointer, so that a page links typeahead only if one of its lists asks for it.
-type TypeKey = fn(&mut ListKeyManager, &KeyPress) -> bool;
+type TypeKey = fn(&mut Typeahead, &KeyPress, &ListOptions, &[Item], &mut Option<usize>) -> bool;
 
 /// How a list answers the keyboard. By default it is vertical, has Home and End, and skips disabled items.
 #[derive(Clone)]
@@ -132,10 +132,30 @@ impl ListOptions {
 
     /// Turns typeahead on. A pause of `window` ends a phrase.
     pub fn typeahead_window(mut self, window: Duration) -> Self {
-        self.type_key = Some(ListKeyManager::type_key);
+        self.type_key = Some(type_key);
         self.typeahead_ms = milliseconds(window);
         self
     }
+
+    pub(super) fn skips(&self, item: &Item) -> bool {
+        self.skip_disabled && item.is_disabled() || self.skip.as_ref().is_some_and(|skip| skip(item))
+    }
+}
+
+/// Adds a press to the phrase, and moves `active` to the item that it leads to. Returns whether the press was typing.
+fn type_key(
+    typeahead: &mut Typeahead,
+    press: &KeyPress,
+    options: &ListOptions,
+    items: &[Item],
+    active: &mut Option<usize>,
+) -> bool {
+    let typed = typeahead.push(press);
+    if typed {
+        let label = |index: usize| (!options.skips(&items[index])).then(|| items[index].label().as_str());
+        *active = typeahead.find(*active, items.len(), label).or(*active);
+    }
+    typed
 }
 
 impl Default for ListOptions {
