@@ -1,5 +1,7 @@
 //! `Themed` against the same files as a page would link them.
 
+mod placement;
+
 use js_sys::{Array, Function};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_test::wasm_bindgen_test;
@@ -12,7 +14,8 @@ use yew_form_stepper::prelude::*;
 const RULES: &str = r"
     const flatten = (rules, around) => [...rules].flatMap((rule) =>
         rule.conditionText ? flatten(rule.cssRules, around + rule.conditionText) : around + rule.cssText);
-    return flatten(root.querySelector('style').sheet.cssRules, '').map((rule) => rule
+    const sheet = root.querySelector('style')?.sheet ?? document.adoptedStyleSheets.at(-1);
+    return flatten(sheet.cssRules, '').map((rule) => rule
         .replace(/:where\(\.yfs-theme-\d+\) (?!\{)/g, '').replace(/:where\(\.yfs-theme-\d+\)/g, ':root')
         .replace(/\s+/g, ' '))";
 
