@@ -4,9 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::loading::{State, use_loading};
-use super::scope::{Content, SharedScope};
+use super::loading::{LoadState, Progress, use_loading};
+use super::settings::{Content, SharedSettings};
+use super::trusted::TrustedSvg;
 use super::{IconAppearance, IconClassNames, IconError, IconSize, IconSource, IconUnit};
+use crate::util::markup::{aria, el, flag};
 
 /// The properties of [`Icon`]. What is left out comes from the nearest [`IconProvider`](super::IconProvider).
 #[derive(Properties, PartialEq)]
@@ -63,14 +65,14 @@ pub struct IconProps {
 /// `html`), `data-name`, `data-appearance` and `data-mirror`. Its one child is `yfs-icon-content`.
 #[component]
 pub fn Icon(props: &IconProps) -> Html {
-    let scope = use_context::<SharedScope>().unwrap_or_default();
-    let content = Rc::new(scope.resolve(&props.source));
+    let settings = use_context::<SharedSettings>().unwrap_or_default();
+    let content = Rc::new(settings.resolve(&props.source));
     let name = props.source.given_name().cloned();
     let holder = use_node_ref();
-    let listeners = props.on_error.iter().chain(&scope.on_error).cloned().collect();
-    let (state, attempt) = use_loading(&content, name.clone(), &holder, listeners);
+    let listeners = props.on_error.iter().chain(&settings.on_error).cloned().collect();
+    let Progress { state, attempt } = use_loading(&content, name.clone(), &holder, listeners);
 
-    let class_names = props.class_names.as_ref().unwrap_or(&scope.class_names);
+    let class_names = props.class_names.as_ref().unwrap_or(&settings.class_names);
     let class = classes!("yfs-icon-content", class_names.content.clone());
     // The keys keep Yew from reusing an element that holds a drawing, or an image that has failed.
     let (kind, inner) = match &*content {
@@ -80,36 +82,39 @@ pub fn Icon(props: &IconProps) -> Html {
             ("font", html! { <span key="font" {class} aria-hidden="true" data-ligature={ligature.clone()} /> })
         }
         Content::TrustedSvg(markup) => {
-            let markup = Html::from_html_unchecked(AttrValue::Static(markup));
-            ("svg", html! { <span key="trusted" ref={&holder} {class} aria-hidden="true">{ markup }</span> })
+            let svg = html! { <TrustedSvg holder={&holder} markup={*markup} /> };
+            ("svg", html! { <span key={*markup} ref={&holder} {class} aria-hidden="true">{ svg }</span> })
         }
         Content::Svg(_) => ("svg", html! { <span key="svg" ref={&holder} {class} aria-hidden="true" /> }),
         Content::Image(url) => ("image", html! { <img key={attempt} ref={&holder} {class} src={url} alt="" /> }),
-        Content::Html(html) => ("html", html! { <span key="html" {class} aria-hidden="true">{ html.clone() }</span> }),
+        Content::Html(html) => {
+            // A letter that serves as an icon is no word to translate, and a translated one would stop updating.
+            ("html", html! { <span key="html" {class} aria-hidden="true" translate="no">{ html.clone() }</span> })
+        }
     };
 
     let (state, state_classes) = match state {
-        State::Loading => ("loading", Some(&class_names.loading)),
-        State::Ready => ("ready", None),
-        State::Failed => ("failed", Some(&class_names.failed)),
+        LoadState::Loading => ("loading", Some(&class_names.loading)),
+        LoadState::Ready => ("ready", None),
+        LoadState::Failed => ("failed", Some(&class_names.failed)),
     };
     let label = props.label.clone().filter(|label| !crate::answer::is_blank(label));
-    let look = scope.look.clone().sized(props.size, props.width, props.height, props.unit);
-    let look = look.painted(props.color.as_ref(), props.appearance);
-    html! {
-        <span
-            class={classes!("yfs-icon", class_names.container.clone(), state_classes.cloned(), props.class.clone())}
-            style={look.box_style()}
-            role={label.is_some().then_some("img")}
-            aria-hidden={label.is_none().then_some("true")}
-            aria-label={label}
-            data-kind={kind}
-            data-state={state}
-            data-name={name}
-            data-appearance={look.appearance()}
-            data-mirror={props.mirror_in_rtl.then_some("")}
-        >
-            { inner }
-        </span>
-    }
+    let style = settings.style.clone().sized(props.size, props.width, props.height, props.unit);
+    let style = style.painted(props.color.as_ref(), props.appearance);
+    let class = classes!("yfs-icon", class_names.container.clone(), state_classes.cloned(), props.class.clone());
+    el!(
+        "span",
+        "class" => AttrValue::from(class.to_string()),
+        "role" => label.is_some().then_some("img"),
+        "aria-hidden" => aria(label.is_none()),
+        "aria-label" => label,
+        "data-kind" => kind,
+        "data-state" => state,
+        "data-name" => name,
+        "data-appearance" => style.appearance(),
+        "data-mirror" => flag(props.mirror_in_rtl),
+    )
+    .style(style.css().map(AttrValue::from).as_ref())
+    .html(inner)
+    .into()
 }

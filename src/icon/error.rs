@@ -30,6 +30,8 @@ pub enum IconErrorKind {
     TooComplex,
     /// The browser could not load or decode the image.
     Image,
+    /// The page enforces Trusted Types, and does not allow the policy named `yew-form-stepper`.
+    Blocked,
 }
 
 impl fmt::Display for IconErrorKind {
@@ -46,9 +48,12 @@ impl fmt::Display for IconErrorKind {
             Self::TooDeep => f.write_str("the SVG is over 64 levels deep"),
             Self::TooComplex => f.write_str("the SVG's references, entities or style rules loop or multiply too far"),
             Self::Image => f.write_str("the image could not be loaded"),
+            Self::Blocked => f.write_str("the page does not allow the Trusted Types policy \"yew-form-stepper\""),
         }
     }
 }
+
+pub(super) type Result<T> = std::result::Result<T, IconErrorKind>;
 
 /// An icon that could not be drawn, as given to `on_error`.
 #[derive(Clone, Debug, PartialEq, Eq)]

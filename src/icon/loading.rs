@@ -10,7 +10,7 @@ use web_sys::{Element, Event, HtmlImageElement};
 use yew::prelude::*;
 
 use super::registry::Candidate;
-use super::scope::Content;
+use super::settings::Content;
 use super::{IconError, IconErrorKind, svg};
 
 const RETRY_EVENT: &str = "yfs-icon-retry";
@@ -27,31 +27,41 @@ pub fn retry_failed_icons() {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum State {
+pub(super) enum LoadState {
     Loading,
     Ready,
     Failed,
 }
 
-/// The content's state, and a number that changes with each retry.
+/// How far an icon has come with its content.
+pub(super) struct Progress {
+    pub state: LoadState,
+    /// Changes with each retry.
+    pub attempt: u32,
+}
+
+/// Loads `content` into `holder` after a render, and again whenever it changes. Failures go to `listeners`.
 #[hook]
 pub(super) fn use_loading(
     content: &Rc<Content>,
     name: Option<AttrValue>,
     holder: &NodeRef,
     listeners: Vec<Callback<IconError>>,
-) -> (State, u32) {
+) -> Progress {
     let attempt = use_state(|| 0_u32);
-    let job = (content.clone(), name, *attempt);
-    // New for each job, so that what an earlier one finds is never shown.
-    let outcome = use_memo(job.clone(), |_| Cell::new(State::Loading));
-    let state = if matches!(**content, Content::Svg(_) | Content::Image(_)) { outcome.get() } else { State::Ready };
+    let request = (content.clone(), name, *attempt);
+    // Each request has its own cell, so that what an earlier one finds is never shown.
+    let outcome = use_memo(request.clone(), |_| {
+        let has_to_load = matches!(**content, Content::Svg(_) | Content::Image(_));
+        Cell::new(if has_to_load { LoadState::Loading } else { LoadState::Ready })
+    });
+    let state = outcome.get();
     let latest_listeners = use_mut_ref(Vec::new);
     latest_listeners.replace(listeners);
     let rerender = use_force_update();
 
     let holder = holder.clone();
-    use_effect_with(job, move |(content, name, _)| {
+    use_effect_with(request, move |(content, name, _)| {
         let cancelled = Rc::new(Cell::new(false));
         let holder = holder.cast::<Element>();
         let drawn_in = holder.clone().filter(|_| matches!(**content, Content::Svg(_)));
@@ -65,10 +75,10 @@ pub(super) fn use_loading(
             if let Some(drawing) = drawing {
                 _ = holder.append_child(&drawing);
             }
-            outcome.set(if ready { State::Ready } else { State::Failed });
+            outcome.set(if ready { LoadState::Ready } else { LoadState::Failed });
             rerender.force_update();
             let listeners = latest_listeners.borrow().clone();
-            for (kind, url) in failures {
+            for Failure { kind, url } in failures {
                 report(&IconError { kind, name: name.clone(), url }, &listeners);
             }
         });
@@ -82,7 +92,7 @@ pub(super) fn use_loading(
 
     let (set_attempt, current) = (attempt.setter(), *attempt);
     use_effect_with((state, current), move |_| {
-        let retries = web_sys::window().filter(|_| state == State::Failed).map(|window| {
+        let retries = web_sys::window().filter(|_| state == LoadState::Failed).map(|window| {
             [RETRY_EVENT, "online"].map(|event| {
                 let set_attempt = set_attempt.clone();
                 EventListener::new(&window, event, move |_| set_attempt.set(current.wrapping_add(1)))
@@ -90,14 +100,26 @@ pub(super) fn use_loading(
         });
         move || drop(retries)
     });
-    (state, current)
+    Progress { state, attempt: current }
 }
 
+struct Failure {
+    kind: IconErrorKind,
+    url: Option<AttrValue>,
+}
+
+/// What came of loading an icon's content.
 struct Loaded {
     ready: bool,
     drawing: Option<Element>,
-    /// Each with its URL. A set can fail although another one has the icon.
-    failures: Vec<(IconErrorKind, Option<AttrValue>)>,
+    /// An icon that is ready can have these too, since one set can fail and the next have the icon.
+    failures: Vec<Failure>,
+}
+
+impl Loaded {
+    fn failed(kind: IconErrorKind, url: Option<AttrValue>) -> Self {
+        Self { ready: false, drawing: None, failures: vec![Failure { kind, url }] }
+    }
 }
 
 /// `None` for content that was ready when it was rendered.
@@ -106,14 +128,19 @@ async fn load(content: &Content, holder: &Element) -> Option<Loaded> {
         Content::Svg(candidates) => Some(first_that_draws(candidates).await),
         Content::Image(url) => {
             // Unlike the error event, this also tells of a failure before hydration.
-            let ready = JsFuture::from(holder.unchecked_ref::<HtmlImageElement>().decode()).await.is_ok();
-            let failures = if ready { Vec::new() } else { vec![(IconErrorKind::Image, Some(url.clone()))] };
-            Some(Loaded { ready, drawing: None, failures })
+            Some(match JsFuture::from(holder.unchecked_ref::<HtmlImageElement>().decode()).await {
+                Ok(_) => Loaded { ready: true, drawing: None, failures: Vec::new() },
+                Err(_) => Loaded::failed(IconErrorKind::Image, Some(url.clone())),
+            })
         }
-        Content::TrustedSvg(_) => {
-            svg::adopt_trusted(&holder.first_element_child()?);
-            None
-        }
+        // The render has put it in, unless the page's policy refused it. Trying again then gives the cause.
+        Content::TrustedSvg(markup) => match holder.first_element_child() {
+            Some(drawing) => {
+                svg::fit_trusted(&drawing);
+                None
+            }
+            None => svg::insert_trusted(holder, markup).err().map(|kind| Loaded::failed(kind, None)),
+        },
         Content::Glyph { .. } | Content::Html(_) => None,
     }
 }
@@ -123,20 +150,20 @@ async fn first_that_draws(candidates: &[Candidate]) -> Loaded {
     for candidate in candidates {
         let (svg, id) = match candidate {
             Candidate::Icon(svg) | Candidate::Guess(svg) => (svg, None),
-            Candidate::InSet(svg, id) => (svg, Some(id.clone())),
+            Candidate::InSet { set, id } => (set, Some(id.clone())),
         };
         match (svg.draw(id).await, candidate) {
             (Ok(drawing), _) => return Loaded { ready: true, drawing: Some(drawing), failures },
-            (Err(IconErrorKind::NotFound), Candidate::InSet(..)) => {}
+            (Err(IconErrorKind::NotFound), Candidate::InSet { .. }) => {}
             // A server for a single-page app answers a missing file with its index page.
             (Err(kind @ (IconErrorKind::Status(404) | IconErrorKind::NotSvg)), Candidate::Guess(_)) => {
-                wrong_guesses.push((kind, svg.address()));
+                wrong_guesses.push(Failure { kind, url: svg.address() });
             }
-            (Err(kind), _) => failures.push((kind, svg.address())),
+            (Err(kind), _) => failures.push(Failure { kind, url: svg.address() }),
         }
     }
     if failures.is_empty() {
-        failures.push(wrong_guesses.into_iter().next().unwrap_or((IconErrorKind::NotFound, None)));
+        failures.push(wrong_guesses.into_iter().next().unwrap_or(Failure { kind: IconErrorKind::NotFound, url: None }));
     }
     Loaded { ready: false, drawing: None, failures }
 }

@@ -22,22 +22,23 @@ mod class_names;
 mod component;
 mod error;
 mod loading;
-mod look;
 mod names;
 mod provider;
 mod registry;
-mod scope;
+mod settings;
 mod source;
+mod style;
 mod svg;
+mod trusted;
 
 pub use class_names::IconClassNames;
 pub use component::{Icon, IconProps};
 pub use error::{IconError, IconErrorKind};
 pub use loading::retry_failed_icons;
-pub use look::{IconAppearance, IconSize, IconUnit};
 pub use provider::{IconProvider, IconProviderProps};
 pub use registry::IconRegistry;
 pub use source::IconSource;
+pub use style::{IconAppearance, IconSize, IconUnit};
 pub use svg::{Svg, clear_icon_cache};
 
 #[doc(inline)]

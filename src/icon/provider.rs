@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::scope::SharedScope;
+use super::settings::SharedSettings;
 use super::{IconAppearance, IconClassNames, IconError, IconRegistry, IconSize, IconSource, IconUnit};
 
 /// The properties of [`IconProvider`]. What is left out comes from the provider above.
@@ -56,18 +56,18 @@ pub struct IconProviderProps {
 /// Gives the [`Icon`](super::Icon)s below it an icon pack and defaults. Providers nest, and render no element.
 #[component]
 pub fn IconProvider(props: &IconProviderProps) -> Html {
-    let mut scope = Rc::unwrap_or_clone(use_context::<SharedScope>().unwrap_or_default());
-    scope.registries.extend(props.registry.clone());
-    scope.strategies.extend(props.strategy.clone());
-    scope.font_set = props.font_set.clone().or(scope.font_set);
-    scope.image_base = props.image_base.clone().or(scope.image_base);
-    scope.look = scope
-        .look
+    let mut settings = Rc::unwrap_or_clone(use_context::<SharedSettings>().unwrap_or_default());
+    settings.registries.extend(props.registry.clone());
+    settings.strategies.extend(props.strategy.clone());
+    settings.font_set = props.font_set.clone().or(settings.font_set);
+    settings.image_base = props.image_base.clone().or(settings.image_base);
+    settings.style = settings
+        .style
         .sized(props.size, props.width, props.height, props.unit)
         .painted(props.color.as_ref(), props.appearance);
-    scope.class_names = props.class_names.clone().unwrap_or(scope.class_names);
-    scope.on_error = props.on_error.clone().or(scope.on_error);
+    settings.class_names = props.class_names.clone().unwrap_or(settings.class_names);
+    settings.on_error = props.on_error.clone().or(settings.on_error);
     html! {
-        <ContextProvider<SharedScope> context={Rc::new(scope)}>{ props.children.clone() }</ContextProvider<SharedScope>>
+        <ContextProvider<SharedSettings> context={Rc::new(settings)}>{ props.children.clone() }</ContextProvider<SharedSettings>>
     }
 }

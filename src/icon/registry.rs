@@ -14,20 +14,27 @@ use super::Svg;
 #[derive(Clone, Debug, Default, PartialEq)]
 #[must_use]
 pub struct IconRegistry {
-    entries: Rc<Vec<Entry>>,
-    font_aliases: Rc<Vec<(AttrValue, AttrValue)>>,
+    registrations: Rc<Vec<Registration>>,
+    font_aliases: Rc<Vec<FontAlias>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-enum Entry {
-    Icon(AttrValue, Svg),
-    Set(Svg),
-    /// The function is `Svg::url`, held here so that only an app with a path links the code that fetches.
-    Path(AttrValue, AttrValue, FromUrl),
-    Resolver(Callback<AttrValue, Option<Svg>>),
-    Namespace(AttrValue, IconRegistry),
+struct FontAlias {
+    alias: AttrValue,
+    classes: AttrValue,
 }
 
+/// One call of a registry's builder methods.
+#[derive(Clone, Debug, PartialEq)]
+enum Registration {
+    Icon { name: AttrValue, svg: Svg },
+    Set(Svg),
+    Path { folder: AttrValue, extension: AttrValue, from_url: FromUrl },
+    Resolver(Callback<AttrValue, Option<Svg>>),
+    Namespace { name: AttrValue, registry: IconRegistry },
+}
+
+/// Always `Svg::url`. Only an app that registers a path names it, so no other links the code that fetches.
 #[derive(Clone, Copy, Debug)]
 struct FromUrl(fn(String) -> Svg);
 
@@ -41,7 +48,10 @@ impl PartialEq for FromUrl {
 #[derive(Clone, PartialEq)]
 pub(super) enum Candidate {
     Icon(Svg),
-    InSet(Svg, AttrValue),
+    InSet {
+        set: Svg,
+        id: AttrValue,
+    },
     /// From a path or a resolver, which can't know whether the file exists.
     Guess(Svg),
 }
@@ -54,62 +64,68 @@ impl IconRegistry {
 
     /// Registers one icon as `name` or `namespace:name`.
     pub fn icon(self, name: impl Into<AttrValue>, svg: Svg) -> Self {
-        self.with(Entry::Icon(name.into(), svg))
+        self.with(Registration::Icon { name: name.into(), svg })
     }
 
     /// Registers an icon set: each `<symbol>`, or other element with an `id`, is an icon of that name.
     ///
     /// A set is always rebuilt from the allow-list, even a trusted one.
     pub fn set(self, svg: Svg) -> Self {
-        self.with(Entry::Set(svg.untrusted()))
+        self.with(Registration::Set(svg.untrusted()))
     }
 
     /// Fetches any name as `folder/name.extension`.
     pub fn path(self, folder: impl Into<AttrValue>, extension: impl Into<AttrValue>) -> Self {
-        self.with(Entry::Path(folder.into(), extension.into(), FromUrl(Svg::url)))
+        self.with(Registration::Path {
+            folder: folder.into(),
+            extension: extension.into(),
+            from_url: FromUrl(Svg::url),
+        })
     }
 
     /// Asks a function, which gets the name with any namespace and returns `None` for one that it doesn't know.
     pub fn resolver(self, resolve: impl Fn(&str) -> Option<Svg> + 'static) -> Self {
-        self.with(Entry::Resolver(Callback::from(move |name: AttrValue| resolve(&name))))
+        self.with(Registration::Resolver(Callback::from(move |name: AttrValue| resolve(&name))))
     }
 
     /// Offers the icons, sets, paths and resolvers of another registry as `namespace:name`.
     pub fn namespace(self, namespace: impl Into<AttrValue>, registry: IconRegistry) -> Self {
-        self.with(Entry::Namespace(namespace.into(), registry))
+        self.with(Registration::Namespace { name: namespace.into(), registry })
     }
 
     /// Lets a short name stand for the CSS classes of a font set.
     pub fn font_alias(mut self, alias: impl Into<AttrValue>, classes: impl Into<AttrValue>) -> Self {
-        Rc::make_mut(&mut self.font_aliases).push((alias.into(), classes.into()));
+        Rc::make_mut(&mut self.font_aliases).push(FontAlias { alias: alias.into(), classes: classes.into() });
         self
     }
 
-    fn with(mut self, entry: Entry) -> Self {
-        Rc::make_mut(&mut self.entries).push(entry);
+    fn with(mut self, registration: Registration) -> Self {
+        Rc::make_mut(&mut self.registrations).push(registration);
         self
     }
 
     pub(super) fn font_classes(&self, alias: &str) -> Option<&AttrValue> {
-        self.font_aliases.iter().rfind(|(other, _)| other == alias).map(|(_, classes)| classes)
+        self.font_aliases.iter().rfind(|font| font.alias == alias).map(|font| &font.classes)
     }
 
     /// Where the name may be, best first.
     pub(super) fn candidates(&self, name: &str) -> Vec<Candidate> {
         let (mut icons, mut sets, mut guesses) = (Vec::new(), Vec::new(), Vec::new());
         let qualified = name.split_once(':');
-        for entry in self.entries.iter().rev() {
-            let found = match (entry, qualified) {
-                (Entry::Icon(own, svg), _) if own == name => vec![Candidate::Icon(svg.clone())],
-                (Entry::Set(svg), None) => vec![Candidate::InSet(svg.clone(), name.to_owned().into())],
-                (Entry::Path(folder, extension, from_url), None) => {
+        for registration in self.registrations.iter().rev() {
+            let found = match (registration, qualified) {
+                (Registration::Icon { name: own, svg }, _) if own == name => vec![Candidate::Icon(svg.clone())],
+                (Registration::Set(svg), None) => {
+                    vec![Candidate::InSet { set: svg.clone(), id: name.to_owned().into() }]
+                }
+                (Registration::Path { folder, extension, from_url }, None) => {
                     let file = format!("{}.{}", escape(name), extension.trim_start_matches('.'));
                     vec![Candidate::Guess(from_url.0(join_path(folder, &file)))]
                 }
-                (Entry::Resolver(resolve), _) => {
+                (Registration::Resolver(resolve), _) => {
                     resolve.emit(name.to_owned().into()).map(Candidate::Guess).into_iter().collect()
                 }
-                (Entry::Namespace(own, registry), Some((namespace, name))) if own == namespace => {
+                (Registration::Namespace { name: own, registry }, Some((namespace, name))) if own == namespace => {
                     registry.candidates(name)
                 }
                 _ => continue,
@@ -117,7 +133,7 @@ impl IconRegistry {
             for candidate in found {
                 match candidate {
                     Candidate::Icon(_) => icons.push(candidate),
-                    Candidate::InSet(..) => sets.push(candidate),
+                    Candidate::InSet { .. } => sets.push(candidate),
                     Candidate::Guess(_) => guesses.push(candidate),
                 }
             }

@@ -7,10 +7,11 @@ use super::Svg;
 
 /// What an [`Icon`](super::Icon) shows. A string converts to a [plain name](Self::name); [`Svg`] and `Html` convert too.
 #[derive(Clone, Debug, PartialEq)]
-pub struct IconSource(pub(super) Kind);
+pub struct IconSource(pub(super) SourceKind);
 
+/// A source as the app gave it, before any provider has settled its names.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Kind {
+pub(super) enum SourceKind {
     Name(AttrValue),
     NamedSvg(AttrValue),
     Svg(Svg),
@@ -23,53 +24,53 @@ pub(super) enum Kind {
 impl IconSource {
     /// A plain name. The nearest provider's strategy decides what it means; with none, it is a named SVG.
     pub fn name(name: impl Into<AttrValue>) -> Self {
-        Self(Kind::Name(name.into()))
+        Self(SourceKind::Name(name.into()))
     }
 
     /// The SVG that the registries have under `name` or `namespace:name`, whatever the strategy.
     pub fn named_svg(name: impl Into<AttrValue>) -> Self {
-        Self(Kind::NamedSvg(name.into()))
+        Self(SourceKind::NamedSvg(name.into()))
     }
 
     /// Text that the default font set draws as one glyph, such as `home` in Material Symbols.
     pub fn ligature(text: impl Into<AttrValue>) -> Self {
-        Self(Kind::Ligature { font_set: None, text: text.into() })
+        Self(SourceKind::Ligature { font_set: None, text: text.into() })
     }
 
     /// A ligature of another font set, given by its alias or its CSS classes.
     pub fn ligature_in(font_set: impl Into<AttrValue>, text: impl Into<AttrValue>) -> Self {
-        Self(Kind::Ligature { font_set: Some(font_set.into()), text: text.into() })
+        Self(SourceKind::Ligature { font_set: Some(font_set.into()), text: text.into() })
     }
 
     /// A CSS class that draws a glyph of the default font set, such as `fa-house` in Font Awesome.
     pub fn font_class(class: impl Into<AttrValue>) -> Self {
-        Self(Kind::FontClass { font_set: None, class: class.into() })
+        Self(SourceKind::FontClass { font_set: None, class: class.into() })
     }
 
     /// A class of another font set, given by its alias or its CSS classes.
     pub fn font_class_in(font_set: impl Into<AttrValue>, class: impl Into<AttrValue>) -> Self {
-        Self(Kind::FontClass { font_set: Some(font_set.into()), class: class.into() })
+        Self(SourceKind::FontClass { font_set: Some(font_set.into()), class: class.into() })
     }
 
     /// An image under the provider's `image_base`. A path that starts with `/` or a scheme is used as it is.
     pub fn image(path: impl Into<AttrValue>) -> Self {
-        Self(Kind::Image { path: path.into(), under_base: true })
+        Self(SourceKind::Image { path: path.into(), under_base: true })
     }
 
     /// An image at this address, whatever the provider's `image_base`.
     pub fn image_without_base(url: impl Into<AttrValue>) -> Self {
-        Self(Kind::Image { path: url.into(), under_base: false })
+        Self(SourceKind::Image { path: url.into(), under_base: false })
     }
 
     /// The name, ligature, class or path that identifies the icon in errors and tests.
     pub(super) fn given_name(&self) -> Option<&AttrValue> {
         match &self.0 {
-            Kind::Name(name)
-            | Kind::NamedSvg(name)
-            | Kind::Ligature { text: name, .. }
-            | Kind::FontClass { class: name, .. }
-            | Kind::Image { path: name, .. } => Some(name),
-            Kind::Svg(_) | Kind::Html(_) => None,
+            SourceKind::Name(name)
+            | SourceKind::NamedSvg(name)
+            | SourceKind::Ligature { text: name, .. }
+            | SourceKind::FontClass { class: name, .. }
+            | SourceKind::Image { path: name, .. } => Some(name),
+            SourceKind::Svg(_) | SourceKind::Html(_) => None,
         }
     }
 }
@@ -96,6 +97,6 @@ conversions! {
     &'static str => Self::name,
     String => Self::name,
     AttrValue => Self::name,
-    Svg => |svg| Self(Kind::Svg(svg)),
-    Html => |html| Self(Kind::Html(html)),
+    Svg => |svg| Self(SourceKind::Svg(svg)),
+    Html => |html| Self(SourceKind::Html(html)),
 }

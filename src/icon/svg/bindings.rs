@@ -17,6 +17,22 @@ extern "C" {
     #[wasm_bindgen(method, catch, js_name = getBBox)]
     pub fn bounding_box(this: &Graphic) -> Result<web_sys::DomRectReadOnly, JsValue>;
 
+    pub type TrustedTypePolicy;
+    #[wasm_bindgen(catch, js_namespace = trustedTypes, js_name = createPolicy)]
+    pub fn create_policy(name: &str, rules: &Object) -> Result<TrustedTypePolicy, JsValue>;
+    #[wasm_bindgen(method, js_name = createHTML)]
+    pub fn create_html(this: &TrustedTypePolicy, source: &str) -> JsValue;
+
+    /// A `DOMParser` that takes a `TrustedHTML` as well as a string.
+    pub type Parser;
+    #[wasm_bindgen(method, catch, js_name = parseFromString)]
+    pub fn parse(this: &Parser, source: &JsValue, media_type: &str) -> Result<web_sys::Document, JsValue>;
+
+    /// An element that takes a `TrustedHTML` as well as a string.
+    pub type HtmlTarget;
+    #[wasm_bindgen(method, catch, js_name = insertAdjacentHTML)]
+    pub fn insert_adjacent_html(this: &HtmlTarget, position: &str, html: &JsValue) -> Result<(), JsValue>;
+
     pub type Chunk;
     /// `None` at the end of the stream.
     #[wasm_bindgen(method, getter)]

@@ -3,7 +3,10 @@
 use wasm_bindgen::JsCast;
 use web_sys::{CssStyleRule, CssStyleSheet, Document, Element};
 
-use super::{IconErrorKind, MOST_BYTES, Result, elements};
+use super::dom::elements;
+use super::inert_styles::INERT_STYLE;
+use super::limits::MOST_BYTES;
+use crate::icon::error::{IconErrorKind, Result};
 
 /// Where an element's declarations gather, weakest first.
 const GATHERED: &str = "yfs-cascade";
@@ -13,15 +16,17 @@ const MOST_BYTES_WRITTEN: usize = 4 * MOST_BYTES;
 
 /// An element's declarations from style sheets and then its own, so that the last one of a property wins.
 pub(super) fn declarations(element: &Element) -> Option<String> {
-    match (element.get_attribute(GATHERED), element.get_attribute("style")) {
+    match (element.get_attribute(GATHERED), element.get_attribute(INERT_STYLE)) {
         (Some(gathered), Some(own)) => Some(gathered + &own),
         (gathered, own) => gathered.or(own),
     }
 }
 
 pub(super) fn apply(document: &Document) -> Result<()> {
-    let mut rules: Vec<_> =
-        elements(document.query_selector_all("style").ok()).filter_map(|style| style_rules(&style)).flatten().collect();
+    let mut rules: Vec<_> = elements(document.query_selector_all(INERT_STYLE).ok())
+        .filter_map(|style| style_rules(&style))
+        .flatten()
+        .collect();
     if rules.len().saturating_mul(document.get_elements_by_tag_name("*").length() as usize) > MOST_MATCH_ATTEMPTS {
         return Err(IconErrorKind::TooComplex);
     }
@@ -40,9 +45,18 @@ pub(super) fn apply(document: &Document) -> Result<()> {
     Ok(())
 }
 
+/// The weight of a selector. The fields are in the order in which they are compared.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Specificity {
+    ids: u32,
+    classes: u32,
+    elements: u32,
+}
+
+/// One selector of a rule, with the rule's declarations.
 struct Rule {
     selector: String,
-    specificity: [u32; 3],
+    specificity: Specificity,
     declarations: std::rc::Rc<str>,
 }
 
@@ -71,20 +85,20 @@ fn style_rules(style: &Element) -> Option<Vec<Rule>> {
     Some(rules)
 }
 
-/// Ids, classes and element names. Exact for what editors write; `:is()` and the like count all that they hold.
-fn specificity(selector: &str) -> [u32; 3] {
-    let mut counts = [0; 3];
+/// This is exact for what editors write; `:is()` and the like count all that they hold.
+fn specificity(selector: &str) -> Specificity {
+    let mut counts = Specificity::default();
     let (mut previous, mut in_attribute) = (' ', false);
     for c in selector.chars() {
         match c {
             ']' => in_attribute = false,
             _ if in_attribute || previous == '\\' => {}
-            '#' => counts[0] += 1,
+            '#' => counts.ids += 1,
             '.' | ':' | '[' => {
-                counts[1] += 1;
+                counts.classes += 1;
                 in_attribute = c == '[';
             }
-            _ if c.is_ascii_alphabetic() && previous == ' ' => counts[2] += 1,
+            _ if c.is_ascii_alphabetic() && previous == ' ' => counts.elements += 1,
             _ => {}
         }
         previous = c;

@@ -5,11 +5,15 @@ use std::collections::{HashMap, HashSet};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
-use super::{
-    IconErrorKind, MOST_BYTES, MOST_LEVELS, Result, children, create, decode::decode, ids, parse::parse,
-    rebuild::rebuild, style_of, view_box, with_descendants,
-};
+use super::decode::decode;
+use super::dom::{children, create, style_of, with_descendants};
+use super::limits::{MOST_BYTES, MOST_LEVELS};
+use super::parse::parse;
+use super::rebuild::rebuild;
+use super::view_box::ViewBox;
+use super::{ids, view_box};
 use crate::answer::{Locale, Number};
+use crate::icon::error::{IconErrorKind, Result};
 
 /// How many elements the browser may have to draw once every reference is followed.
 const MOST_INSTANCES: usize = 1_000_000;
@@ -20,6 +24,8 @@ const VIEWPORT_ATTRIBUTES: [&str; 4] = ["viewBox", "preserveAspectRatio", "width
 /// Elements that draw nothing where they stand.
 const DEFINITIONS: &str = "defs, symbol, linearGradient, radialGradient, pattern, clipPath, mask, marker, filter";
 
+/// An SVG that holds only what the allow-list has, and whose references neither loop nor multiply too far. It is never
+/// in the page. An `Svg` owns it, or the cache of fetched files does.
 pub(super) struct Drawing {
     root: Element,
     by_id: HashMap<String, Element>,
@@ -143,7 +149,7 @@ fn frame(svg: &Element) -> Result<()> {
     }
     let view_box = view_box::ensure(svg);
     if !effects.is_empty() {
-        if let Some([x, y, width, height]) = view_box {
+        if let Some(ViewBox { x, y, width, height }) = view_box {
             let centre = [x + width / 2.0, y + height / 2.0].map(|number| number.write(Locale::EN_US) + "px");
             _ = style_of(&group).set_property("transform-origin", &centre.join(" "));
         }

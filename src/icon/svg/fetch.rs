@@ -10,10 +10,14 @@ use wasm_bindgen_futures::{JsFuture, future_to_promise};
 use web_sys::{AbortSignal, ReadableStreamDefaultReader, Response, Url};
 
 use super::bindings::{self, Chunk};
-use super::{Drawing, IconErrorKind, MOST_BYTES, Result, page};
+use super::dom::page;
+use super::drawing::Drawing;
+use super::limits::MOST_BYTES;
+use crate::icon::error::{IconErrorKind, Result};
 
 const TIMEOUT_MS: u32 = 30_000;
 
+/// One download, which every icon that needs the file waits for.
 #[derive(Clone)]
 struct Request {
     finished: Promise,

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use web_sys::Element;
 
-use super::{style_of, with_descendants};
+use super::dom::{style_of, with_descendants};
 
 const HREFS: [&str; 2] = ["href", "xlink:href"];
 const WITH_URLS: [&str; 10] = [
@@ -32,8 +32,15 @@ pub(super) fn fragment_start(argument: &str) -> Option<usize> {
     Some(argument.len() - id.len())
 }
 
-/// Each attribute that refers to ids: its name, its value, and the offsets at which they start.
-fn referring_attributes(element: &Element) -> impl Iterator<Item = (&'static str, String, Vec<usize>)> {
+/// An attribute that refers to ids.
+struct Referrer {
+    name: &'static str,
+    value: String,
+    /// The offset of each id in `value`.
+    starts: Vec<usize>,
+}
+
+fn referring_attributes(element: &Element) -> impl Iterator<Item = Referrer> {
     HREFS.into_iter().chain(WITH_URLS).filter_map(|name| {
         let value = element.get_attribute(name)?;
         let starts: Vec<_> = if HREFS.contains(&name) {
@@ -43,14 +50,14 @@ fn referring_attributes(element: &Element) -> impl Iterator<Item = (&'static str
             let arguments = lower.match_indices("url(").map(|(at, function)| at + function.len());
             arguments.filter_map(|at| Some(at + fragment_start(&value[at..])?)).collect()
         };
-        (!starts.is_empty()).then_some((name, value, starts))
+        (!starts.is_empty()).then_some(Referrer { name, value, starts })
     })
 }
 
 /// The ids that an element itself refers to.
 pub(super) fn references(element: &Element) -> Vec<String> {
     let mut ids = Vec::new();
-    for (name, value, starts) in referring_attributes(element) {
+    for Referrer { name, value, starts } in referring_attributes(element) {
         let ends = |c| !HREFS.contains(&name) && matches!(c, ')' | '"' | '\'' | '#');
         for id in starts.into_iter().filter_map(|start| value[start..].split(ends).next()).map(str::trim_ascii) {
             ids.push(js_sys::decode_uri_component(id).map_or_else(|_| id.to_owned(), String::from));
@@ -66,7 +73,7 @@ pub(super) fn make_unique(root: &Element) {
         if let Some(id) = element.get_attribute("id") {
             element.set_id(&format!("{prefix}{id}"));
         }
-        for (name, value, starts) in referring_attributes(&element) {
+        for Referrer { name, value, starts } in referring_attributes(&element) {
             let bounds: Vec<_> = [0].into_iter().chain(starts).chain([value.len()]).collect();
             let value = bounds.windows(2).map(|piece| &value[piece[0]..piece[1]]).collect::<Vec<_>>().join(&prefix);
             if name == "style" {

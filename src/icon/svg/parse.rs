@@ -1,9 +1,13 @@
 //! SVG source as an inert document, in which nothing runs and nothing loads.
 
-use web_sys::{Document, DomParser, SupportedType};
+use wasm_bindgen::JsCast;
+use web_sys::{Document, DomParser};
 
+use super::bindings::Parser;
+use super::inert_styles::rename_style_attributes_and_elements;
 use super::screen::screen;
-use super::{IconErrorKind, Result};
+use super::trusted_types::trusted_html;
+use crate::icon::error::{IconErrorKind, Result};
 
 pub(super) fn parse(text: &str) -> Result<Document> {
     // XML allows nothing before its declaration, but pasting and templates put space there.
@@ -14,9 +18,10 @@ pub(super) fn parse(text: &str) -> Result<Document> {
     // SVG that is copied out of an HTML page uses the prefix without declaring it.
     let xlink = if text.contains("xmlns:xlink") { "" } else { r#" xmlns:xlink="http://www.w3.org/1999/xlink""# };
 
+    let source = trusted_html(&rename_style_attributes_and_elements(&[start, xlink, rest].concat()));
     let document = DomParser::new()
-        .and_then(|parser| parser.parse_from_string(&[start, xlink, rest].concat(), SupportedType::ImageSvgXml))
-        .map_err(|_| IconErrorKind::Malformed("the browser refused to parse it".into()))?;
+        .and_then(|parser| parser.unchecked_ref::<Parser>().parse(&source, "image/svg+xml"))
+        .map_err(|_| IconErrorKind::Blocked)?;
     let Ok(Some(error)) = document.query_selector("parsererror") else { return Ok(document) };
     // Chromium and WebKit put the cause in a div. Firefox gives the cause, the page's address, then the line.
     let cause = error.query_selector("div").ok().flatten().unwrap_or(error).text_content().unwrap_or_default();

@@ -2,7 +2,10 @@
 
 use web_sys::{CssStyleDeclaration, Document, Element, Node};
 
-use super::{IconErrorKind, MOST_LEVELS, NAMESPACE, Result, allow_list, cascade, children, create, style_of};
+use super::dom::{NAMESPACE, children, create, style_of};
+use super::limits::MOST_LEVELS;
+use super::{allow_list, cascade};
+use crate::icon::error::{IconErrorKind, Result};
 
 const XLINK: &str = "http://www.w3.org/1999/xlink";
 const XML: &str = "http://www.w3.org/XML/1998/namespace";

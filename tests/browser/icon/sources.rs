@@ -132,6 +132,16 @@ async fn a_trusted_literal_keeps_its_animation_and_loses_its_prolog() -> Result 
     Ok(())
 }
 
+#[wasm_bindgen_test]
+async fn text_in_an_icon_follows_its_source_in_a_translated_page() -> Result {
+    let icon = |text: &'static str| html! { <Icon source={html! { <b>{ text }</b> }} /> };
+    let mut shown = Shown::new(icon("a")).await?;
+    js_sys::Function::new_no_args(crate::translator::TRANSLATE_PAGE).call0(&js_sys::global()).unwrap();
+    shown.update(icon("b")).await?;
+    assert_eq!(shown.texts(), ["b"]);
+    Ok(())
+}
+
 #[component]
 fn EverySource() -> Html {
     html! {

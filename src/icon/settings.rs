@@ -4,25 +4,27 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Callback, Classes, Html};
 
-use super::look::Look;
 use super::registry::{Candidate, join_path};
-use super::source::Kind;
+use super::source::SourceKind;
+use super::style::BoxStyle;
 use super::{IconClassNames, IconError, IconRegistry, IconSource};
 
+/// The sum of the providers above an icon. Each provider makes a copy with its own props added, and shares it with its
+/// subtree as a context.
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct Scope {
+pub(super) struct IconSettings {
     /// Outermost first.
     pub registries: Vec<IconRegistry>,
     /// Outermost first.
     pub strategies: Vec<Callback<AttrValue, IconSource>>,
     pub font_set: Option<AttrValue>,
     pub image_base: Option<AttrValue>,
-    pub look: Look,
+    pub style: BoxStyle,
     pub class_names: IconClassNames,
     pub on_error: Option<Callback<IconError>>,
 }
 
-pub(super) type SharedScope = Rc<Scope>;
+pub(super) type SharedSettings = Rc<IconSettings>;
 
 /// A source with every name, alias and base path settled.
 #[derive(Clone, PartialEq)]
@@ -34,31 +36,31 @@ pub(super) enum Content {
     Html(Html),
 }
 
-impl Scope {
+impl IconSettings {
     pub fn resolve(&self, source: &IconSource) -> Content {
         let mut kind = source.0.clone();
         for strategy in self.strategies.iter().rev() {
-            let Kind::Name(name) = kind else { break };
+            let SourceKind::Name(name) = kind else { break };
             kind = strategy.emit(name).0;
         }
         match kind {
-            Kind::Name(name) | Kind::NamedSvg(name) => {
+            SourceKind::Name(name) | SourceKind::NamedSvg(name) => {
                 svg_content(self.registries.iter().rev().flat_map(|registry| registry.candidates(&name)).collect())
             }
-            Kind::Svg(svg) => svg_content(vec![Candidate::Icon(svg)]),
-            Kind::Ligature { font_set, text } => {
+            SourceKind::Svg(svg) => svg_content(vec![Candidate::Icon(svg)]),
+            SourceKind::Ligature { font_set, text } => {
                 Content::Glyph { classes: self.font_classes(font_set), ligature: Some(text) }
             }
-            Kind::FontClass { font_set, class } => {
+            SourceKind::FontClass { font_set, class } => {
                 let mut classes = self.font_classes(font_set);
                 classes.push(class);
                 Content::Glyph { classes, ligature: None }
             }
-            Kind::Image { path, under_base } => Content::Image(match &self.image_base {
+            SourceKind::Image { path, under_base } => Content::Image(match &self.image_base {
                 Some(base) if under_base && is_relative(&path) => join_path(base, &path).into(),
                 _ => path,
             }),
-            Kind::Html(html) => Content::Html(html),
+            SourceKind::Html(html) => Content::Html(html),
         }
     }
 

@@ -63,18 +63,21 @@ pub enum IconAppearance {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-struct Length(f32, IconUnit);
+struct Length {
+    value: f32,
+    unit: IconUnit,
+}
 
 impl Length {
     fn css(self) -> String {
-        let unit = match self.1 {
+        let unit = match self.unit {
             IconUnit::Px => "px",
             IconUnit::Em => "em",
             IconUnit::Rem => "rem",
             IconUnit::Percent => "%",
         };
         // Unlike `Display`, this links no float printing into the page.
-        self.0.write(Locale::EN_US) + unit
+        self.value.write(Locale::EN_US) + unit
     }
 }
 
@@ -86,18 +89,18 @@ enum Paint {
 
 /// Size and colour as they are inherited from provider to provider to icon.
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct Look {
+pub(super) struct BoxStyle {
     width: Option<Length>,
     height: Option<Length>,
     unit: IconUnit,
     paint: Option<Paint>,
 }
 
-impl Look {
+impl BoxStyle {
     /// An inherited length keeps the unit that it was given in.
     pub fn sized(self, size: IconSize, width: IconSize, height: IconSize, unit: Option<IconUnit>) -> Self {
         let unit = unit.unwrap_or(self.unit);
-        let length = |side: IconSize| side.0.or(size.0).map(|value| Length(value, unit));
+        let length = |side: IconSize| side.0.or(size.0).map(|value| Length { value, unit });
         Self { width: length(width).or(self.width), height: length(height).or(self.height), unit, ..self }
     }
 
@@ -121,8 +124,9 @@ impl Look {
         }
     }
 
-    /// Only what was asked for, so that classes can set the rest. One side alone gives a square.
-    pub fn box_style(&self) -> Option<String> {
+    /// The declarations for the box. They hold only what was asked for, so that classes can set the rest.
+    /// One side alone gives a square.
+    pub fn css(&self) -> Option<String> {
         let mut style = String::new();
         if let Some((width, height)) = self.width.or(self.height).zip(self.height.or(self.width)) {
             style = format!("width:{};height:{};", width.css(), height.css());
