@@ -15,21 +15,27 @@ use yew_form_stepper::{FormErrors, Submission};
 
 use crate::app::{App, Registration, registration};
 
+/// It has no inline script or style, so the page runs under a strict Content Security Policy.
 const HEAD: &str = r#"<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Register</title>
-<link rel="icon" href="data:,">
+<link rel="icon" href="/favicon.svg">
 <link rel="stylesheet" href="/themes/default.css">
-<style>
-  body { background: var(--yfs-surface); color: var(--yfs-text); font-family: var(--yfs-font); }
-  main { max-width: var(--yfs-form-width); margin: 2rem auto; }
-</style>
-<script type="module">import init from "/server.js"; init();</script>
+<link rel="stylesheet" href="/page.css">
+<script type="module" src="/start.js"></script>
 "#;
 
-const FILES: [(&str, &str); 4] = [
+/// A server writes this on text for screen readers, for pages that have no theme. This page's theme hides that text by
+/// its class, and a strict policy would report the attribute.
+const HIDDEN_TEXT_STYLE: &str = " style=\"position:absolute;width:1px;height:1px;margin:-1px;padding:0;border:0;\
+    overflow:hidden;clip-path:inset(50%);white-space:nowrap\"";
+
+const FILES: [(&str, &str); 7] = [
+    ("favicon.svg", "image/svg+xml"),
+    ("page.css", "text/css"),
+    ("start.js", "text/javascript"),
     ("server.js", "text/javascript"),
     ("server_bg.wasm", "application/wasm"),
     ("themes/default.css", "text/css"),
@@ -50,7 +56,8 @@ pub fn all(site: &Path) -> std::io::Result<Router> {
 }
 
 async fn page() -> Html<String> {
-    Html(format!(r#"{HEAD}<main id="app">{}</main>"#, yew::ServerRenderer::<App>::new().render().await))
+    let form = yew::ServerRenderer::<App>::new().render().await.replace(HIDDEN_TEXT_STYLE, "");
+    Html(format!(r#"{HEAD}<main id="app">{form}</main>"#))
 }
 
 async fn register(State(registered): State<Registered>, headers: HeaderMap, body: Bytes) -> Response {

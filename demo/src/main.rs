@@ -3,6 +3,7 @@ mod pages;
 mod query;
 mod result;
 mod shell;
+mod text;
 
 fn main() {
     yew::Renderer::<shell::Shell>::new().render();

@@ -16,6 +16,8 @@ pub struct OutcomeProps {
 pub fn Outcome(OutcomeProps { value }: &OutcomeProps) -> Html {
     // The form announces that it is done; a screen reader need not read out the JSON as well.
     html! {
-        <output id="result" dir="ltr" aria-live="off">{ value.as_ref().map(|value| format!("{value:#}")) }</output>
+        <output id="result" dir="ltr" aria-live="off" translate="no">
+            { value.as_ref().map(|value| format!("{value:#}")) }
+        </output>
     }
 }

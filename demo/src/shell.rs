@@ -103,7 +103,7 @@ fn stepper_defaults(language: &str) -> StepperOptions {
 fn style_sheets(example: &Example, theme: &str) -> Vec<(String, bool)> {
     let themed = |name: &str, applies| (format!("themes/{name}.css"), applies);
     let mut sheets = match example.name {
-        "signin" => Vec::new(),
+        "signin" | "themed" => Vec::new(),
         _ => THEMES.iter().map(|(name, _)| themed(name, *name == theme)).collect(),
     };
     match example.name {
@@ -151,7 +151,9 @@ fn Source(&SourceProps { name, code }: &SourceProps) -> Html {
             <details {ontoggle}>
                 <summary>{ "Rust code of this example" }</summary>
                 if shown {
-                    <pre dir="ltr" tabindex="0" role="group" aria-label={format!("{name}.rs")}><code>{ code }</code></pre>
+                    <pre dir="ltr" translate="no" tabindex="0" role="group" aria-label={format!("{name}.rs")}>
+                        <code>{ code }</code>
+                    </pre>
                 }
             </details>
         </footer>

@@ -10,4 +10,5 @@ mod menu;
 mod production;
 mod stepper;
 mod support;
+mod surroundings;
 mod toolkit;

@@ -6,6 +6,7 @@ use yew_form_stepper::prelude::*;
 use yew_form_stepper::storage::DraftError;
 
 use crate::result::{Outcome, masked};
+use crate::text::changing;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Customer {
@@ -94,7 +95,7 @@ pub fn Page() -> Html {
             <div class="tips" lang="en" dir="ltr">
                 <p aria-live="polite">
                     if let Some(error) = *draft_error {
-                        { format!("The form works, but {error}.") }
+                        { changing(&format!("The form works, but {error}.")) }
                     }
                 </p>
                 <details>

@@ -2,6 +2,8 @@ use yew::prelude::*;
 use yew_form_stepper::a11y::{FocusOrigin, FocusScope, FocusTrap, key_listener, use_announcer, use_focus_monitor};
 use yew_form_stepper::keys::KeyMap;
 
+use crate::text::changing;
+
 #[derive(Properties, PartialEq)]
 struct DialogProps {
     role: AttrValue,
@@ -88,7 +90,7 @@ fn Monitored() -> Html {
         <div class="monitored">
             <label>{ "Watched field" }<input ref={field} {class} /></label>
             <button onclick={move |_| monitor.focus(FocusOrigin::Program)}>{ "Focus it from code" }</button>
-            <p>{ "Origin: " }<strong id="origin">{ origin }</strong></p>
+            <p>{ "Origin: " }<strong id="origin">{ changing(origin) }</strong></p>
         </div>
     }
 }

@@ -5,7 +5,11 @@ use yew_form_stepper::icon::{
     retry_failed_icons,
 };
 
-const BOLT: &str = r#"<svg viewBox="0 0 24 24"><path d="M13 2 4 14h7l-1 8 10-13h-7z"/></svg>"#;
+use crate::text::changing;
+
+const BOLT: &str = r#"<svg viewBox="0 0 24 24">
+  <path d="M13 2 4 14h7l-1 8 10-13h-7z" style="stroke: currentColor; stroke-linejoin: round"/>
+</svg>"#;
 
 const SAMPLE: &str = r#"<svg viewBox="0 0 24 24" onload="alert('removed')">
   <style>.petal { fill: url(#glow) }</style>
@@ -104,7 +108,7 @@ fn Preview(PreviewProps { id, svg }: &PreviewProps) -> Html {
                     <Icon source={svg.clone()} label="Preview" size={128} {on_error} />
                 }
             </div>
-            <p role="status">{ message }</p>
+            <p role="status">{ message.as_deref().map(changing) }</p>
         </div>
     }
 }

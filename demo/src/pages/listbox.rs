@@ -2,6 +2,8 @@ use yew::prelude::*;
 use yew_form_stepper::a11y::{use_active_descendant, use_roving_focus, use_selection};
 use yew_form_stepper::keys::{Item, ListOptions, SelectionOptions};
 
+use crate::text::changing;
+
 const FRUIT: [&str; 7] = ["Apple", "Apricot", "Banana", "Blood orange", "Blood plum", "Cherry", "Éclair"];
 const TOPPINGS: [&str; 6] = ["Honey", "Mint", "Nuts", "Sprinkles", "Toffee", "Yoghurt"];
 
@@ -90,5 +92,6 @@ fn store(state: &UseStateHandle<Vec<AttrValue>>) -> Callback<Vec<AttrValue>> {
 
 fn summary(ids: &[AttrValue]) -> Html {
     let names: Vec<_> = ids.iter().map(AttrValue::as_str).collect();
-    html! { <p>{ "Selected: " }{ if names.is_empty() { "nothing".into() } else { names.join(", ") } }</p> }
+    let selected = if names.is_empty() { "nothing".into() } else { names.join(", ") };
+    html! { <p>{ "Selected: " }{ changing(&selected) }</p> }
 }

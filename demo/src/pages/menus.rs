@@ -9,6 +9,8 @@ use yew_form_stepper::menu::{
 };
 use yew_form_stepper::{NextButton, StepPanel, Stepper, StepperOptions};
 
+use crate::text::changing;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Action {
     Copy,
@@ -81,7 +83,7 @@ pub fn Page() -> Html {
 
     html! {
         <div class="menus">
-            <p class="menus-chosen">{ "Last chosen: " }<output id="chosen">{ &*chosen }</output></p>
+            <p class="menus-chosen">{ "Last chosen: " }<output id="chosen">{ changing(&chosen) }</output></p>
             <section>
                 <h2>{ "Menu button" }</h2>
                 <MenuButton<Action> items={actions()} options={&options} on_select={on_action}>

@@ -20,6 +20,7 @@ mod menus;
 mod signin;
 mod signup;
 mod steps;
+mod themed;
 mod tree;
 
 macro_rules! examples {
@@ -41,6 +42,7 @@ pub const EXAMPLES: &[Example] = examples! {
     steps: "Stepper", "The stepper around any content, with every option to try.";
     answers: "Typed input", "Figures and days read as people write them.";
     checkout: "Checkout", "Conditional parts, background checks, a saved draft and the position in the URL.";
+    themed: "Scoped themes", "Two looks on one page, with no file to link.";
     listbox: "Listbox", "The list key manager, with roving focus and with an active descendant.";
     tree: "Tree", "The tree key manager.";
     dialog: "Focus tools", "Keeping focus inside a region, and knowing how it came.";

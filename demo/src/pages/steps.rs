@@ -9,6 +9,7 @@ use yew_form_stepper::{
 };
 
 use crate::controls::{Controls, use_controls};
+use crate::text::changing;
 
 const LABELS: [&str; 12] =
     ["One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine", "Ten", "Eleven", "Twelve"];
@@ -140,7 +141,7 @@ pub fn Page() -> Html {
             </div>
             <div class="readout" lang="en">
                 <progress aria-label="Progress" value={stepper.progress().to_string()} />
-                <p id="last-event">{ "Last event: " }{ &*event }</p>
+                <p id="last-event">{ "Last event: " }{ changing(&event) }</p>
                 <button type="button" class="yfs-small-button" onclick={move |_| resetting.reset()}>{ "Reset" }</button>
             </div>
             <div class="options" lang="en">

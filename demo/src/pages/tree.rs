@@ -4,6 +4,8 @@ use yew::prelude::*;
 use yew_form_stepper::a11y::{TreeHandle, use_announcer, use_tree};
 use yew_form_stepper::keys::{Item, TreeNode, TreeOptions};
 
+use crate::text::changing;
+
 fn file(name: &'static str) -> TreeNode {
     TreeNode::leaf(Item::new(name))
 }
@@ -31,7 +33,7 @@ fn Files() -> Html {
     let selected = use_state(|| AttrValue::from("nothing"));
     let select = selected.setter();
     let tree = use_tree(nodes, TreeOptions::new()).on_activate(move |id| select.set(id));
-    html! { <>{ view("Files", &tree) }<p>{ "Selected: " }{ &*selected }</p></> }
+    html! { <>{ view("Files", &tree) }<p>{ "Selected: " }{ changing(&selected) }</p></> }
 }
 
 /// A folder whose content takes a moment to arrive, beside a disabled item.

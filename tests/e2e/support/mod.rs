@@ -12,13 +12,15 @@ mod axe;
 mod browser;
 mod engine;
 mod page;
+mod policy;
 mod process;
 mod server;
 
 use std::{path::Path, sync::LazyLock};
 
 pub use engine::Engine;
-pub use page::Page;
+pub use page::{Page, built};
+pub use policy::{STRICT_POLICY, SiteUnderPolicy};
 pub use process::{Process, free_port};
 pub use server::serve;
 use tokio::runtime::Runtime;

@@ -22,7 +22,8 @@ thread_local! {
     static HAS_PAGE: Cell<bool> = const { Cell::new(false) };
 }
 
-fn built(app: &str) -> PathBuf {
+/// The folder of the built `demo` or `bench`.
+pub fn built(app: &str) -> PathBuf {
     project_root().join(env::var("YFS_DIST").unwrap_or_else(|_| "target/quick".into())).join(app)
 }
 
@@ -77,7 +78,12 @@ impl Page {
     /// Goes to another page of the demo, and keeps storage.
     pub async fn goto(&self, name: &str) -> Result {
         assert_built("demo");
-        self.client().goto(&format!("{}/?page={name}", *DEMO)).await?;
+        self.goto_at(&DEMO, name).await
+    }
+
+    /// Goes to a page of a demo that is served at another origin.
+    pub async fn goto_at(&self, origin: &str, name: &str) -> Result {
+        self.client().goto(&format!("{origin}/?page={name}")).await?;
         self.until_started().await
     }
 

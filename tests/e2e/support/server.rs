@@ -17,16 +17,19 @@ const BLANK: &str = r#"<!doctype html><html lang="en"><meta charset="utf-8"><tit
 
 /// Serves a folder, and an empty page at `/blank`, on a free loopback port until the tests end. Returns the origin.
 pub fn serve(folder: PathBuf) -> String {
+    let files = move |uri: Uri| std::future::ready(file(&folder, uri.path()));
+    serve_routes(Router::new().route("/blank", get(Html(BLANK))).fallback(files))
+}
+
+pub(super) fn serve_routes(routes: Router) -> String {
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).expect("a free port");
     listener.set_nonblocking(true).expect("a non-blocking socket");
     let origin = format!("http://{}", listener.local_addr().expect("the server's address"));
-    let files = move |uri: Uri| std::future::ready(file(&folder, uri.path()));
-    let routes = Router::new().route("/blank", get(Html(BLANK))).fallback(files);
     BACKGROUND.spawn(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, routes).await });
     origin
 }
 
-fn file(folder: &Path, path: &str) -> Response {
+pub(super) fn file(folder: &Path, path: &str) -> Response {
     let name = Some(path.trim_start_matches('/')).filter(|name| !name.is_empty()).unwrap_or("index.html");
     let content_type = match name.rsplit('.').next() {
         Some("html") => "text/html; charset=utf-8",

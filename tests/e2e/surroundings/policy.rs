@@ -1,0 +1,102 @@
+//! A strict Content Security Policy, with Trusted Types.
+
+use std::{fs, path::Path};
+
+use serde_json::Value;
+use yew_form_stepper::harness::{Key, Locate, Result, by_role, containing};
+
+use super::press;
+use crate::support::{Page, Process, STRICT_POLICY, SiteUnderPolicy, built, free_port};
+
+/// The place, size and paint of everything in the example. An id is left out, since an icon's are random.
+const APPEARANCE: &str = r"return [...document.querySelectorAll('main *')].map((element) => {
+    const [style, box] = [getComputedStyle(element), element.getBoundingClientRect()];
+    const paint = ['color', 'background-color', 'border-top-color', 'fill', 'stroke', 'stop-color', 'mask-type', 'display']
+        .map((name) => style.getPropertyValue(name).replace(/url\(.*\)/, 'url'));
+    return [element.localName, element.classList, ...[box.x, box.y, box.width, box.height].map(Math.round), ...paint].join(' ');
+})";
+
+async fn until_icons_have_loaded(page: &Page) -> Result {
+    page.wait_for("every icon", async || Ok(!page.has(".yfs-icon[data-state=loading]").await?)).await?;
+    page.execute("return document.fonts.ready.then(() => true)", vec![]).await.map(drop)
+}
+
+/// Brings out what the page does not show at first, and returns how it looks.
+async fn exercise(page: &Page, name: &str) -> Result<Vec<Value>> {
+    let button = |name| page.get(by_role("button").name(name));
+    match name {
+        "menus" => button("Actions").await?.send_keys([Key::ArrowDown, Key::Char('s'), Key::ArrowRight]).await?,
+        "dialog" => button("Open dialog").await?.send_keys(Key::Enter).await?,
+        "signup" | "checkout" | "steps" => button("Next").await?.send_keys(Key::Enter).await?,
+        "signin" => button("Sign in").await?.send_keys(Key::Enter).await?,
+        "icons" => button("Load").await?.send_keys(Key::Enter).await?,
+        _ => {}
+    }
+    until_icons_have_loaded(page).await?;
+    page.finish_animations().await?;
+    Ok(serde_json::from_value(page.execute(APPEARANCE, vec![]).await?).expect("a list"))
+}
+
+#[tokio::test]
+async fn every_page_keeps_to_the_policy_and_looks_the_same_under_it() -> Result {
+    let site = SiteUnderPolicy::serve(built("demo"), STRICT_POLICY);
+    let page = Page::open("signup").await?;
+    let names = "return [...document.querySelectorAll('header nav a')].map((link) => link.search.split('=')[1])";
+    let names: Vec<String> = serde_json::from_value(page.execute(names, vec![]).await?).expect("names");
+    assert!(names.len() > 10, "{names:?}");
+    let mut faults = Vec::new();
+    for name in names {
+        page.goto(&name).await?;
+        let usual = exercise(&page, &name).await?;
+        page.goto_at(&site.origin, &name).await?;
+        let strict = exercise(&page, &name).await?;
+        page.screenshot(&format!("policy-{name}")).await?;
+        faults.extend(site.take_violations(&page).await?.iter().map(|report| format!("{name}: {report}")));
+        if let Some(index) = (0..usual.len().max(strict.len())).find(|index| usual.get(*index) != strict.get(*index)) {
+            faults.push(format!("{name}: {:?} became {:?}", usual.get(index), strict.get(index)));
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    Ok(())
+}
+
+#[tokio::test]
+async fn icons_need_one_named_trusted_types_policy_and_fail_softly_without_it() -> Result {
+    let page = Page::blank().await?;
+    let open_allowing = async |name: &str| {
+        let site = SiteUnderPolicy::serve(built("demo"), &format!("{STRICT_POLICY}; trusted-types {name}"));
+        page.goto_at(&site.origin, "icons").await?;
+        until_icons_have_loaded(&page).await.map(|()| site)
+    };
+    let site = open_allowing("yew-form-stepper").await?;
+    assert_eq!(page.get(".yfs-icon[data-state=failed]").await?.attribute("data-name").await?.unwrap(), "unknown");
+    site.assert_no_violation(&page).await?;
+
+    open_allowing("another").await?;
+    // An engine without Trusted Types ignores the directive.
+    let is_enforced = page.execute("return 'trustedTypes' in window", vec![]).await? == true;
+    assert_eq!(page.has(".yfs-icon[data-kind=svg][data-state=ready]").await?, !is_enforced);
+    assert_eq!(page.has(by_role("status").text(containing("Trusted Types"))).await?, is_enforced);
+    Ok(())
+}
+
+#[tokio::test]
+async fn the_server_example_hydrates_under_the_policy() -> Result {
+    let (folder, port) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("target/quick/server"), free_port());
+    let _server = Process::listening_on(port, &[folder.join("server"), folder.clone(), port.to_string().into()]);
+    let page = Page::open_url(&format!("http://127.0.0.1:{port}/")).await?;
+    // The example sends no policy, so the page that it rendered is served again with one.
+    let rendered = page.execute("return fetch('/').then((reply) => reply.text())", vec![]).await?;
+    fs::write(folder.join("index.html"), rendered.as_str().expect("the page")).expect("a place for the page");
+    let site = SiteUnderPolicy::serve(folder, STRICT_POLICY);
+
+    page.client().goto(&site.origin).await?;
+    page.wait_for("the form to refuse a move", async || {
+        press(&page, "Next").await?;
+        page.has(".yfs-error").await
+    })
+    .await?;
+    assert_eq!(page.get("main").await?.css_value("margin-top").await?, "32px");
+    page.screenshot("policy-server").await?;
+    site.assert_no_violation(&page).await
+}
