@@ -133,14 +133,16 @@ async fn load(content: &Content, holder: &Element) -> Option<Loaded> {
                 Err(_) => Loaded::failed(IconErrorKind::Image, Some(url.clone())),
             })
         }
-        // The render has put it in, unless the page's policy refused it. Trying again then gives the cause.
-        Content::TrustedSvg(markup) => match holder.first_element_child() {
-            Some(drawing) => {
-                svg::fit_trusted(&drawing);
-                None
+        Content::TrustedSvg(markup) => {
+            // The render has put it in, unless the page's policy refused it. Trying again then gives the cause.
+            if holder.first_element_child().is_none()
+                && let Err(kind) = svg::insert_trusted(holder, markup)
+            {
+                return Some(Loaded::failed(kind, None));
             }
-            None => svg::insert_trusted(holder, markup).err().map(|kind| Loaded::failed(kind, None)),
-        },
+            svg::fit_trusted(&holder.first_element_child()?);
+            None
+        }
         Content::Glyph { .. } | Content::Html(_) => None,
     }
 }

@@ -4,10 +4,11 @@ use super::class_names::Part;
 use super::keyboard::button_key;
 use super::kind::MenuKind;
 use super::level::open_state;
-use super::text::protect_lone_text;
+use super::text::lone_text;
 use super::widget::{Widget, menu_props, use_widget};
 use crate::a11y::dom::{self, bool_text};
 use crate::keys::Target;
+use crate::util::markup::el;
 
 menu_props! {
     /// The properties of [`MenuButton`].
@@ -45,6 +46,10 @@ pub fn MenuButton<V: Clone + PartialEq + 'static>(props: &MenuButtonProps<V>) ->
         let controller = controller.clone();
         move |event| button_key(&controller, &event)
     };
+    let content = match lone_text(&props.children) {
+        Some(text) => el!("span").ignore_pointer().text(text).into(),
+        None => props.children.clone(),
+    };
     html! {
         <>
             <button
@@ -62,7 +67,7 @@ pub fn MenuButton<V: Clone + PartialEq + 'static>(props: &MenuButtonProps<V>) ->
                 {onmousedown}
                 {onkeydown}
             >
-                { protect_lone_text(&props.children) }
+                { content }
             </button>
             { popup }
         </>

@@ -10,7 +10,7 @@ use super::controller::Controller;
 use super::item::{ItemData, ItemRole};
 use super::kind::MenuKind;
 use super::mounted::MountedLevel;
-use super::text::protect_lone_text;
+use super::text::lone_text;
 use super::{MenuClassNames, keyboard, pointer};
 use crate::a11y::dom::bool_text;
 use crate::a11y::use_roving_focus;
@@ -78,7 +78,10 @@ fn list_item(row: &Row) -> Item {
 }
 
 fn label_of(item: &ItemData) -> Html {
-    item.rich_label.as_ref().map_or_else(|| markup::text(item.label.clone()), protect_lone_text)
+    match &item.rich_label {
+        Some(rich) => lone_text(rich).map_or_else(|| rich.clone(), markup::text),
+        None => markup::text(item.label.clone()),
+    }
 }
 
 /// Only a click moves focus, so that a press on a separator, or one that is abandoned, changes nothing.

@@ -1,14 +1,12 @@
-//! Text that still follows the state once a page translator has replaced its text node.
+//! Finds the text in an app's markup that a menu can keep up to date in a translated page.
 
-use yew::Html;
+use yew::{AttrValue, Html};
 
-use crate::util::markup;
-
-/// Protects content that is a single text. Any other markup is the app's to protect.
-pub(super) fn protect_lone_text(content: &Html) -> Html {
+/// The text of content that is a single text. Any other markup is the app's to protect from a translator.
+pub(super) fn lone_text(content: &Html) -> Option<AttrValue> {
     match content {
-        Html::VText(lone) => markup::text(lone.text.clone()),
-        Html::VList(list) if matches!(list[..], [Html::VText(_)]) => protect_lone_text(&list[0]),
-        _ => content.clone(),
+        Html::VText(lone) => Some(lone.text.clone()),
+        Html::VList(list) if list.len() == 1 => lone_text(&list[0]),
+        _ => None,
     }
 }

@@ -7,8 +7,8 @@ use yew_form_stepper::{FormBuilder, Record, harness::*, prelude::*};
 
 use super::show;
 
-/// What Yew itself reads or calls on a `<form>` as it renders and as it passes events up.
-const USED_BY_YEW: [&str; 1] = ["parentElement"];
+/// A control with one of these names stops Yew, or the form's own listeners, with or without the harness.
+const USED_BY_THE_APP: [&str; 4] = ["addEventListener", "insertBefore", "namespaceURI", "parentElement"];
 
 /// The name of every property in a form's prototype chain, and those that a script may look for on any element.
 fn property_names() -> Vec<String> {
@@ -86,7 +86,7 @@ async fn keys_and_the_pointer_work_whatever_the_controls_are_named() -> Result {
 }
 
 fn field_keys() -> Vec<String> {
-    property_names().into_iter().filter(|name| !USED_BY_YEW.contains(&name.as_str())).collect()
+    property_names().into_iter().filter(|name| !USED_BY_THE_APP.contains(&name.as_str())).collect()
 }
 
 #[component]

@@ -120,6 +120,8 @@ async fn a_servers_page_is_styled_before_hydration_and_follows_the_theme_after()
 
     let mut app = Renderer::<Content>::with_root_and_props(root.clone(), props(Theme::material())).hydrate();
     page.settle().await?;
+    // A security policy that blocks the server's element has the same effect.
+    root.query_selector("style").unwrap().unwrap().set_attribute("media", "not all").unwrap();
     assert_eq!(button_radius(&root), "24px");
     app.update(props(Theme::default()));
     page.settle().await?;

@@ -3,7 +3,7 @@
 use std::{fs, path::Path};
 
 use serde_json::Value;
-use yew_form_stepper::harness::{Key, Locate, Result, by_role, containing};
+use yew_form_stepper::harness::{Key, Locate, Result, by_role, by_selector, containing};
 
 use super::press;
 use crate::support::{Page, Process, STRICT_POLICY, SiteUnderPolicy, built, free_port};
@@ -91,11 +91,12 @@ async fn the_server_example_hydrates_under_the_policy() -> Result {
     let site = SiteUnderPolicy::serve(folder, STRICT_POLICY);
 
     page.client().goto(&site.origin).await?;
-    page.wait_for("the form to refuse a move", async || {
-        press(&page, "Next").await?;
-        page.has(".yfs-error").await
-    })
-    .await?;
+    // Yew marks the element that it takes over.
+    page.wait_for("hydration", async || Ok(!page.get("#app").await?.property("__yew_subtree_id").await?.is_null()))
+        .await?;
+    page.settle().await?;
+    press(&page, "Next").await?;
+    page.wait_to_get(by_selector(".yfs-error").text("Enter your name")).await?;
     assert_eq!(page.get("main").await?.css_value("margin-top").await?, "32px");
     page.screenshot("policy-server").await?;
     site.assert_no_violation(&page).await
