@@ -3,8 +3,10 @@
 mod keys;
 mod layouts;
 mod policy;
+mod scrolling;
 mod shell;
 mod themes;
+mod undo;
 
 use serde_json::json;
 use yew_form_stepper::harness::{Locate, Result, TestElement, by_role};
