@@ -67,7 +67,6 @@ pub fn IconProvider(props: &IconProviderProps) -> Html {
         .painted(props.color.as_ref(), props.appearance);
     settings.class_names = props.class_names.clone().unwrap_or(settings.class_names);
     settings.on_error = props.on_error.clone().or(settings.on_error);
-    html! {
-        <ContextProvider<SharedSettings> context={Rc::new(settings)}>{ props.children.clone() }</ContextProvider<SharedSettings>>
-    }
+    let context = Rc::new(settings);
+    html! { <ContextProvider<SharedSettings> {context}>{ props.children.clone() }</ContextProvider<SharedSettings>> }
 }

@@ -180,6 +180,7 @@ impl LevelView<'_> {
         );
         let decoration =
             |part, content: Html| html! { <span class={classes.of(part)} aria-hidden="true">{ content }</span> };
+        let mark = mark.map(|mark| if checked { markup::text(mark.into()) } else { Html::default() });
         html! {
             <key={format!("item {}", row.id)}>
                 <div
@@ -195,7 +196,7 @@ impl LevelView<'_> {
                     aria-controls={expanded.then(|| controller.element_id("popup", beyond))}
                     data-state={state}
                 >
-                    { mark.map(|mark| decoration(Part::Mark, if checked { markup::text(mark.into()) } else { Html::default() })) }
+                    { mark.map(|mark| decoration(Part::Mark, mark)) }
                     { item.icon.clone().map(|icon| decoration(Part::Icon, icon)) }
                     <span class={classes.of(Part::Label)}>
                         { label_of(item) }

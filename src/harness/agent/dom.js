@@ -91,7 +91,7 @@ function isFocusable(element) {
  */
 function isTextField(element) {
   const types = ["text", "search", "url", "tel", "email", "password", "number"];
-  return element instanceof HTMLTextAreaElement || (element instanceof HTMLInputElement && types.includes(element.type));
+  return element instanceof HTMLInputElement ? types.includes(element.type) : element instanceof HTMLTextAreaElement;
 }
 
 /** @param {Element} element */
