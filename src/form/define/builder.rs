@@ -12,7 +12,7 @@ use super::{Form, Input, Record, Step};
 use crate::form::model::kind::{Kind, MultiStep, Presence, SingleStep};
 use crate::form::model::{FieldIndex, PerField, PerStep, SchemaId};
 use crate::form::schema::{Binding, Blueprint, Schema};
-use crate::form::view::{Definition, FieldPresentation, FormPresentation, StepPresentation};
+use crate::form::view::{Definition, FieldPresentation, FormPresentation, StartTasks, StepPresentation};
 use crate::util::markup::{join, numbered};
 
 /// Describes a form at run time. Its result is a [`Record`].
@@ -33,6 +33,7 @@ pub struct FormBuilder {
     fields: PerField<Rc<FieldPresentation>>,
     steps: PerStep<StepPresentation>,
     own_step_ids: PerStep<Option<AttrValue>>,
+    start_tasks: Option<StartTasks>,
     /// The first mistake.
     error: Option<DefinitionError>,
 }
@@ -45,6 +46,7 @@ impl FormBuilder {
             fields: PerField::default(),
             steps: PerStep::default(),
             own_step_ids: PerStep::default(),
+            start_tasks: None,
             error: None,
         }
     }
@@ -105,19 +107,25 @@ impl FormBuilder {
     pub(super) fn add_field(&mut self, key: AttrValue, mut field: FieldDefinition) -> FieldIndex {
         let index = self.fields.end();
         field.spec.key = key;
-        let confirm_field = field.split_off_confirm_field(self.schema.id(), index);
-        for field in [Some(field), confirm_field].into_iter().flatten() {
-            let key = field.spec.key.clone();
-            if !self.schema.add_field(field.spec) {
-                self.error.get_or_insert(DefinitionError::DuplicateKey(key.as_str().to_owned()));
-            }
-            self.fields.push(Rc::new(field.presentation));
-            if let Some(step) = self.steps.last_mut() {
-                step.provide = step.provide.or(field.provide);
-                step.username = step.username.take().or(field.username);
-            }
+        let confirm_field = field.split_off_confirm_field.and_then(|split| split(&mut field, self.schema.id(), index));
+        self.push(field);
+        if let Some(confirm_field) = confirm_field {
+            self.push(confirm_field);
         }
         index
+    }
+
+    fn push(&mut self, field: FieldDefinition) {
+        let key = field.spec.key.clone();
+        if !self.schema.add_field(field.spec) {
+            self.error.get_or_insert(DefinitionError::DuplicateKey(key.as_str().to_owned()));
+        }
+        self.fields.push(Rc::new(field.presentation));
+        self.start_tasks = self.start_tasks.or(field.start_tasks);
+        if let Some(step) = self.steps.last_mut() {
+            step.provide = step.provide.or(field.provide);
+            step.username = step.username.take().or(field.username);
+        }
     }
 
     /// Gives each step its own id, or else its first field's key. One whose id is taken gets a longer one.
@@ -136,7 +144,9 @@ impl FormBuilder {
 
     pub(super) fn into_definition(self, binding: Rc<dyn Binding>) -> Definition {
         let presentation = FormPresentation { fields: Rc::new(self.fields), ..FormPresentation::default() };
-        Definition::new(Blueprint::new(self.schema, binding), presentation, self.steps)
+        let mut definition = Definition::new(Blueprint::new(self.schema, binding), presentation, self.steps);
+        definition.start_tasks = self.start_tasks;
+        definition
     }
 }
 

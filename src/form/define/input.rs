@@ -11,7 +11,8 @@ use crate::form::model::kind::{self, Kind, MayBeAbsent, MayBeEmpty, Presence};
 use crate::form::model::{Address, Answers, FieldIndex, SchemaId};
 use crate::form::rules::{Pipeline, Target};
 use crate::form::schema::{BackgroundTask, Confirmation, FieldSpec, Outcome, Rule, Work};
-use crate::form::view::{Content, Control, FieldPresentation, draw_own_control};
+use crate::form::view::tasks::TaskRunner;
+use crate::form::view::{Content, Control, FieldPresentation, StartTasks, draw_own_control, note};
 use crate::stepper::{ScopeProvider, provide_scope};
 
 /// A field with its types erased.
@@ -23,7 +24,10 @@ pub(crate) struct FieldDefinition {
     pub provide: Option<ScopeProvider>,
     /// For a password, what names its account in its step.
     pub username: Option<Content>,
+    pub start_tasks: Option<StartTasks>,
     confirmation: Option<Confirmation>,
+    /// As a pointer, it keeps CONFIRM bytes out of a page that confirms nothing.
+    pub split_off_confirm_field: Option<fn(&mut Self, SchemaId, FieldIndex) -> Option<Self>>,
 }
 
 impl FieldDefinition {
@@ -31,11 +35,24 @@ impl FieldDefinition {
         let mut presentation = FieldPresentation::default();
         presentation.texts.label = label;
         let spec = FieldSpec { sensitive, ..FieldSpec::new(input_type) };
-        Box::new(Self { spec, presentation, provide: None, username: None, confirmation: None })
+        Box::new(Self {
+            spec,
+            presentation,
+            provide: None,
+            username: None,
+            start_tasks: None,
+            confirmation: None,
+            split_off_confirm_field: None,
+        })
+    }
+
+    fn run_tasks(&mut self) {
+        self.start_tasks = Some(TaskRunner::start);
+        self.presentation.note = Some(note::view);
     }
 
     /// The second input that `confirm` asks for, if it does. This field is at `index` of `schema`.
-    pub(super) fn split_off_confirm_field(&mut self, schema: SchemaId, index: FieldIndex) -> Option<Self> {
+    fn confirm_field(&mut self, schema: SchemaId, index: FieldIndex) -> Option<Self> {
         let Confirmation { label, message } = self.confirmation.take()?;
         let input_type = self.spec.input_type.clone();
         // Values are erased, so two are compared by how they are written.
@@ -48,6 +65,9 @@ impl FieldDefinition {
         second.spec.key = [&self.spec.key, ".confirm"].concat().into();
         (second.spec.rules, second.spec.check, second.spec.confirms) = (vec![matches], None, Some(index));
         (second.presentation.texts.label, second.presentation.texts.hint) = (label, None);
+        if !second.spec.input_type.has_note() && second.spec.load.is_none() {
+            second.presentation.note = None;
+        }
         self.presentation.followed_by = Html::default();
         Some(second)
     }
@@ -64,8 +84,12 @@ pub struct Input<K, P = MayBeEmpty, Used = ()> {
 impl<K, P, Used> Input<K, P, Used> {
     /// A field of a built-in type, whose kind is one of the markers.
     pub(crate) fn of_type(label: impl Into<AttrValue>, input_type: impl InputType) -> Self {
-        let sensitive = input_type.is_sensitive();
-        Self::of(FieldDefinition::new(label.into(), <dyn AnyInputType>::erase(input_type), sensitive))
+        let (sensitive, has_note) = (input_type.is_sensitive(), input_type.has_note());
+        let mut field = FieldDefinition::new(label.into(), <dyn AnyInputType>::erase(input_type), sensitive);
+        if has_note {
+            field.presentation.note = Some(note::view);
+        }
+        Self::of(field)
     }
 
     /// The same field with a variant of its type, which also takes the place of a control of the app's own.
@@ -79,6 +103,7 @@ impl<K, P, Used> Input<K, P, Used> {
     where
         F: Future<Output = Result<D, E>> + 'static,
     {
+        self.field.run_tasks();
         self.field.spec.load = Some(Rc::new(BackgroundTask::new(move |_, answers| -> Work {
             let loading = load(answers);
             Box::pin(async move { loading.await.map_or(Outcome::Failed, |loaded| Outcome::Loaded(Rc::new(loaded))) })
@@ -117,6 +142,13 @@ impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
     pub fn validate<V: Pipeline<K, P, Used>>(mut self, pipeline: V) -> Input<K, V::Presence, V::Used> {
         let FieldDefinition { spec, presentation, confirmation, .. } = &mut *self.field;
         pipeline.add_to(&mut Target { spec, confirmation, accept: &mut presentation.texts.accept });
+        // These are constants, so a form links the code for a confirm field or a task only if it has one.
+        if V::CONFIRMS {
+            self.field.split_off_confirm_field = Some(FieldDefinition::confirm_field);
+        }
+        if V::RUNS_TASK {
+            self.field.run_tasks();
+        }
         Input::of(self.field)
     }
 

@@ -1,6 +1,5 @@
 //! Rows of fields that a person adds and removes.
 
-use std::any::Any;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
@@ -28,6 +27,7 @@ impl Input<kind::Repeat<()>> {
     ) -> Input<kind::Repeat<T>, Present> {
         let row = fields.definition;
         let mut input = Input::of_type(label, Rows::<T> { row: row.blueprint.clone(), value: PhantomData });
+        input.field.start_tasks = row.start_tasks;
         input.field.spec.inner = Some(row.blueprint.schema);
         input.field.presentation.row_label = row_label.into();
         input.field.presentation.inner = row.presentation.fields;
@@ -68,8 +68,7 @@ impl<T: Clone + 'static> InputType for Rows<T> {
     }
 
     fn draw(&self, view: &FieldView<'_>) -> Drawing {
-        let host: Rc<dyn Any> = view.host.clone();
-        let content = host.downcast().ok().and_then(|mounted| draw_rows(view, &mounted));
+        let content = MountedField::of(view).and_then(|mounted| draw_rows(view, &mounted));
         view.in_group(content.unwrap_or_default())
     }
 

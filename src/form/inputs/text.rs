@@ -33,4 +33,8 @@ impl InputType for TextLine {
     fn draw(&self, field: &FieldView<'_>) -> Drawing {
         field.below_label(TextBox::new("text").prose().draw(field))
     }
+
+    fn name(&self) -> &'static str {
+        "text"
+    }
 }

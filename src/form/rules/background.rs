@@ -77,6 +77,6 @@ impl<T> Background<T> {
 }
 
 validator!(
-    Background<T>, presence P, on [T: Fits<K::Value>, K: Kind] K;
+    Background<T>, presence P, sets RUNS_TASK, on [T: Fits<K::Value>, K: Kind] K;
     |this, target| target.spec.check = Some(Rc::new(this.0))
 );

@@ -34,6 +34,11 @@ pub trait Pipeline<K, P, Used> {
     type Used;
 
     #[doc(hidden)]
+    const CONFIRMS: bool = false;
+    #[doc(hidden)]
+    const RUNS_TASK: bool = false;
+
+    #[doc(hidden)]
     fn add_to(self, target: &mut Target<'_>);
 }
 
@@ -55,7 +60,7 @@ impl<V: DiffersFrom<Latest> + NotAmong<Earlier>, Latest, Earlier> NotAmong<(Late
 /// Makes a type a validator that may be used once on each of the listed kinds of input.
 macro_rules! validator {
     (
-        $name:ident $(<$item:ident>)?, presence $presence:ty, on $([$($bound:tt)*] $kind:ty),+;
+        $name:ident $(<$item:ident>)?, presence $presence:ty, $(sets $flag:ident,)? on $([$($bound:tt)*] $kind:ty),+;
         |$this:ident, $target:ident| $add:expr
     ) => {
         impl $(<$item>)? $crate::form::model::kind::sealed::Sealed for $name $(<$item>)? {}
@@ -69,6 +74,7 @@ macro_rules! validator {
         {
             type Presence = $presence;
             type Used = (Self, Used);
+            $(const $flag: bool = true;)?
 
             fn add_to(self, $target: &mut $crate::form::rules::Target<'_>) {
                 let $this = self;
@@ -114,6 +120,10 @@ macro_rules! tuples {
         {
             type Presence = <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::Presence;
             type Used = <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::Used;
+            const CONFIRMS: bool =
+                $first::CONFIRMS || <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::CONFIRMS;
+            const RUNS_TASK: bool =
+                $first::RUNS_TASK || <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::RUNS_TASK;
 
             fn add_to(self, target: &mut Target<'_>) {
                 let ($first_value, $($rest_value,)*) = self;

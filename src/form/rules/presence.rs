@@ -69,7 +69,7 @@ pub fn confirm(label: impl Into<AttrValue>, message: impl Into<AttrValue>) -> Co
 pub struct Confirm(Confirmation);
 
 validator!(
-    Confirm, presence P,
+    Confirm, presence P, sets CONFIRMS,
     on [] kind::Text, [] kind::Password, [] kind::Email, [T] kind::Number<T>, [] kind::Tel, [] kind::Date,
         [I: Confirmable] I;
     |this, target| *target.confirmation = Some(this.0)

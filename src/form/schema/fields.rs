@@ -1,7 +1,6 @@
 //! Fields and steps.
 
 use std::any::Any;
-use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -144,12 +143,13 @@ pub(crate) struct Schema {
     id: SchemaId,
     steps: PerStep<StepSpec>,
     fields: PerField<FieldSpec>,
-    by_key: HashMap<AttrValue, FieldIndex>,
+    /// In the order of their keys. A `HashMap` would cost every page MAPS bytes.
+    by_key: Vec<FieldIndex>,
 }
 
 impl Schema {
     pub fn new() -> Self {
-        Self { id: SchemaId::unique(), steps: PerStep::default(), fields: PerField::default(), by_key: HashMap::new() }
+        Self { id: SchemaId::unique(), steps: PerStep::default(), fields: PerField::default(), by_key: Vec::new() }
     }
 
     pub fn add_step(&mut self, step: StepSpec) {
@@ -159,16 +159,16 @@ impl Schema {
 
     /// Adds a field to the last step. Returns `false` if its key was taken, and then still names the earlier field.
     pub fn add_field(&mut self, mut field: FieldSpec) -> bool {
-        let is_new = self.find(&field.key).is_none();
-        if is_new {
-            self.by_key.insert(field.key.clone(), self.fields.end());
+        let slot = self.search(&field.key);
+        if let Err(slot) = slot {
+            self.by_key.insert(slot, self.fields.end());
         }
         field.step = self.steps.len().saturating_sub(1).into();
         self.fields.push(field);
         if let Some(step) = self.steps.last_mut() {
             step.field_range.end += 1;
         }
-        is_new
+        slot.is_err()
     }
 
     pub fn name_step(&mut self, step: StepNumber, id: AttrValue) {
@@ -188,7 +188,11 @@ impl Schema {
     }
 
     pub fn find(&self, key: &str) -> Option<FieldIndex> {
-        self.by_key.get(key).copied()
+        self.by_key.get(self.search(key).ok()?).copied()
+    }
+
+    fn search(&self, key: &str) -> Result<usize, usize> {
+        self.by_key.binary_search_by(|index| self.fields[*index].key.as_str().cmp(key))
     }
 
     pub fn find_step(&self, id: &str) -> Option<StepNumber> {

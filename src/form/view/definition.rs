@@ -17,6 +17,9 @@ pub(crate) type Content = Rc<dyn Fn(&Rc<FormInstance>, StepNumber) -> Html>;
 /// A component that shows nothing, such as the one that keeps a draft.
 pub(crate) type Addon = Rc<dyn Fn(&FormHandle) -> Html>;
 
+/// Starts a mounted form's checks and loads. As a pointer, it keeps TASKS bytes out of a page whose form has none.
+pub(crate) type StartTasks = fn(&FormInstance);
+
 /// What is shown of one step, beside its label and its fields.
 #[derive(Clone, Default)]
 pub(crate) struct StepPresentation {
@@ -44,6 +47,7 @@ pub(crate) struct Definition {
     /// Names the record that the answers are for: its draft's key.
     pub record: Option<AttrValue>,
     pub addons: Vec<Addon>,
+    pub start_tasks: Option<StartTasks>,
 }
 
 impl Definition {
@@ -57,6 +61,7 @@ impl Definition {
             summary: None,
             record: None,
             addons: Vec::new(),
+            start_tasks: None,
         }
     }
 }

@@ -1,7 +1,6 @@
 //! Orders the app's own code, so that the handle is safe to call from any of it.
 
 use std::cell::{Cell, RefCell};
-use std::collections::VecDeque;
 use std::rc::Rc;
 
 use crate::util::watchers::{Subscription, Watchers};
@@ -19,7 +18,7 @@ pub(crate) struct Dispatcher {
     evaluating: Cell<bool>,
     flushing: Cell<bool>,
     has_news: Cell<bool>,
-    waiting: RefCell<VecDeque<Box<dyn FnOnce()>>>,
+    waiting: RefCell<Vec<Box<dyn FnOnce()>>>,
 }
 
 impl Dispatcher {
@@ -42,7 +41,7 @@ impl Dispatcher {
     /// Runs `write` now, or if rules are running, as soon as their change is complete.
     pub fn when_free(&self, write: Box<dyn FnOnce()>) {
         if self.evaluating.get() {
-            self.waiting.borrow_mut().push_back(write);
+            self.waiting.borrow_mut().push(write);
         } else {
             write();
         }
@@ -65,7 +64,8 @@ impl Dispatcher {
 
     /// Returns `false` if there was nothing left to do.
     fn run_one(&self) -> bool {
-        let write = self.waiting.borrow_mut().pop_front();
+        let is_empty = self.waiting.borrow().is_empty();
+        let write = (!is_empty).then(|| self.waiting.borrow_mut().remove(0));
         match write {
             Some(write) => write(),
             None if self.has_news.take() => self.watchers.notify(),

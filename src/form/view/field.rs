@@ -1,5 +1,6 @@
 //! The component of one field. It draws what every type has in common, and passes events to and from the answers.
 
+use std::any::Any;
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -14,13 +15,11 @@ use super::instance::FormInstance;
 use super::presentation::FieldPresentation;
 use crate::a11y::focused_element;
 use crate::class_names::{ClassMap, Part};
-use crate::form::input_type::{AnyInputType, ERRORS, FieldHost, FieldTexts, FieldTraits, FieldView, Wording};
+use crate::form::input_type::{AnyInputType, ERRORS, FieldHost, FieldTexts, FieldTraits, FieldView};
 use crate::form::model::RawAnswer;
 use crate::form::state::{FieldEvent, FieldId, FieldRef};
-use crate::stepper::Focus;
-use crate::strings::Phrase;
 use crate::util::listener::DirectListener;
-use crate::util::markup::{El, On, el, list};
+use crate::util::markup::{El, el, list};
 
 /// A component for each of `fields`.
 pub(crate) fn draw_fields<'a>(form: &Rc<FormInstance>, fields: impl Iterator<Item = FieldRef<'a>>) -> Html {
@@ -89,6 +88,11 @@ impl MountedField {
         }))
     }
 
+    /// The field that a view is of.
+    pub fn of(view: &FieldView<'_>) -> Option<Rc<Self>> {
+        Rc::<dyn Any>::downcast(view.host.clone()).ok()
+    }
+
     pub fn form(&self) -> &Rc<FormInstance> {
         &self.form
     }
@@ -109,7 +113,6 @@ impl MountedField {
         let tree = self.form.tree();
         let field = tree.field(self.field).filter(|field| !field.is_hidden())?;
         let (spec, answer) = (field.spec(), field.answer());
-        let has_note = spec.load.is_some() || spec.check.is_some() || self.input.has_note();
         let traits = FieldTraits {
             required: spec.required,
             disabled: spec.disabled,
@@ -118,7 +121,7 @@ impl MountedField {
             invalid: !field.shown_errors().is_empty(),
             pending: field.is_waiting(),
             // “Checking…” is spoken as it comes, and Orca would say it again as a change of description.
-            described_by_note: has_note && (!field.is_waiting() || field.is_loading()),
+            described_by_note: self.presentation.note.is_some() && (!field.is_waiting() || field.is_loading()),
         };
         let view = FieldView {
             host: self.clone(),
@@ -133,26 +136,9 @@ impl MountedField {
             None => self.input.draw(&view),
         };
         let container = (drawing.0.maybe(view.is_invalid().then(|| errors(&view, field))))
-            .html(if has_note { self.note(&view, field) } else { Html::default() })
+            .html(self.presentation.note.map(|note| note(field, &view)).unwrap_or_default())
             .node(&self.container);
         Some(list(vec![container.into(), self.presentation.followed_by.clone()]))
-    }
-
-    /// What the field says of itself, and the button that repeats its failed task.
-    fn note(self: &Rc<Self>, view: &FieldView<'_>, field: FieldRef<'_>) -> Html {
-        let strings = self.form.strings();
-        let phrase = if field.is_loading() { Phrase::Loading } else { Phrase::Checking };
-        let words = if field.is_waiting() { Some(Wording::new(strings.get(phrase))) } else { self.input.note(view) };
-        let note =
-            el!("p", "id" => view.part_id("-note"), "class" => view.class_of(Part::InputNote), "aria-live" => "polite")
-                .html(words.map(|words| words.into_element("span")).unwrap_or_default());
-        let this = self.clone();
-        let retry = view.small_button(strings.get(Phrase::Retry), None).on(On::Click, move |_| {
-            // The button is about to go.
-            this.form.stepper().place_focus(Focus::Element(this.control_id.clone()));
-            this.form.answers.change(&mut |change| change.retry(this.field));
-        });
-        list(vec![note.into(), if field.has_failed_task() { retry.into() } else { Html::default() }])
     }
 
     /// After a render: takes what was entered before hydration, or else gives the control the answer if it needs it.

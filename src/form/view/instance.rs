@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Callback};
 
+use super::errand::Errand;
 use super::live_answers::LiveAnswers;
 use super::presentation::FormPresentation;
 use super::press::PressGuard;
@@ -27,6 +28,7 @@ pub(crate) struct Surroundings {
     pub announcer: Announcer,
     pub presses: Rc<PressGuard>,
     pub on_link: RefCell<Option<Callback<AttrValue>>>,
+    pub errand: RefCell<Option<Errand>>,
 }
 
 /// One definition of a form while it is in the page. The handle owns it, and every part of the view shares it.
@@ -41,24 +43,9 @@ pub(crate) struct FormInstance {
     pub answers: Rc<LiveAnswers>,
     pub around: Rc<Surroundings>,
     strings: Strings,
-    errand: RefCell<Option<Errand>>,
     /// The id of the step whose error summary shows.
     summarised: RefCell<Option<AttrValue>>,
     open_step: Cell<Option<StepNumber>>,
-}
-
-/// A trip from the review to change an answer. Its steps are named by id, so that it survives a new definition.
-#[derive(Clone)]
-struct Errand {
-    review: AttrValue,
-    /// Absent once that step is open. From then on, Next returns to the review.
-    target: Option<ErrandTarget>,
-}
-
-#[derive(Clone)]
-struct ErrandTarget {
-    step: AttrValue,
-    control: AttrValue,
 }
 
 impl FormInstance {
@@ -72,7 +59,6 @@ impl FormInstance {
     ) -> Self {
         Self {
             strings: answers.tree().conventions().strings.clone(),
-            errand: RefCell::new(earlier.and_then(|earlier| earlier.errand.take())),
             summarised: RefCell::new(earlier.and_then(|earlier| earlier.summarised.take())),
             open_step: Cell::new(earlier.and_then(|earlier| earlier.open_step.get())),
             blueprint,
@@ -135,16 +121,8 @@ impl FormInstance {
         }
         self.answers.hide_secrets();
         self.answers.change(&mut |change| change.prepare_step(step));
-        let errand = self.errand.borrow().clone().filter(|errand| errand.target.is_none());
-        let wanted = errand.map_or(Move::Next, |errand| Move::Toward(errand.review));
+        let wanted = self.around.errand.borrow().as_ref().and_then(Errand::way_back).map_or(Move::Next, Move::Toward);
         self.stepper().request(Action::Move(wanted), Cause::Next);
-    }
-
-    /// A review's Change: opens a step and focuses a control in it.
-    pub fn go_to_change(&self, step: StepNumber, control: AttrValue, review: StepNumber) {
-        let target = ErrandTarget { step: self.step(step).id.clone(), control };
-        self.errand.replace(Some(Errand { review: self.step(review).id.clone(), target: Some(target) }));
-        self.stepper().request(Action::Move(Move::To(self.step(step).id.clone())), Cause::Program);
     }
 
     /// Leaves out the answers of the steps that `statuses` has as skipped, and commits those of all but the open step.
@@ -161,24 +139,6 @@ impl FormInstance {
         });
     }
 
-    /// Runs whenever the stepper changes.
-    pub fn follow_errand(&self) {
-        let (stepper, schema) = (self.stepper(), &self.blueprint.schema);
-        let Some((mut errand, current)) = self.errand.take().zip(stepper.current()) else { return };
-        if stepper.is_settled()
-            && !stepper.awaits_its_owner()
-            && let Some(target) = errand.target.take()
-        {
-            if target.step != current.id {
-                return;
-            }
-            stepper.place_focus(Focus::Element(target.control));
-        }
-        if errand.target.is_some() || schema.find_step(&current.id) < schema.find_step(&errand.review) {
-            self.errand.replace(Some(errand));
-        }
-    }
-
     /// An edit form's steps count as gone through. Call this once the stepper knows them, and after a reset.
     pub fn mark_prefilled_steps(&self) {
         if self.blueprint.prefill.is_some() {
@@ -192,7 +152,7 @@ impl FormInstance {
 
     pub fn reset(&self) {
         self.summarised.take();
-        self.errand.take();
+        self.around.errand.take();
         self.answers.hide_secrets();
         self.mark_prefilled_steps();
         self.answers.change(&mut |change| change.reset());

@@ -1,7 +1,6 @@
 //! The answers of a mounted form, and who is told when they change.
 
 use std::cell::{Cell, RefCell};
-use std::collections::HashMap;
 use std::rc::{Rc, Weak};
 
 use super::dispatcher::Dispatcher;
@@ -14,10 +13,16 @@ use crate::form::state::{AnswerTree, Change, Effect, FieldEvent, FieldId};
 pub(crate) struct LiveAnswers {
     tree: RefCell<Rc<AnswerTree>>,
     dispatcher: Rc<Dispatcher>,
-    field_views: RefCell<HashMap<FieldId, Weak<dyn Fn(FieldEvent)>>>,
+    /// In the order of their fields.
+    field_views: RefCell<Vec<FieldObserver>>,
     observers: RefCell<Vec<Rc<dyn Fn(Effect)>>>,
     /// Whether the stepper asks which steps are unsaved. If not, a change to that needs no render.
     reports_unsaved: Cell<bool>,
+}
+
+struct FieldObserver {
+    field: FieldId,
+    follow: Weak<dyn Fn(FieldEvent)>,
 }
 
 impl LiveAnswers {
@@ -82,21 +87,28 @@ impl LiveAnswers {
     pub fn add_view(&self, id: FieldId, view: &Rc<dyn Fn(FieldEvent)>) {
         let mut views = self.field_views.borrow_mut();
         if views.len() == views.capacity() {
-            views.retain(|_, view| view.strong_count() > 0);
+            views.retain(|view| view.follow.strong_count() > 0);
         }
-        views.insert(id, Rc::downgrade(view));
+        // The newest view of a field stands first, and so is the one that is found.
+        let slot = views.partition_point(|view| view.field < id);
+        views.insert(slot, FieldObserver { field: id, follow: Rc::downgrade(view) });
     }
 
     pub fn tell(&self, id: FieldId, event: FieldEvent) {
-        let view = self.field_views.borrow().get(&id).and_then(Weak::upgrade);
-        if let Some(view) = view {
-            view(event);
+        if let Some(follow) = self.view_of(id) {
+            follow(event);
         }
     }
 
-    /// Masks every password that is showing.
+    /// Masks every password that is showing. A view only asks to be drawn again, so none comes or goes meanwhile.
     pub fn hide_secrets(&self) {
-        let shown: Vec<FieldId> = self.field_views.borrow().keys().copied().collect();
-        shown.into_iter().for_each(|id| self.tell(id, FieldEvent::HideSecret));
+        for follow in self.field_views.borrow().iter().filter_map(|view| view.follow.upgrade()) {
+            follow(FieldEvent::HideSecret);
+        }
+    }
+
+    fn view_of(&self, id: FieldId) -> Option<Rc<dyn Fn(FieldEvent)>> {
+        let views = self.field_views.borrow();
+        views.get(views.partition_point(|view| view.field < id)).filter(|view| view.field == id)?.follow.upgrade()
     }
 }

@@ -3,12 +3,14 @@
 mod control_sync;
 mod definition;
 mod dispatcher;
+mod errand;
 mod field;
 mod handle;
 mod instance;
 pub(crate) mod live;
 mod live_answers;
 mod mount;
+pub(crate) mod note;
 mod own_control;
 mod presentation;
 mod press;
@@ -19,11 +21,11 @@ mod rich_text;
 mod sending;
 mod step_form;
 pub(crate) mod summary;
-mod tasks;
+pub(crate) mod tasks;
 pub(crate) mod unload;
 pub(crate) mod username;
 
-pub(crate) use definition::{Content, Definition, StepPresentation};
+pub(crate) use definition::{Content, Definition, StartTasks, StepPresentation};
 pub(crate) use field::{MountedField, draw_fields};
 #[cfg(feature = "json")]
 pub(crate) use handle::FormObserver;

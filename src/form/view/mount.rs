@@ -11,7 +11,6 @@ use super::instance::{FormInstance, Surroundings};
 use super::live_answers::LiveAnswers;
 use super::presentation::FormPresentation;
 use super::sending::Completion;
-use super::tasks::TaskRunner;
 use crate::a11y::Announcer;
 use crate::form::model::Conventions;
 use crate::form::state::{Change, Effect, Place, carry_over};
@@ -57,6 +56,7 @@ impl Mount {
                 announcer,
                 presses: Rc::default(),
                 on_link: RefCell::new(None),
+                errand: RefCell::new(None),
             }),
             handle,
             completion: Rc::default(),
@@ -83,6 +83,7 @@ impl Mount {
             old.record.is_some() && definition.record.is_some() && old.record != definition.record
         };
         if old.take_if(other_record).is_some() {
+            self.around.errand.take();
             self.around.stepper.forget_progress();
         }
         let alike = old.as_ref().filter(|old| *old.tree().conventions() == conventions && *old.classes() == classes);
@@ -105,10 +106,13 @@ impl Mount {
         instance
     }
 
-    pub fn after_render(&self, form: &FormInstance) {
-        if self.has_new_answers.take() {
+    pub fn after_render(&self) {
+        let shown = self.shown.borrow().clone();
+        if let (true, Some((form, definition))) = (self.has_new_answers.take(), shown) {
             self.around.presses.start();
-            TaskRunner::start(&form.answers, &self.around.presses);
+            if let Some(start_tasks) = definition.start_tasks {
+                start_tasks(&form);
+            }
             if self.has_new_prefill.take() {
                 form.mark_prefilled_steps();
             }
@@ -175,6 +179,5 @@ fn follow_stepper(handle: &FormHandle) {
         // A Skip that sends the form is not made until the server agrees, but its step is left out already.
         let statuses = if is_sending { form.stepper().preview().into() } else { form.stepper().statuses() };
         form.follow_steps(&statuses);
-        form.follow_errand();
     });
 }

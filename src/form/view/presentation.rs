@@ -12,12 +12,16 @@ use crate::form::state::FieldRef;
 /// Draws a field in place of its input type.
 pub(crate) type OwnDrawing = Rc<dyn Fn(&FieldView<'_>) -> Drawing>;
 
+/// Draws the note under a control. As a pointer, it keeps NOTE bytes out of a page whose fields have none.
+pub(crate) type DrawNote = fn(FieldRef<'_>, &FieldView<'_>) -> Html;
+
 /// What is shown of one field.
 #[derive(Clone, Default)]
 pub(crate) struct FieldPresentation {
     pub texts: FieldTexts,
     pub followed_by: Html,
     pub own_drawing: Option<OwnDrawing>,
+    pub note: Option<DrawNote>,
     /// What one of its rows is called.
     pub row_label: AttrValue,
     /// The fields in each of its groups.

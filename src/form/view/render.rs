@@ -39,8 +39,8 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     form.answers.report_unsaved(options.confirms_leave());
     form.around.on_link.replace(on_link);
     mount.completion.listen(on_complete);
-    let (handle, completion, rendered) = (mount.handle.clone(), mount.completion.clone(), form.clone());
-    use_after_render(Box::new(move || mount.after_render(&rendered)));
+    let (handle, completion) = (mount.handle.clone(), mount.completion.clone());
+    use_after_render(Box::new(move || mount.after_render()));
 
     let (refusing, resetting) = (form.clone(), handle.clone());
     let (app_on_refuse, app_on_reset) = (stepper.on_refuse.clone(), stepper.on_reset.clone());

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Html};
 
+use super::errand::Errand;
 use super::instance::FormInstance;
 use crate::class_names::Part;
 use crate::form::model::StepNumber;
@@ -81,7 +82,8 @@ impl Section<'_> {
         let button = el!("button", "type" => "button", "class" => class, "aria-label" => join(&[&text, " ", label]));
         button.text(text).on(On::Click, move |click| {
             if !form.stepper().is_stray_click(&click) {
-                form.go_to_change(step, control.clone(), review);
+                let (step, review) = (form.step(step).id.clone(), form.step(review).id.clone());
+                form.around.errand.replace(Some(Errand::start(form.stepper(), step, control.clone(), review)));
             }
         })
     }

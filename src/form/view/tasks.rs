@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
+use super::instance::FormInstance;
 use super::live_answers::LiveAnswers;
 use super::press::PressGuard;
 use crate::form::schema::Outcome;
@@ -27,7 +28,8 @@ struct Task {
 
 impl TaskRunner {
     /// Call this once the form is in a browser's page.
-    pub fn start(answers: &Rc<LiveAnswers>, presses: &Rc<PressGuard>) {
+    pub fn start(form: &FormInstance) {
+        let (answers, presses) = (&form.answers, &form.around.presses);
         let runner =
             Rc::new(Self { answers: Rc::downgrade(answers), presses: presses.clone(), running: RefCell::default() });
         for field in answers.tree().root().fields().flat_map(FieldRef::with_inner_fields) {
