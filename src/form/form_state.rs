@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::marker::PhantomData;
+use std::rc::Rc;
 
 use yew::AttrValue;
 
@@ -44,7 +45,7 @@ use crate::storage::DraftError;
 /// # });
 /// ```
 pub struct FormState<T> {
-    blueprint: Blueprint,
+    blueprint: Rc<Blueprint>,
     tree: AnswerTree,
     flow: Flow,
     result: PhantomData<fn() -> T>,

@@ -78,32 +78,6 @@ impl PartialEq for StepPanelProps {
 }
 
 impl StepPanelProps {
-    /// The defaults, for code that builds a step without `html!`, except that there is no `scope_provider`.
-    pub(crate) fn new(label: AttrValue) -> Self {
-        Self {
-            label,
-            id: None,
-            rich_label: None,
-            validity: Validity::Valid,
-            error: None,
-            optional: false,
-            editable: true,
-            disabled: false,
-            skipped: false,
-            hidden: false,
-            completed: None,
-            indicator: None,
-            note: None,
-            unsaved: false,
-            on_discard: None,
-            on_activate: None,
-            children: Html::default(),
-            scope_provider: None,
-            opt_in: false,
-            defers_error: false,
-        }
-    }
-
     pub(super) fn id(&self) -> &AttrValue {
         self.id.as_ref().unwrap_or(&self.label)
     }

@@ -45,24 +45,24 @@ impl<T, Steps> Form<T, Steps> {
 
     /// The heading above the form, which also names the list of its steps.
     pub fn title(self, title: impl Into<AttrValue>) -> Self {
-        self.with(|form| form.presentation.title = Some(title.into()))
+        self.with(|form| form.presentation_mut().title = Some(title.into()))
     }
 
     /// The level of the form's first heading, from 1 to 6. The default is 2.
     pub fn heading_level(self, level: u8) -> Self {
-        self.with(|form| form.presentation.heading_level = Some(level))
+        self.with(|form| form.presentation_mut().heading_level = Some(level))
     }
 
     /// The buttons' texts: a [`SingleStepButton`](crate::SingleStepButton) or
     /// [`MultiStepButtons`](crate::MultiStepButtons).
     pub fn buttons(self, buttons: impl ButtonsFor<Steps>) -> Self {
-        self.with(|form| form.presentation.buttons = buttons.texts())
+        self.with(|form| form.presentation_mut().buttons = buttons.texts())
     }
 
     /// Your classes for the parts: [`SingleStepClassNames`](crate::SingleStepClassNames) or
     /// [`MultiStepClassNames`](crate::MultiStepClassNames).
     pub fn class_names(self, class_names: impl ClassNamesFor<Steps>) -> Self {
-        self.with(|form| form.presentation.classes = class_names.into_multi_step().0)
+        self.with(|form| form.presentation_mut().classes = class_names.into_multi_step().0)
     }
 
     /// Text and links under the title, such as “No account yet? Sign up”.
@@ -89,23 +89,23 @@ impl<T, Steps> Form<T, Steps> {
     pub fn error_summary(self) -> Self {
         self.with(|form| {
             form.summary = Some(live::content(summary::view));
-            form.presentation.has_summary = true;
+            form.presentation_mut().has_summary = true;
         })
     }
 
     /// The built-in texts, in place of those in the stepper's options. A server has only these.
     pub fn strings(self, strings: Strings) -> Self {
-        self.with(|form| form.blueprint.strings = Some(strings))
+        self.with(|form| form.blueprint_mut().strings = Some(strings))
     }
 
     /// How numbers and typed dates are read. The default comes with the texts.
     pub fn locale(self, locale: Locale) -> Self {
-        self.with(|form| form.blueprint.locale = Some(locale))
+        self.with(|form| form.blueprint_mut().locale = Some(locale))
     }
 
     /// The sizes above which input is refused.
     pub fn limits(self, limits: Limits) -> Self {
-        self.with(|form| form.blueprint.limits = limits)
+        self.with(|form| form.blueprint_mut().limits = limits)
     }
 
     /// Starts from an existing value, for editing. Every step counts as visited, so any valid one can be jumped over.
@@ -115,7 +115,7 @@ impl<T, Steps> Form<T, Steps> {
     {
         let blueprint = &self.definition.blueprint;
         let values = blueprint.binding.take_apart(value, &blueprint.schema);
-        self.with(|form| form.blueprint.prefill = Some(Rc::new(values)))
+        self.with(|form| form.blueprint_mut().prefill = Some(Rc::new(values)))
     }
 
     /// Saves the answers and the step at each change, and brings them back when the form is next mounted. The draft

@@ -138,6 +138,8 @@ impl Autosave {
         let typed_already = form.tree().root().fields().any(|field| field.is_edited());
         let mut findings = Findings::default();
         form.answers.change(&mut |change| findings = refill(change, &answers));
+        // Discarding a step's changes returns to these answers, and not to none.
+        form.answers.commit();
 
         let Progress { step, passed, skipped } = &progress;
         let marks = passed.iter().map(|id| (id, false)).chain(skipped.iter().map(|id| (id, true)));

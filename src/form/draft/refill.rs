@@ -31,8 +31,6 @@ pub(crate) fn refill(change: &mut Change, saved: &SavedFields) -> Findings {
             change.set(FieldId::new(GroupId::ROOT, index), &answer);
         }
     }
-    // Discarding a step's changes returns to these answers, and not to none.
-    before.step_numbers().for_each(|step| change.commit_step(step));
     fitter.findings
 }
 

@@ -28,9 +28,9 @@ impl Input<kind::Repeat<()>> {
         let row = fields.definition;
         let mut input = Input::of_type(label, Rows::<T> { row: row.blueprint.clone(), value: PhantomData });
         input.field.start_tasks = row.start_tasks;
-        input.field.spec.inner = Some(row.blueprint.schema);
+        input.field.spec.inner = Some(row.blueprint.schema.clone());
         input.field.presentation.row_label = row_label.into();
-        input.field.presentation.inner = row.presentation.fields;
+        input.field.presentation.inner = row.presentation.fields.clone();
         if let Some(step) = row.steps.iter().next() {
             (input.field.provide, input.field.username) = (step.provide, step.username.clone());
         }
@@ -41,7 +41,7 @@ impl Input<kind::Repeat<()>> {
 /// The tree judges, sends and saves the fields of each row. This type only turns their values into a `Vec`, and draws
 /// what stands around them.
 struct Rows<T> {
-    row: Blueprint,
+    row: Rc<Blueprint>,
     value: PhantomData<T>,
 }
 
@@ -59,7 +59,7 @@ impl<T: Clone + 'static> InputType for Rows<T> {
     }
 
     fn write(&self, rows: &Vec<T>, context: &InputContext<'_>) -> RawAnswer {
-        let Blueprint { schema, binding, .. } = &self.row;
+        let Blueprint { schema, binding, .. } = &*self.row;
         let answers = |row: &T| schema.answers_for(Some(&binding.take_apart(row, schema)), context);
         let mut rows: Vec<_> =
             rows.iter().map(|row| GroupAnswers { identity: RowIdentity::Unknown, answers: answers(row) }).collect();

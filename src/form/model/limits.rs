@@ -35,3 +35,8 @@ impl Default for Limits {
         Self { answer_chars: 100_000, payload_bytes: 2_000_000, rows: 1_000 }
     }
 }
+
+/// The length that limits and rules go by: Unicode scalar values, not bytes.
+pub(crate) fn char_count(text: &str) -> usize {
+    text.char_indices().fold(0, |count, _| count + 1)
+}

@@ -16,6 +16,7 @@ pub(crate) use conventions::Conventions;
 pub use errors::{AnswerError, FormErrors};
 pub(crate) use index::{FieldIndex, PerField, PerStep, SchemaId, StepNumber};
 pub use limits::Limits;
+pub(crate) use limits::char_count;
 pub(crate) use options::{Choice, Choices};
 pub use options::{Options, OptionsError, spelled_among};
 pub use raw::RawAnswer;

@@ -5,7 +5,7 @@ use yew::AttrValue;
 use super::pipeline::plain_validator;
 use crate::answer;
 use crate::form::input_type::InputType;
-use crate::form::model::kind;
+use crate::form::model::{char_count, kind};
 use crate::form::schema::Rule;
 
 fn on_text(message: impl Into<AttrValue>, test: impl Fn(&str) -> bool + 'static) -> Rule {
@@ -14,14 +14,14 @@ fn on_text(message: impl Into<AttrValue>, test: impl Fn(&str) -> bool + 'static)
 
 /// At least `length` characters (Unicode scalar values, not bytes). For text and password inputs.
 pub fn min_length(length: usize, message: impl Into<AttrValue>) -> MinLength {
-    MinLength(on_text(message, move |text| length.checked_sub(1).is_none_or(|last| text.chars().nth(last).is_some())))
+    MinLength(on_text(message, move |text| char_count(text) >= length))
 }
 
 plain_validator!(min_length -> MinLength, on [] kind::Text, [] kind::Password, [I: InputType<Value = String>] I);
 
 /// At most `length` characters (Unicode scalar values, not bytes). For text and password inputs.
 pub fn max_length(length: usize, message: impl Into<AttrValue>) -> MaxLength {
-    MaxLength(on_text(message, move |text| text.chars().nth(length).is_none()))
+    MaxLength(on_text(message, move |text| char_count(text) <= length))
 }
 
 plain_validator!(max_length -> MaxLength, on [] kind::Text, [] kind::Password, [I: InputType<Value = String>] I);

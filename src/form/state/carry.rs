@@ -8,7 +8,6 @@ use crate::form::schema::FieldSpec;
 /// Gives a new tree every changed answer of `old` whose key and type still exist, and what was shown about it.
 pub(crate) fn carry_over(change: &mut Change, old: &AnswerTree) {
     let schema = change.recorded().schema().clone();
-    let mut unsaved_steps = Vec::new();
     for (index, spec) in schema.fields().enumerate() {
         let Some(before) = counterpart(old.root(), spec) else { continue };
         // An untouched field follows its new default.
@@ -16,16 +15,8 @@ pub(crate) fn carry_over(change: &mut Change, old: &AnswerTree) {
             let answer = respelled(before, spec, &change.recorded().context());
             change.set(FieldId::new(GroupId::ROOT, index), &answer);
         }
-        if old.step_is_unsaved(before.step()) {
-            unsaved_steps.push((spec.step, before));
-        }
     }
     for (step, spec) in schema.steps().enumerate() {
-        change.commit_step(step);
-        if unsaved_steps.iter().any(|(unsaved, _)| *unsaved == step) {
-            let saved = spec.fields().map(|index| saved_answer(change.recorded().root().field(index), old));
-            change.tree.steps[step].before_edits = Some(Vec::from_iter(saved).into());
-        }
         if let Some(before) = old.schema().find_step(&spec.id).filter(|&before| !old.schema().steps()[before].disabled)
         {
             change.leave_out_step(step, spec.disabled || (spec.optional && old.step_is_left_out(before)));
@@ -39,15 +30,6 @@ pub(crate) fn carry_over(change: &mut Change, old: &AnswerTree) {
 fn counterpart<'a>(old: GroupRef<'a>, spec: &FieldSpec) -> Option<FieldRef<'a>> {
     let field = old.field(old.schema().find(&spec.key)?);
     (field.spec().input_type.name() == spec.input_type.name()).then_some(field)
-}
-
-/// What discarding would have returned a field to.
-fn saved_answer(field: FieldRef<'_>, old: &AnswerTree) -> RawAnswer {
-    let saved = counterpart(old.root(), field.spec()).filter(|_| field.spec().inner.is_none()).and_then(|before| {
-        let place = old.step_fields(before.step()).position(|other| other.id() == before.id())?;
-        old.steps[before.step()].before_edits.as_ref()?.get(place).cloned()
-    });
-    saved.unwrap_or_else(|| field.answer())
 }
 
 /// An old answer as it is written now: `1,234` is another number in another locale, and `1/2/2024` another day.

@@ -1,13 +1,13 @@
 //! What a person, the app and a server do to the answers.
 
 use std::any::Any;
-use std::rc::Rc;
 
 use yew::AttrValue;
 
 use super::evaluate::Evaluation;
 use super::field::{FieldState, Interaction};
-use super::{AnswerTree, Effect, FieldEvent, FieldId, FieldRef, GroupId, Place, Reader};
+use super::reader::add_new;
+use super::{AnswerTree, Effect, FieldEvent, FieldId, FieldRef, GroupId, GroupRef, Place, Reader};
 use crate::flow::{StepState, StepStatus};
 use crate::form::model::{AnswerError, Conventions, GroupAnswers, RawAnswer, RowIdentity, StepNumber};
 use crate::form::schema::{Blueprint, Outcome, Work};
@@ -117,8 +117,8 @@ impl Change {
         let field = self.judged().field(id)?;
         let reader = Reader::for_field(field);
         let work = field.awaited_task()?.begin(field.value().map(|value| &**value), &reader.answers());
-        let dependencies = reader.into_dependencies(field.dependencies());
-        self.tree.state_mut(id)?.dependencies = dependencies;
+        let read = reader.into_read();
+        add_new(&mut self.tree.state_mut(id)?.dependencies, read);
         Some(work)
     }
 
@@ -155,8 +155,9 @@ impl Change {
 
     /// Before Next: failed tasks get another try, and so does the server if it may have changed its mind.
     pub fn prepare_step(&mut self, step: StepNumber) {
-        for id in self.fields_in(step) {
-            let Some(field) = self.tree.field(id) else { continue };
+        let before = self.tree.clone();
+        for field in before.step_fields_deep(step) {
+            let id = field.id();
             let doubted = self.tree.server_errors_in_doubt && field.state.interaction.server_error.is_some();
             if (doubted || field.has_failed_task())
                 && let Some(state) = self.mark_due(id)
@@ -168,7 +169,7 @@ impl Change {
     }
 
     pub fn reveal_step(&mut self, step: StepNumber) {
-        self.fields_in(step).into_iter().for_each(|id| self.reveal(id));
+        self.tree.clone().step_fields_deep(step).iter().for_each(|field| self.reveal(field.id()));
     }
 
     /// Leaves a step's answers out, or takes them in again.
@@ -189,16 +190,9 @@ impl Change {
         }
     }
 
-    /// Makes a step's answers the ones that discarding returns to.
-    pub fn commit_step(&mut self, step: StepNumber) {
-        self.tree.steps[step].before_edits = None;
-    }
-
-    pub fn discard_step(&mut self, step: StepNumber) {
-        let Some(before) = self.tree.steps[step].before_edits.clone() else { return };
-        for (index, answer) in self.tree.schema().steps()[step].fields().zip(before.iter()) {
-            self.restore(FieldId::new(GroupId::ROOT, index), answer);
-        }
+    /// Gives a step the answers that it has in an earlier tree of the same form.
+    pub fn restore_step(&mut self, step: StepNumber, earlier: &AnswerTree) {
+        earlier.step_fields(step).for_each(|field| self.restore(field.id(), &field.answer()));
     }
 
     /// Returns every field to how it started.
@@ -209,7 +203,6 @@ impl Change {
         }
         for (step, spec) in schema.steps().enumerate() {
             self.leave_out_step(step, spec.disabled);
-            self.commit_step(step);
         }
     }
 
@@ -217,10 +210,6 @@ impl Change {
         if std::mem::take(&mut self.needs_evaluation) {
             Evaluation::run(&mut self.tree, &mut self.effects);
         }
-    }
-
-    fn fields_in(&self, step: StepNumber) -> Vec<FieldId> {
-        self.tree.step_fields_deep(step).into_iter().map(FieldRef::id).collect()
     }
 
     /// Puts an answer back as though nobody had touched the field.
@@ -239,14 +228,9 @@ impl Change {
 
     /// Call this before the answer changes. It is a change to each field around the field too.
     fn note_change(&mut self, id: FieldId, by_person: bool) {
-        let Some(field) = self.tree.field(id) else { return };
-        let (step, ancestry) = (field.step(), Vec::from_iter(field.ancestry().map(FieldRef::id)));
-        if self.tree.steps[step].before_edits.is_none() {
-            let answers = self.tree.step_fields(step).map(FieldRef::answer).collect();
-            self.tree.steps[step].before_edits = Some(Rc::new(answers));
-        }
-        let mut had_server_error = false;
-        for id in ancestry {
+        let (mut next, mut had_server_error) = (Some(id), false);
+        while let Some(id) = next {
+            next = self.tree.group(id.group()).and_then(GroupRef::holder).map(FieldRef::id);
             if let Some(state) = self.mark_due(id) {
                 state.due.answer = true;
                 state.interaction.edited |= by_person;

@@ -2,6 +2,8 @@
 
 use super::field::{Causes, Judgement, Standing};
 use super::judge::judge;
+use super::reader::add_new;
+use super::tree::StepFacts;
 use super::{AnswerTree, Effect, FieldEvent, FieldId, FieldRef, GroupId, Reader};
 use crate::flow::Validity;
 use crate::form::model::StepNumber;
@@ -44,19 +46,19 @@ impl<'a> Evaluation<'a> {
 
     fn visit_step(&mut self, step: StepNumber) {
         let schema = self.tree.schema().clone();
-        let (spec, before) = (&schema.steps()[step], self.tree.steps[step].clone());
-        let mut state = before.clone();
+        let (spec, mut state) = (&schema.steps()[step], std::mem::take(&mut self.tree.steps[step]));
+        let StepFacts { hidden: was_hidden, locked: was_locked, validity: validity_before, .. } = state;
         if let Some(shown) = spec.when.as_ref().filter(|_| state.due || self.has_changed(&state.dependencies)) {
             let reader = Reader::before(self.tree.root(), spec.first_field());
             state.hidden = !shown(&reader.answers());
-            state.dependencies = reader.into_dependencies(&state.dependencies);
+            add_new(&mut state.dependencies, reader.into_read());
         }
         let standing = match (state.hidden, state.left_out) {
             (true, _) => Standing::Hidden,
             (false, true) => Standing::Inactive,
             (false, false) => Standing::Active,
         };
-        let surroundings = Surroundings { standing, changed: state.due || state.hidden != before.hidden };
+        let surroundings = Surroundings { standing, changed: state.due || state.hidden != was_hidden };
         let mut findings = Findings::default();
         for index in spec.fields() {
             findings.add(self.visit_field(FieldId::new(GroupId::ROOT, index), surroundings));
@@ -68,12 +70,12 @@ impl<'a> Evaluation<'a> {
             && state.validity != Validity::Invalid
             && self.tree.step_fields(step).all(is_as_prefilled);
         state.due = false;
-        if state.locked != before.locked {
+        if state.locked != was_locked {
             for field in self.tree.step_fields_deep(step) {
                 self.effects.push(Effect::Field(field.id(), FieldEvent::Redraw));
             }
         }
-        if state.hidden != before.hidden || state.validity != before.validity {
+        if state.hidden != was_hidden || state.validity != validity_before {
             self.effects.push(Effect::StepsChanged);
         }
         self.tree.steps[step] = state;
@@ -117,9 +119,9 @@ impl<'a> Evaluation<'a> {
             _ if spec.disabled => Standing::Inactive,
             _ => Standing::Active,
         };
-        let dependencies = reader.into_dependencies(field.dependencies());
+        let read = reader.into_read();
         if let Some(state) = self.tree.state_mut(id) {
-            state.dependencies = dependencies;
+            add_new(&mut state.dependencies, read);
         }
         own.max(around)
     }
@@ -137,7 +139,7 @@ impl<'a> Evaluation<'a> {
         let field = self.tree.field(id)?;
         let reader = Reader::for_field(field);
         let judged = if standing == Standing::Active { judge(field, &reader.answers()) } else { Judgement::default() };
-        let dependencies = reader.into_dependencies(field.dependencies());
+        let read = reader.into_read();
 
         let state = self.tree.state_mut(id)?;
         let before = std::mem::replace(&mut state.judgement, Judgement { standing, ..judged });
@@ -155,7 +157,8 @@ impl<'a> Evaluation<'a> {
         if now.waiting != before.waiting || (now.waiting.is_some() && causes.outdate_task()) {
             self.effects.push(Effect::RestartTask(id));
         }
-        (state.dependencies, state.due) = (dependencies, Causes::default());
+        add_new(&mut state.dependencies, read);
+        state.due = Causes::default();
         Some(causes.answer || now.value.is_some() != before.value.is_some())
     }
 

@@ -4,7 +4,7 @@ use yew::AttrValue;
 
 use super::field::{Judgement, TaskKind};
 use super::{FieldRef, GroupRef, Place};
-use crate::form::model::{Answers, Value};
+use crate::form::model::{Answers, Value, char_count};
 use crate::form::schema::{Outcome, RuleInput};
 use crate::strings::Phrase;
 
@@ -51,7 +51,7 @@ pub(super) fn judge(field: FieldRef<'_>, answers: &Answers<'_>) -> Judgement {
 fn read(field: FieldRef<'_>) -> Result<Option<Value>, AttrValue> {
     let (answer, context) = (&field.state.answer, field.context());
     let most = context.limits().answer_chars;
-    if answer.text().chars().nth(most).is_some() {
+    if answer.text().len() > most && char_count(answer.text()) > most {
         return Err(context.strings().fill(Phrase::TooLong, &[&most.to_string()]));
     }
     let group_values: Vec<_> = field.groups().map(GroupRef::values).collect();

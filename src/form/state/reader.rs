@@ -32,15 +32,18 @@ impl<'a> Reader<'a> {
         Answers::from_source(self)
     }
 
-    /// `known`, and then whatever else was read.
-    pub(super) fn into_dependencies(self, known: &[FieldId]) -> Vec<FieldId> {
-        let mut all = known.to_vec();
-        for id in self.read.into_inner() {
-            if !all.contains(&id) {
-                all.push(id);
-            }
+    /// The fields that were read.
+    pub(super) fn into_read(self) -> Vec<FieldId> {
+        self.read.into_inner()
+    }
+}
+
+/// Adds the fields that were read to a reader's dependencies, each once.
+pub(super) fn add_new(dependencies: &mut Vec<FieldId>, read: Vec<FieldId>) {
+    for id in read {
+        if !dependencies.contains(&id) {
+            dependencies.push(id);
         }
-        all
     }
 }
 

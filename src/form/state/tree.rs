@@ -65,8 +65,6 @@ pub(super) struct StepFacts {
     /// It is prefilled and not editable, so it is locked for as long as its answers are valid.
     pub keeps_prefill: bool,
     pub locked: bool,
-    /// Its answers when it was last left, once one of them has changed.
-    pub before_edits: Option<Rc<Vec<RawAnswer>>>,
     /// The fields that its condition has read.
     pub dependencies: Vec<FieldId>,
     pub due: bool,
@@ -91,7 +89,9 @@ impl AnswerTree {
             steps: steps.collect(),
             server_errors_in_doubt: false,
         };
-        tree.build_group(GroupId::ROOT, None, &blueprint.schema, &start, RowIdentity::Unknown);
+        let (identity, schema) = (RowIdentity::Unknown, blueprint.schema.clone());
+        let root = Group { id: GroupId::ROOT, serial: 0, identity, holder: None, schema, fields: PerField::default() };
+        tree.fill_group(root, &start);
         tree
     }
 
@@ -163,11 +163,9 @@ impl AnswerTree {
         self.steps[step].keeps_prefill
     }
 
-    /// Whether a step's answers differ from those that it was last left with.
-    pub fn step_is_unsaved(&self, step: StepNumber) -> bool {
-        let differs =
-            |before: &Vec<RawAnswer>| self.step_fields(step).zip(before).any(|(now, was)| now.answer() != *was);
-        self.steps[step].before_edits.as_deref().is_some_and(differs)
+    /// Whether a step has the same answers here as in another tree of the same form.
+    pub fn step_equals(&self, step: StepNumber, other: &Self) -> bool {
+        self.step_fields(step).all(|field| field.answer() == other.root().field(field.id().index()).answer())
     }
 
     /// The first step that is not known to be valid.
@@ -182,7 +180,9 @@ impl AnswerTree {
 
     /// Every field of a step, those in groups too.
     pub fn step_fields_deep(&self, step: StepNumber) -> Vec<FieldRef<'_>> {
-        self.step_fields(step).flat_map(FieldRef::with_inner_fields).collect()
+        let mut all = Vec::new();
+        self.step_fields(step).for_each(|field| field.list_into(&mut all));
+        all
     }
 
     pub(super) fn state_mut(&mut self, id: FieldId) -> Option<&mut FieldState> {
@@ -209,10 +209,18 @@ impl AnswerTree {
     /// Adds a group after those that a field holds.
     pub(super) fn add_group(&mut self, holder: FieldId, content: &GroupAnswers) -> Option<GroupId> {
         let schema = self.field(holder)?.spec().inner.clone()?;
+        let serial = self
+            .field(holder)?
+            .state
+            .groups
+            .last()
+            .and_then(|last| self.group(*last))
+            .map_or(1, |last| last.serial() + 1);
         let id = self.last_group.next();
         self.last_group = id;
         self.state_mut(holder)?.groups.push(id);
-        self.build_group(id, Some(holder), &schema, &content.answers, content.identity.clone());
+        let (identity, holder) = (content.identity.clone(), Some(holder));
+        self.fill_group(Group { id, serial, identity, holder, schema, fields: PerField::default() }, &content.answers);
         Some(id)
     }
 
@@ -234,18 +242,11 @@ impl AnswerTree {
         }
     }
 
-    fn build_group(
-        &mut self,
-        id: GroupId,
-        holder: Option<FieldId>,
-        schema: &Rc<Schema>,
-        answers: &PerField<RawAnswer>,
-        identity: RowIdentity,
-    ) {
-        let siblings = holder.and_then(|holder| self.field(holder)).map(FieldRef::groups);
-        let serial = siblings.into_iter().flatten().map(GroupRef::serial).max().unwrap_or(0) + 1;
-        let fields = answers.iter().map(|_| Rc::new(FieldState::new())).collect();
-        self.groups.push(Rc::new(Group { id, serial, identity, holder, schema: schema.clone(), fields }));
+    /// Adds a group that has no fields yet, and gives it one for each answer.
+    fn fill_group(&mut self, mut group: Group, answers: &PerField<RawAnswer>) {
+        let id = group.id;
+        group.fields = answers.iter().map(|_| Rc::new(FieldState::new())).collect();
+        self.groups.push(Rc::new(group));
         for (index, answer) in answers.enumerate() {
             self.put(FieldId::new(id, index), answer);
         }
@@ -340,11 +341,15 @@ impl<'a> FieldRef<'a> {
     /// The fields in its groups, at any depth, and last itself. That is the order in which their errors are shown.
     pub fn with_inner_fields(self) -> Vec<Self> {
         let mut all = Vec::new();
+        self.list_into(&mut all);
+        all
+    }
+
+    fn list_into(self, all: &mut Vec<Self>) {
         for group in self.groups() {
-            group.fields().for_each(|field| all.append(&mut field.with_inner_fields()));
+            group.fields().for_each(|field| field.list_into(all));
         }
         all.push(self);
-        all
     }
 
     /// The field itself, then the one that holds its group, and so on up to one of the form's own.

@@ -38,8 +38,8 @@ pub(crate) struct StepPresentation {
 /// All that a [`Form`](crate::Form) holds. It has no answers, and any number of mounted forms may share one.
 #[derive(Clone)]
 pub(crate) struct Definition {
-    pub blueprint: Blueprint,
-    pub presentation: FormPresentation,
+    pub blueprint: Rc<Blueprint>,
+    pub presentation: Rc<FormPresentation>,
     pub steps: Rc<PerStep<StepPresentation>>,
     pub action_text: Option<Content>,
     pub footer_text: Option<Content>,
@@ -51,10 +51,18 @@ pub(crate) struct Definition {
 }
 
 impl Definition {
+    pub fn blueprint_mut(&mut self) -> &mut Blueprint {
+        Rc::make_mut(&mut self.blueprint)
+    }
+
+    pub fn presentation_mut(&mut self) -> &mut FormPresentation {
+        Rc::make_mut(&mut self.presentation)
+    }
+
     pub fn new(blueprint: Blueprint, presentation: FormPresentation, steps: PerStep<StepPresentation>) -> Self {
         Self {
-            blueprint,
-            presentation,
+            blueprint: Rc::new(blueprint),
+            presentation: Rc::new(presentation),
             steps: Rc::new(steps),
             action_text: None,
             footer_text: None,

@@ -35,14 +35,15 @@ pub(crate) struct Surroundings {
 ///
 /// It is replaced when the definition, the texts or the classes change, and the answers are carried over.
 pub(crate) struct FormInstance {
-    pub blueprint: Blueprint,
-    /// With the classes that apply, whether they are the form's own or come from the stepper's options.
-    pub presentation: FormPresentation,
+    pub blueprint: Rc<Blueprint>,
+    pub presentation: Rc<FormPresentation>,
     /// Names the record that the answers are for: its draft's key.
     pub record: Option<AttrValue>,
     pub answers: Rc<LiveAnswers>,
     pub around: Rc<Surroundings>,
     strings: Strings,
+    /// The form's own, or else those of the stepper's options.
+    classes: ClassMap,
     /// The id of the step whose error summary shows.
     summarised: RefCell<Option<AttrValue>>,
     open_step: Cell<Option<StepNumber>>,
@@ -50,8 +51,9 @@ pub(crate) struct FormInstance {
 
 impl FormInstance {
     pub fn new(
-        blueprint: Blueprint,
-        presentation: FormPresentation,
+        blueprint: Rc<Blueprint>,
+        presentation: Rc<FormPresentation>,
+        classes: ClassMap,
         record: Option<AttrValue>,
         answers: Rc<LiveAnswers>,
         around: Rc<Surroundings>,
@@ -63,6 +65,7 @@ impl FormInstance {
             open_step: Cell::new(earlier.and_then(|earlier| earlier.open_step.get())),
             blueprint,
             presentation,
+            classes,
             record,
             answers,
             around,
@@ -82,7 +85,7 @@ impl FormInstance {
     }
 
     pub fn classes(&self) -> &ClassMap {
-        &self.presentation.classes
+        &self.classes
     }
 
     pub fn step(&self, step: StepNumber) -> &StepSpec {
@@ -125,18 +128,16 @@ impl FormInstance {
         self.stepper().request(Action::Move(wanted), Cause::Next);
     }
 
-    /// Leaves out the answers of the steps that `statuses` has as skipped, and commits those of all but the open step.
+    /// Leaves out the answers of the steps that `statuses` has as skipped, and commits them all at a move.
     pub fn follow_steps(&self, statuses: &[StepStatus]) {
         let schema = &self.blueprint.schema;
         let current = statuses.iter().find(|status| status.current).and_then(|status| schema.find_step(&status.id));
         let open = if self.stepper().is_finished() { None } else { current };
+        self.answers.change(&mut |change| change.follow_statuses(statuses));
         if self.open_step.replace(open) != open {
             self.answers.hide_secrets();
+            self.answers.commit();
         }
-        self.answers.change(&mut |change| {
-            change.follow_statuses(statuses);
-            schema.steps().positions().filter(|step| Some(*step) != open).for_each(|step| change.commit_step(step));
-        });
     }
 
     /// An edit form's steps count as gone through. Call this once the stepper knows them, and after a reset.
@@ -156,6 +157,7 @@ impl FormInstance {
         self.answers.hide_secrets();
         self.mark_prefilled_steps();
         self.answers.change(&mut |change| change.reset());
+        self.answers.commit();
     }
 
     pub fn explain_refusal(&self, refused: &RefusedMove) {

@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use super::dispatcher::Dispatcher;
+use crate::form::model::StepNumber;
 use crate::form::state::{AnswerTree, Change, Effect, FieldEvent, FieldId};
 
 /// Holds a form's current tree, and carries out the effects of each change to it. The form's instance owns it.
@@ -12,12 +13,15 @@ use crate::form::state::{AnswerTree, Change, Effect, FieldEvent, FieldId};
 /// the app's code may read the form at any moment.
 pub(crate) struct LiveAnswers {
     tree: RefCell<Rc<AnswerTree>>,
+    /// The answers when the open step was opened, which discarding its changes returns to.
+    committed: RefCell<Rc<AnswerTree>>,
     dispatcher: Rc<Dispatcher>,
     /// In the order of their fields.
     field_views: RefCell<Vec<FieldObserver>>,
     observers: RefCell<Vec<Rc<dyn Fn(Effect)>>>,
     /// Whether the stepper asks which steps are unsaved. If not, a change to that needs no render.
     reports_unsaved: Cell<bool>,
+    unsaved_steps: Cell<usize>,
 }
 
 struct FieldObserver {
@@ -26,18 +30,40 @@ struct FieldObserver {
 }
 
 impl LiveAnswers {
-    pub fn new(tree: AnswerTree, dispatcher: Rc<Dispatcher>) -> Self {
+    pub fn new(tree: Rc<AnswerTree>, committed: Rc<AnswerTree>, dispatcher: Rc<Dispatcher>) -> Self {
         Self {
-            tree: RefCell::new(Rc::new(tree)),
+            tree: RefCell::new(tree),
+            committed: RefCell::new(committed),
             dispatcher,
             field_views: RefCell::default(),
             observers: RefCell::default(),
             reports_unsaved: Cell::new(false),
+            unsaved_steps: Cell::new(0),
         }
     }
 
     pub fn tree(&self) -> Rc<AnswerTree> {
         self.tree.borrow().clone()
+    }
+
+    pub fn committed(&self) -> Rc<AnswerTree> {
+        self.committed.borrow().clone()
+    }
+
+    /// Makes the present answers the ones that discarding returns to.
+    pub fn commit(&self) {
+        self.committed.replace(self.tree());
+        // An empty change has the steps looked at again.
+        self.change(&mut |_| {});
+    }
+
+    /// Whether a step's answers differ from the committed ones, where the stepper asks before it is left.
+    pub fn is_unsaved(&self, step: StepNumber) -> bool {
+        self.reports_unsaved.get() && !self.tree().step_equals(step, &self.committed())
+    }
+
+    pub fn has_unsaved_steps(&self) -> bool {
+        self.unsaved_steps.get() > 0
     }
 
     pub fn dispatcher(&self) -> &Dispatcher {
@@ -46,6 +72,13 @@ impl LiveAnswers {
 
     pub fn report_unsaved(&self, wanted: bool) {
         self.reports_unsaved.set(wanted);
+        self.count_unsaved_steps();
+    }
+
+    /// Returns whether their number has changed.
+    fn count_unsaved_steps(&self) -> bool {
+        let count = self.tree().step_numbers().filter(|step| self.is_unsaved(*step)).count();
+        self.unsaved_steps.replace(count) != count
     }
 
     /// Makes one change, and acts on its effects. Code that a rule can call reaches this through
@@ -60,12 +93,10 @@ impl LiveAnswers {
             make(&mut change);
             change.finish()
         });
-        if self.reports_unsaved.get()
-            && tree.step_numbers().any(|step| tree.step_is_unsaved(step) != before.step_is_unsaved(step))
-        {
+        self.tree.replace(Rc::new(tree));
+        if self.count_unsaved_steps() {
             effects.push(Effect::StepsChanged);
         }
-        self.tree.replace(Rc::new(tree));
 
         let (observers, mut has_news) = (self.observers.borrow().clone(), false);
         for effect in effects {

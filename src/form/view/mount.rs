@@ -9,11 +9,10 @@ use super::definition::Definition;
 use super::handle::FormHandle;
 use super::instance::{FormInstance, Surroundings};
 use super::live_answers::LiveAnswers;
-use super::presentation::FormPresentation;
 use super::sending::Completion;
 use crate::a11y::Announcer;
 use crate::form::model::Conventions;
-use crate::form::state::{Change, Effect, Place, carry_over};
+use crate::form::state::{AnswerTree, Change, Effect, Place, carry_over};
 use crate::stepper::{Identity, StepperOptions};
 use crate::util::hash::hash;
 use crate::util::watchers::Subscription;
@@ -95,7 +94,8 @@ impl Mount {
         };
         let instance = Rc::new(FormInstance::new(
             definition.blueprint.clone(),
-            FormPresentation { classes, ..definition.presentation.clone() },
+            definition.presentation.clone(),
+            classes,
             definition.record.clone(),
             answers,
             self.around.clone(),
@@ -127,14 +127,17 @@ impl Mount {
         old: Option<&FormInstance>,
     ) -> Rc<LiveAnswers> {
         let dispatcher = self.handle.dispatcher();
-        let (tree, _) = dispatcher.evaluate(|| {
-            let mut change = Change::first(&definition.blueprint, conventions, Place::Page);
+        let carried = |old: Option<Rc<AnswerTree>>| {
+            let mut change = Change::first(&definition.blueprint, conventions.clone(), Place::Page);
             if let Some(old) = old {
-                carry_over(&mut change, &old.tree());
+                carry_over(&mut change, &old);
             }
-            change.finish()
-        });
-        let answers = Rc::new(LiveAnswers::new(tree, dispatcher.clone()));
+            Rc::new(dispatcher.evaluate(|| change.finish()).0)
+        };
+        let tree = carried(old.map(FormInstance::tree));
+        let unsaved = old.map(|old| &old.answers).filter(|old| old.has_unsaved_steps());
+        let committed = if let Some(old) = unsaved { carried(Some(old.committed())) } else { tree.clone() };
+        let answers = Rc::new(LiveAnswers::new(tree, committed, dispatcher.clone()));
         let (redraw, stepper) = (self.redraw.clone(), self.around.stepper.clone());
         answers.observe(Rc::new(move |effect| match effect {
             Effect::StepsChanged => redraw.force_update(),

@@ -31,7 +31,7 @@ pub(crate) struct ErasedProps {
 
 #[hook]
 pub(crate) fn use_form_view(props: ErasedProps) -> Html {
-    let ErasedProps { definition, handle, on_complete, sender, on_link, stepper } = props;
+    let ErasedProps { definition, handle, on_complete, sender, on_link, mut stepper } = props;
     let options = stepper.options.or(use_context::<StepperOptions>().as_ref());
     let (announcer, redraw) = (use_announcer(), use_force_update());
     let mount = use_ref(|| Mount::new(handle.unwrap_or_default(), &definition, stepper.id.as_ref(), announcer, redraw));
@@ -43,28 +43,28 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     use_after_render(Box::new(move || mount.after_render()));
 
     let (refusing, resetting) = (form.clone(), handle.clone());
-    let (app_on_refuse, app_on_reset) = (stepper.on_refuse.clone(), stepper.on_reset.clone());
-    let stepper = StepperProps {
-        children: ChildrenRenderer::new(
-            definition.steps.positions().map(|step| panel(&form, &definition, step)).collect(),
-        ),
-        label: form.presentation.title.clone(),
-        id: Some(join(&[&form.around.id, "-steps"])),
-        options: options.embedded(form.strings().clone(), form.classes().clone(), true),
-        handle: Some(form.stepper().clone()),
-        on_refuse: Some(Callback::from(move |refused| {
-            refusing.explain_refusal(&refused);
-            app_on_refuse.iter().for_each(|listener| listener.emit(refused.clone()));
-        })),
-        on_reset: Some(Callback::from(move |()| {
-            resetting.when_free(FormInstance::reset);
-            resetting.observers().iter().for_each(|observer| observer.was_reset());
-            app_on_reset.iter().for_each(|listener| listener.emit(()));
-        })),
-        commit_guard: Some(sending::guard(handle.clone(), sender, completion.clone())),
-        on_complete: Some(Callback::from(move |()| completion.deliver())),
-        ..stepper
-    };
+    let (app_on_refuse, app_on_reset) = (stepper.on_refuse.take(), stepper.on_reset.take());
+    stepper.children =
+        ChildrenRenderer::new(definition.steps.positions().map(|step| panel(&form, &definition, step)).collect());
+    stepper.label = form.presentation.title.clone();
+    stepper.id = Some(join(&[&form.around.id, "-steps"]));
+    stepper.options = options.embedded(form.strings().clone(), form.classes().clone(), true);
+    stepper.handle = Some(form.stepper().clone());
+    stepper.on_refuse = Some(Callback::from(move |refused| {
+        refusing.explain_refusal(&refused);
+        if let Some(listener) = &app_on_refuse {
+            listener.emit(refused);
+        }
+    }));
+    stepper.on_reset = Some(Callback::from(move |()| {
+        resetting.when_free(FormInstance::reset);
+        resetting.observers().iter().for_each(|observer| observer.was_reset());
+        if let Some(listener) = &app_on_reset {
+            listener.emit(());
+        }
+    }));
+    stepper.commit_guard = Some(sending::guard(handle.clone(), sender, completion.clone()));
+    stepper.on_complete = Some(Callback::from(move |()| completion.deliver()));
 
     let text =
         |text: &Option<Content>| text.as_ref().map(|text| text(&form, StepNumber::default())).unwrap_or_default();
@@ -96,14 +96,17 @@ fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepNumber)
         completed: spec.counts_as_completed.then_some(true),
         indicator: presentation.indicator.clone(),
         note: presentation.note.clone(),
-        unsaved: tree.step_is_unsaved(step),
-        on_discard: Some(Callback::from(move |()| answers.change(&mut |change| change.discard_step(step)))),
+        unsaved: answers.is_unsaved(step),
+        on_discard: Some(Callback::from(move |()| {
+            answers.change(&mut |change| change.restore_step(step, &answers.committed()))
+        })),
         on_activate: presentation.on_activate.clone(),
         children: step_form::view(form, definition, step),
         scope_provider: presentation.provide,
         opt_in: spec.opt_in,
         defers_error: true,
-        ..StepPanelProps::new(spec.label.clone())
+        label: spec.label.clone(),
+        skipped: false,
     };
     VChild::new(props, None)
 }
