@@ -7,7 +7,7 @@ use super::scope::StepScope;
 use crate::class_names::{ClassMap, Part};
 use crate::flow::{StepStatus, Validity};
 use crate::strings::Phrase;
-use crate::util::markup::{El, On, el, join};
+use crate::util::markup::{El, On, el, join, text_node};
 
 /// What a button of a step does.
 #[derive(Clone, Copy, PartialEq)]
@@ -80,7 +80,7 @@ fn use_button(kind: ButtonKind, props: &StepButtonProps) -> Html {
             _ => Phrase::Next,
         };
         let own = (props.children != Html::default()).then(|| props.children.clone());
-        let content = own.unwrap_or_else(|| options.resolved_strings().get(phrase).into());
+        let content = own.unwrap_or_else(|| text_node(options.resolved_strings().get(phrase)));
         let button = step_button(kind, &handle, &step, &options.resolved_classes(), props.class.as_ref())?;
         Some(button.html(content).on(On::Click, move |click| {
             if !handle.is_stray_click(&click) {

@@ -12,7 +12,7 @@ use crate::a11y::ListHandle;
 use crate::class_names::{ClassMap, Part};
 use crate::flow::{StepState, StepStatus};
 use crate::strings::{Phrase, Strings};
-use crate::util::markup::{El, On, aria, either, el, join, numbered};
+use crate::util::markup::{El, On, aria, either, el, join, numbered, text_node};
 
 /// What the headers of one render have in common.
 pub(super) struct HeaderView<'a> {
@@ -52,7 +52,7 @@ impl HeaderView<'_> {
         let note = state_in_words(status, self.strings, navigable);
 
         let label = el!("span", "class" => self.classes.of(Part::HeaderLabel))
-            .html(step.rich_label.clone().unwrap_or_else(|| status.label.clone().into()));
+            .html(step.rich_label.clone().unwrap_or_else(|| text_node(status.label.clone())));
         let words = el!("span", "class" => self.classes.of(Part::HeaderText))
             .visually_hidden(shape.content == HeaderContent::Indicator)
             .child(label)
@@ -93,9 +93,9 @@ impl HeaderView<'_> {
     }
 
     fn indicator(&self, step: &StepPanelProps, status: &StepStatus, part: Part) -> El {
-        let number = || Html::from(numbered("", "", status.index + 1));
+        let number = || text_node(numbered("", "", status.index + 1));
         let (indicator, name, glyph) = match (&step.indicator, status.state) {
-            (_, StepState::Error) => (Indicator::Error, "error".into(), Html::from("!")),
+            (_, StepState::Error) => (Indicator::Error, "error".into(), text_node("!".into())),
             (Some(name), _) => (Indicator::Named(name.clone()), name.clone(), number()),
             (None, StepState::Done) => (Indicator::Done, "done".into(), mark("✓")),
             (None, StepState::Current) if status.complete => (Indicator::Edit, "edit".into(), mark("✎")),

@@ -1,6 +1,6 @@
 //! Watches a stepper's own width.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::Cell;
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
@@ -27,7 +27,7 @@ pub(super) struct WidthWatch {
     /// The last width that was not zero. A stepper that is hidden keeps its layout.
     width: Cell<Option<u32>>,
     narrow_below: Cell<u32>,
-    observer: OnceCell<Option<Observer>>,
+    observer: Cell<Option<Observer>>,
     redraw_soon: Cell<Option<Timeout>>,
 }
 
@@ -43,7 +43,7 @@ impl WidthWatch {
 
     /// Only the first call does anything.
     pub fn start(self: &Rc<Self>, root: &Element, handle: &StepperHandle) {
-        self.observer.get_or_init(|| {
+        let observer = self.observer.take().or_else(|| {
             let (watch, measured, handle) = (Rc::downgrade(self), root.clone(), handle.clone());
             let listener = Closure::<dyn FnMut()>::new(move || {
                 if let Some(watch) = watch.upgrade() {
@@ -54,6 +54,7 @@ impl WidthWatch {
             observer.observe(root);
             Some(Observer { observer, _listener: listener })
         });
+        self.observer.set(observer);
     }
 
     fn measure(&self, root: &Element, handle: &StepperHandle) {

@@ -112,6 +112,11 @@ pub(crate) fn text(text: AttrValue) -> Html {
     el!("span").text(text).into()
 }
 
+/// A bare text node, to be given to [`El::html`], which treats it as [`El::text`] does.
+pub(crate) fn text_node(text: AttrValue) -> Html {
+    VText::new(text).into()
+}
+
 pub(crate) fn list(children: Vec<Html>) -> Html {
     VList::with_children(children, None).into()
 }
@@ -194,7 +199,7 @@ impl El {
     /// must then be given its value again. If the element has other children, takes focus, or has a role or a
     /// listener, it stays, and the text gets a `<span>`.
     pub fn text(self, content: AttrValue) -> Self {
-        self.html(VText::new(content).into())
+        self.html(text_node(content))
     }
 
     /// Sets the element's style, once. A server can only write the attribute, which hydration then sets again.
