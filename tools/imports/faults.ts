@@ -28,10 +28,16 @@ function cycles(modules: Module[], dependencies: Dependency[]): string[] {
   });
 }
 
+/** The layer that names a folder within the module's top one, or else the one that names the top one. */
+function layerNaming([top, inner]: string[], layers: string[][]): number {
+  const ofInner = layers.findIndex((layer) => layer.includes(`${top}/${inner}`));
+  return ofInner >= 0 ? ofInner : layers.findIndex((layer) => layer.includes(top));
+}
+
 function layerFaults([root]: Module[], dependencies: Dependency[], layers: string[][]): string[] {
   // The crate's root is above every layer.
   const layerOf = ({ file, path }: Module): number =>
-    file === root.file ? layers.length : layers.findIndex((layer) => layer.includes(path[0]));
+    file === root.file ? layers.length : layerNaming(path, layers);
   const unplaced = [...root.children.values()].filter((module) => layerOf(module) < 0);
   const upward = dependencies.filter(({ from, to }) => layerOf(from) >= 0 && layerOf(to) > layerOf(from));
   return [
