@@ -6,6 +6,8 @@ mod form;
 mod harness;
 #[cfg(feature = "icon")]
 mod icon;
+#[cfg(feature = "json")]
+mod inputs;
 #[cfg(feature = "menu")]
 mod menu;
 mod production;

@@ -3,3 +3,4 @@
 mod compiler;
 mod definitions;
 mod mistakes;
+mod own_type_mistakes;
