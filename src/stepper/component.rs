@@ -110,7 +110,13 @@ struct Mounted {
 #[component]
 pub fn Stepper(props: &StepperProps) -> Html {
     let options = props.options.or(use_context::<StepperOptions>().as_ref());
-    let steps: Vec<_> = props.children.iter().map(|child| child.props).collect();
+    let steps = props.children.iter().map(|child| child.props).collect();
+    use_stepper_view(props, options, steps)
+}
+
+/// A stepper, for a component that builds its steps in code. It takes `options` and `steps` in place of those in `props`.
+#[hook]
+pub(crate) fn use_stepper_view(props: &StepperProps, options: StepperOptions, steps: Vec<Rc<StepPanelProps>>) -> Html {
     let redraw = use_force_update();
     let announcer = use_announcer();
     let mounted = use_ref(|| {

@@ -43,6 +43,7 @@ pub use choices::{
     Activation, HeaderContent, Headers, HeadersPosition, Indicator, IndicatorContext, LabelPosition, Layout, Narrow,
     Panels,
 };
+pub(crate) use component::use_stepper_view;
 pub use component::{Stepper, StepperProps};
 pub use events::{Cause, RefusedMove, StepChange};
 pub use guard::Guard;

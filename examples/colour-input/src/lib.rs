@@ -5,9 +5,8 @@ mod colour;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 use yew_form_stepper::input::{
-    Confirmable, Drawing, FieldView, InputContext, InputType, RawAnswer, Requirable, TextBox, Wording,
+    Confirmable, Drawing, FieldView, InputContext, InputType, MayBeEmpty, RawAnswer, Requirable, TextBox, Wording,
 };
-use yew_form_stepper::kind::MayBeEmpty;
 
 pub use colour::Colour;
 
@@ -34,15 +33,12 @@ impl InputType for ColourInput {
     }
 
     fn draw(&self, field: &FieldView) -> Drawing {
-        field.below_label(html! {
-            <div class="yfs-input-group">
+        field.below_label(field.side_by_side(html! {
+            <>
                 { TextBox::new("text").draw(field) }
-                // The picker has its colour in the markup, where a secret must not be.
-                if !field.is_sensitive() {
-                    { picker(field) }
-                }
-            </div>
-        })
+                { picker(field) }
+            </>
+        }))
     }
 
     // The picker shows the colour as it is typed.
@@ -57,14 +53,9 @@ impl Confirmable for ColourInput {}
 
 /// A picker can't be empty, so the text box holds the answer and the picker fills it in.
 fn picker(field: &FieldView) -> Html {
-    let text_box = field.node_ref().clone();
-    let oninput = field.on_input().reform(move |event: InputEvent| {
-        let picked = event.target_unchecked_into::<HtmlInputElement>().value();
-        if let Some(text_box) = text_box.cast::<HtmlInputElement>() {
-            text_box.set_value(&picked);
-        }
-        RawAnswer::new(picked)
-    });
+    let oninput = field
+        .on_input()
+        .reform(|event: InputEvent| RawAnswer::new(event.target_unchecked_into::<HtmlInputElement>().value()));
     html! {
         <input
             type="color"

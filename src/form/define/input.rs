@@ -236,6 +236,7 @@ impl<I: InputType> Textual for I {}
 #[diagnostic::on_unimplemented(
     message = "`{Self}` can't be the default of a `{K}` input",
     label = "not of the input's type",
+    note = "give a value of the type that the input gives",
     note = "a select or radio group takes its default from its options: `options![..; default Plan::Free]`"
 )]
 pub trait DefaultOf<K: Kind> {
@@ -313,7 +314,7 @@ impl<K, P, Used> fmt::Debug for Input<K, P, Used> {
         let FieldDefinition { spec, presentation, .. } = &*self.field;
         formatter
             .debug_struct("Input")
-            .field("kind", &spec.input_type.name())
+            .field("kind", &spec.input_type.type_name())
             .field("label", &presentation.texts.label)
             .finish_non_exhaustive()
     }

@@ -91,7 +91,7 @@ pub trait InputType: 'static {
     }
 
     /// When a form is made again, a field keeps its answer if its type's name is the same.
-    fn name(&self) -> &'static str {
+    fn type_name(&self) -> &'static str {
         std::any::type_name::<Self>()
     }
 

@@ -18,7 +18,7 @@ pub(crate) trait AnyInputType {
     fn draw(&self, field: &FieldView<'_>) -> Drawing;
     fn can_hold(&self, value: &dyn Any) -> bool;
     fn is_empty(&self, value: &dyn Any) -> bool;
-    fn name(&self) -> &'static str;
+    fn type_name(&self) -> &'static str;
     fn send(&self, value: &dyn Any, context: &InputContext<'_>) -> Option<Sent>;
     fn receive(&self, sent: &[Sent], start: &RawAnswer) -> Option<RawAnswer>;
     #[cfg(feature = "json")]
@@ -62,8 +62,8 @@ impl<I: InputType> AnyInputType for Erased<I> {
         value.downcast_ref().is_some_and(|value| self.0.is_empty(value))
     }
 
-    fn name(&self) -> &'static str {
-        self.0.name()
+    fn type_name(&self) -> &'static str {
+        self.0.type_name()
     }
 
     fn send(&self, value: &dyn Any, context: &InputContext<'_>) -> Option<Sent> {

@@ -46,7 +46,7 @@ pub(crate) trait FieldHost: Any {
     fn texts(&self) -> &FieldTexts;
     fn classes(&self) -> &ClassMap;
     fn markup_answer(&self) -> &RawAnswer;
-    fn enter(self: Rc<Self>, answer: RawAnswer);
+    fn enter(&self, answer: RawAnswer);
     fn secret_is_shown(&self) -> bool;
     fn show_secret(&self, shown: bool);
 }
@@ -93,6 +93,11 @@ impl<'a> FieldView<'a> {
     /// As [`in_group`](Self::in_group), with the role and states of a group of radio buttons.
     pub fn in_radio_group(&self, controls: Html) -> Drawing {
         self.fieldset(true, None, controls)
+    }
+
+    /// Puts a control and its companion, such as a button or a picker, side by side.
+    pub fn side_by_side(&self, controls: Html) -> Html {
+        el!("div", "class" => self.class_of(Part::InputGroup)).html(controls).into()
     }
 
     /// For the element that takes focus.
@@ -154,6 +159,7 @@ impl<'a> FieldView<'a> {
     }
 
     /// The answer now. It is up to date at every change only if the type [follows it](super::InputType::follows_answer).
+    /// A secret is withheld until the field is in a browser's page.
     pub fn answer(&self) -> &'a RawAnswer {
         self.answer
     }
@@ -163,10 +169,10 @@ impl<'a> FieldView<'a> {
         self.value?.downcast_ref()
     }
 
-    /// Takes a new answer from the person.
+    /// Takes a new answer from the person. The element with [`node_ref`](Self::node_ref), if any, is given it too.
     pub fn on_input(&self) -> Callback<RawAnswer> {
         let host = self.host.clone();
-        Callback::from(move |answer| host.clone().enter(answer))
+        Callback::from(move |answer| host.enter(answer))
     }
 
     /// The form's language and locale, and what the field has loaded.

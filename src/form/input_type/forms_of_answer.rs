@@ -17,7 +17,7 @@ pub enum Sent {
     /// A number as JSON spells it, which is the same in every locale.
     Number(String),
     /// `true` or `false`.
-    Tick(bool),
+    Ticked(bool),
     /// A file.
     File(Upload),
     /// Several values.
@@ -29,7 +29,7 @@ impl Sent {
     pub fn spelling(&self) -> Option<&str> {
         match self {
             Self::Text(text) | Self::Number(text) => Some(text),
-            Self::Tick(ticked) => Some(if *ticked { "true" } else { "false" }),
+            Self::Ticked(ticked) => Some(if *ticked { "true" } else { "false" }),
             Self::Empty | Self::File(_) | Self::List(_) => None,
         }
     }

@@ -20,3 +20,5 @@ pub use forms_of_answer::{Saved, Sent, Wording};
 pub use text_box::TextBox;
 
 pub use super::model::RawAnswer;
+#[doc(no_inline)]
+pub use super::model::kind::{MayBeEmpty, Present};

@@ -47,7 +47,7 @@ impl InputType for SingleCheckbox {
     }
 
     fn send(&self, value: &bool, _: &InputContext<'_>) -> Sent {
-        Sent::Tick(*value)
+        Sent::Ticked(*value)
     }
 
     /// The last value counts, since a hidden input often stands before a checkbox to speak for it while it is empty.

@@ -64,7 +64,7 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
         values.is_empty()
     }
 
-    fn name(&self) -> &'static str {
+    fn type_name(&self) -> &'static str {
         "any of some options"
     }
 

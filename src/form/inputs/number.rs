@@ -49,7 +49,7 @@ impl<T: Number> InputType for TypedNumber<T> {
         field.below_label(TextBox::new("text").input_mode(self.input_mode).draw(field))
     }
 
-    fn name(&self) -> &'static str {
+    fn type_name(&self) -> &'static str {
         "number"
     }
 

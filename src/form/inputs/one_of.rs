@@ -140,7 +140,7 @@ impl<T: Clone + PartialEq + 'static, P: Presence, const IS_SELECT: bool> InputTy
         !matches!(&self.source, Source::Fixed(choices) if choice_of(choices, value).is_none())
     }
 
-    fn name(&self) -> &'static str {
+    fn type_name(&self) -> &'static str {
         "one of some options"
     }
 

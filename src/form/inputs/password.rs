@@ -3,14 +3,13 @@
 use yew::AttrValue;
 
 use super::cleaned::read_cleaned;
-use crate::class_names::Part;
 use crate::form::define::Input;
 use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, TextBox};
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty, Presence};
 use crate::form::view::{live, username};
 use crate::strings::Phrase;
-use crate::util::markup::{On, el, join};
+use crate::util::markup::{On, join, list};
 
 impl Input<kind::Password> {
     /// A password, exactly as typed.
@@ -51,14 +50,14 @@ impl<const REVEALABLE: bool> InputType for Password<REVEALABLE> {
         let name = join(&[&text, " ", field.label()]);
         let button = field.small_button(text, Some(name)).on(On::Click, move |_| host.show_secret(!shown));
         let input = TextBox::new(if shown { "text" } else { "password" }).draw(field);
-        field.below_label(el!("div", "class" => field.class_of(Part::InputGroup)).html(input).child(button).into())
+        field.below_label(field.side_by_side(list(vec![input, button.into()])))
     }
 
     fn is_sensitive(&self) -> bool {
         true
     }
 
-    fn name(&self) -> &'static str {
+    fn type_name(&self) -> &'static str {
         "password"
     }
 }

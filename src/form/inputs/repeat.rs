@@ -76,7 +76,7 @@ impl<T: Clone + 'static> InputType for Rows<T> {
         rows.is_empty()
     }
 
-    fn name(&self) -> &'static str {
+    fn type_name(&self) -> &'static str {
         "rows"
     }
 

@@ -34,7 +34,7 @@ impl InputType for TextLine {
         field.below_label(TextBox::new("text").prose().draw(field))
     }
 
-    fn name(&self) -> &'static str {
+    fn type_name(&self) -> &'static str {
         "text"
     }
 }

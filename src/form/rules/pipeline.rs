@@ -18,7 +18,8 @@ pub struct Target<'a> {
 #[diagnostic::on_unimplemented(
     message = "the validator `{Self}` can't be used on a `{K}` input",
     label = "not a validator for this input",
-    note = "each validator's documentation lists its inputs; a limit or a rule of your own must be of the input's type"
+    note = "each validator's documentation lists its inputs; a limit or a rule of your own must be of the input's type",
+    note = "on a type of your own, `required` needs `impl Requirable` and `confirm` needs `impl Confirmable`"
 )]
 pub trait Validates<K>: Sealed {}
 

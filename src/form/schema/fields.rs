@@ -85,7 +85,8 @@ impl FieldSpec {
         }
     }
 
-    fn starting_answer(&self, given: Option<&Option<Value>>, context: &InputContext<'_>) -> RawAnswer {
+    /// The answer that reads as `given`, or without one, as the default.
+    pub fn starting_answer(&self, given: Option<&Option<Value>>, context: &InputContext<'_>) -> RawAnswer {
         let value = match given {
             Some(None) if self.always_answered => &self.default,
             Some(value) => value,

@@ -40,8 +40,8 @@ fn scalar(value: &RawValue) -> Option<Sent> {
     match value.get().as_bytes().first()? {
         b'"' => serde_json::from_str(value.get()).ok().map(Sent::Text),
         b'-' | b'0'..=b'9' => Some(Sent::Number(value.get().to_owned())),
-        b't' => Some(Sent::Tick(true)),
-        b'f' => Some(Sent::Tick(false)),
+        b't' => Some(Sent::Ticked(true)),
+        b'f' => Some(Sent::Ticked(false)),
         b'n' => Some(Sent::Empty),
         _ => None,
     }
@@ -55,7 +55,7 @@ pub(super) fn write(sent: &Sent) -> String {
         // An input type of another crate may have spelled it wrongly.
         Sent::Number(number) if number.parse::<serde_json::Number>().is_ok() => number.clone(),
         Sent::Number(number) => serde_json::json!(number).to_string(),
-        Sent::Tick(ticked) => ticked.to_string(),
+        Sent::Ticked(ticked) => ticked.to_string(),
         Sent::List(items) => format!("[{}]", items.iter().map(write).collect::<Vec<_>>().join(",")),
     }
 }

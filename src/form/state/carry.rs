@@ -29,7 +29,7 @@ pub(crate) fn carry_over(change: &mut Change, old: &AnswerTree) {
 /// The old field with the same key and type of input.
 fn counterpart<'a>(old: GroupRef<'a>, spec: &FieldSpec) -> Option<FieldRef<'a>> {
     let field = old.field(old.schema().find(&spec.key)?);
-    (field.spec().input_type.name() == spec.input_type.name()).then_some(field)
+    (field.spec().input_type.type_name() == spec.input_type.type_name()).then_some(field)
 }
 
 /// An old answer as it is written now: `1,234` is another number in another locale, and `1/2/2024` another day.

@@ -138,11 +138,11 @@ impl<'a> Evaluation<'a> {
 
         let field = self.tree.field(id)?;
         let reader = Reader::for_field(field);
-        let judged = if standing == Standing::Active { judge(field, &reader.answers()) } else { Judgement::default() };
+        let judged = judge(field, standing, &reader.answers());
         let read = reader.into_read();
 
         let state = self.tree.state_mut(id)?;
-        let before = std::mem::replace(&mut state.judgement, Judgement { standing, ..judged });
+        let before = std::mem::replace(&mut state.judgement, judged);
         let (now, interaction) = (&state.judgement, &mut state.interaction);
         // An error that the person did not just cause by typing is news, and is shown at once.
         let is_news = state.background.outcome.is_some() || (interaction.touched && causes.dependency);

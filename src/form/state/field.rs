@@ -113,6 +113,7 @@ pub(super) struct Judgement {
 impl Judgement {
     pub fn validity(&self) -> Validity {
         match (self.errors.is_empty(), self.waiting) {
+            _ if self.standing != Standing::Active => Validity::Valid,
             (false, _) => Validity::Invalid,
             (true, Some(_)) => self.inner.max(Validity::Pending),
             (true, None) => self.inner,

@@ -1,20 +1,29 @@
-//! Works out what one active field's answer comes to.
+//! Works out what one field's answer comes to.
 
 use yew::AttrValue;
 
-use super::field::{Judgement, TaskKind};
+use super::field::{Judgement, Standing, TaskKind};
 use super::{FieldRef, GroupRef, Place};
 use crate::form::model::{Answers, Value, char_count};
 use crate::form::schema::{Outcome, RuleInput};
 use crate::strings::Phrase;
 
 /// The answer is read, then meets the rules in order, and only then the background check.
-pub(super) fn judge(field: FieldRef<'_>, answers: &Answers<'_>) -> Judgement {
+pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'_>) -> Judgement {
     let (spec, context, background) = (field.spec(), field.context(), &field.state.background);
-    let mut judgement = Judgement::default();
+    let mut judgement = Judgement { standing, ..Judgement::default() };
+    let is_in_page = field.tree().place() == Place::Page;
+    if standing != Standing::Active {
+        // A disabled select still needs its options, to show its answer.
+        let needs_load = spec.load.is_some() && spec.disabled && is_in_page && !field.is_blank();
+        if needs_load && standing == Standing::Inactive && background.loaded.is_none() && background.outcome.is_none() {
+            judgement.waiting = Some(TaskKind::Load);
+        }
+        return judgement;
+    }
     judgement.errors.extend(field.state.interaction.server_error.clone());
 
-    let needs_load = spec.load.is_some() && (field.tree().place() == Place::Page || !field.is_blank());
+    let needs_load = spec.load.is_some() && (is_in_page || !field.is_blank());
     if needs_load && background.loaded.is_none() {
         match background.outcome {
             None => judgement.waiting = Some(TaskKind::Load),

@@ -57,6 +57,7 @@ impl Dispatcher {
         if (0..rounds).all(|_| self.run_one()) {
             self.waiting.take();
             self.has_news.set(false);
+            #[cfg(debug_assertions)]
             web_sys::console::warn_1(&"yew-form-stepper: a rule or a watcher never stops changing the form".into());
         }
         self.flushing.set(false);

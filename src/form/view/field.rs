@@ -57,6 +57,8 @@ pub(crate) struct MountedField {
     presentation: Rc<FieldPresentation>,
     control_id: AttrValue,
     markup_answer: RawAnswer,
+    /// Until the first render is in a page, it may be a server's, whose HTML must hold no secret.
+    withholds_secret: Cell<bool>,
     control: NodeRef,
     container: NodeRef,
     sync: Cell<Option<ControlSync>>,
@@ -71,14 +73,19 @@ impl MountedField {
         let tree = form.tree();
         let field = tree.field(*field)?;
         let spec = field.spec();
-        let is_withheld = (field.is_sensitive() && !spec.always_answered) || spec.load.is_some();
+        let markup_answer = match (field.is_sensitive(), spec.always_answered) {
+            (true, true) => spec.starting_answer(None, &field.context()),
+            (false, _) if spec.load.is_none() => field.answer(),
+            _ => RawAnswer::BLANK,
+        };
         Some(Rc::new(Self {
             form: form.clone(),
             field: field.id(),
             input: spec.input_type.clone(),
             presentation: form.presentation.of(field).clone(),
             control_id: form.control_id(field),
-            markup_answer: if is_withheld { RawAnswer::BLANK } else { field.answer() },
+            markup_answer,
+            withholds_secret: Cell::new(field.is_sensitive()),
             control: NodeRef::default(),
             container: NodeRef::default(),
             sync: Cell::new(None),
@@ -112,7 +119,8 @@ impl MountedField {
     fn view(self: &Rc<Self>, path: &AttrValue) -> Option<Html> {
         let tree = self.form.tree();
         let field = tree.field(self.field).filter(|field| !field.is_hidden())?;
-        let (spec, answer) = (field.spec(), field.answer());
+        let (spec, withholds) = (field.spec(), self.withholds_secret.get());
+        let answer = if withholds { self.markup_answer.clone() } else { field.answer() };
         let traits = FieldTraits {
             required: spec.required,
             disabled: spec.disabled,
@@ -128,7 +136,7 @@ impl MountedField {
             name: path,
             context: field.context(),
             answer: &answer,
-            value: field.value(),
+            value: if withholds { None } else { field.value() },
             traits,
         };
         let drawing = match &self.presentation.own_drawing {
@@ -142,7 +150,7 @@ impl MountedField {
     }
 
     /// After a render: takes what was entered before hydration, or else gives the control the answer if it needs it.
-    fn sync_control(self: &Rc<Self>) -> Option<()> {
+    fn sync_control(&self) -> Option<()> {
         let (sync, overwritten, tree) = (self.sync.take(), self.overwritten.take(), self.form.tree());
         let (control, field) = (self.control.cast::<Element>()?, tree.field(self.field)?);
         let sync = sync.filter(|sync| sync.is_for(&control));
@@ -152,12 +160,12 @@ impl MountedField {
         let sync = sync.filter(|_| !overwritten && field.spec().load.is_none());
         let answer = entered.clone().unwrap_or_else(|| field.answer());
         self.sync.set(Some(sync.unwrap_or_else(|| ControlSync::write(&*self.input, control, answer))));
-        self.clone().enter(entered?);
+        self.record(entered?);
         Some(())
     }
 
     /// Takes what the person has done to the control.
-    fn collect(self: &Rc<Self>, before_next: bool) -> Option<()> {
+    fn collect(&self, before_next: bool) -> Option<()> {
         if self.overwritten.get() {
             return None;
         }
@@ -170,8 +178,14 @@ impl MountedField {
         let seen =
             (before_next && self.form.tree().field(self.field).is_some_and(gives_way)).then(|| sync.shown().clone());
         self.sync.set(Some(sync));
-        self.clone().enter(edit.or(seen)?);
+        self.record(edit.or(seen)?);
         Some(())
+    }
+
+    fn record(&self, answer: RawAnswer) {
+        let (answers, field) = (self.form.answers.clone(), self.field);
+        let enter = move || answers.change(&mut |change| change.enter(field, &answer));
+        self.form.answers.dispatcher().when_free(Box::new(enter));
     }
 
     fn follow_focus_out(self: &Rc<Self>, event: &FocusEvent) {
@@ -202,7 +216,7 @@ impl MountedField {
         Some(())
     }
 
-    fn follow(self: &Rc<Self>, event: FieldEvent) {
+    fn follow(&self, event: FieldEvent) {
         match event {
             FieldEvent::BeforeNext => _ = self.collect(true),
             FieldEvent::HideSecret => self.show_secret(false),
@@ -241,10 +255,9 @@ impl FieldHost for MountedField {
         &self.markup_answer
     }
 
-    fn enter(self: Rc<Self>, answer: RawAnswer) {
-        let (answers, field) = (self.form.answers.clone(), self.field);
-        let enter = move || answers.change(&mut |change| change.enter(field, &answer));
-        self.form.answers.dispatcher().when_free(Box::new(enter));
+    fn enter(&self, answer: RawAnswer) {
+        self.record(answer);
+        self.follow(FieldEvent::Overwritten);
     }
 
     fn secret_is_shown(&self) -> bool {
@@ -292,6 +305,7 @@ impl Component for FieldComponent {
             if let Some((field, earlier)) = self.field.as_ref().zip(earlier.field) {
                 field.sync.set(earlier.sync.take());
                 field.overwritten.set(true);
+                field.withholds_secret.set(false);
             }
         }
         true
@@ -313,5 +327,8 @@ impl Component for FieldComponent {
         // Some password managers send only `change`.
         self.events.follow(&field.container, &["input", "change", "focusout"], Rc::new(report));
         field.sync_control();
+        if field.withholds_secret.take() {
+            field.redraw();
+        }
     }
 }

@@ -2,9 +2,7 @@
 
 use std::rc::Rc;
 
-use yew::html::ChildrenRenderer;
 use yew::prelude::*;
-use yew::virtual_dom::{VChild, VComp};
 
 use super::definition::{Content, Definition};
 use super::handle::FormHandle;
@@ -15,7 +13,7 @@ use super::step_form;
 use crate::a11y::use_announcer;
 use crate::class_names::Part;
 use crate::form::model::StepNumber;
-use crate::stepper::{StepPanel, StepPanelProps, Stepper, StepperOptions, StepperProps};
+use crate::stepper::{StepPanelProps, StepperOptions, StepperProps, use_stepper_view};
 use crate::util::markup::{el, join, list, use_after_render};
 
 /// The properties of a `FormStepper` without its struct's type, so that each further form costs the page little.
@@ -40,15 +38,11 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     form.around.on_link.replace(on_link);
     mount.completion.listen(on_complete);
     let (handle, completion) = (mount.handle.clone(), mount.completion.clone());
-    use_after_render(Box::new(move || mount.after_render()));
 
     let (refusing, resetting) = (form.clone(), handle.clone());
     let (app_on_refuse, app_on_reset) = (stepper.on_refuse.take(), stepper.on_reset.take());
-    stepper.children =
-        ChildrenRenderer::new(definition.steps.positions().map(|step| panel(&form, &definition, step)).collect());
     stepper.label = form.presentation.title.clone();
     stepper.id = Some(join(&[&form.around.id, "-steps"]));
-    stepper.options = options.embedded(form.strings().clone(), form.classes().clone(), true);
     stepper.handle = Some(form.stepper().clone());
     stepper.on_refuse = Some(Callback::from(move |refused| {
         refusing.explain_refusal(&refused);
@@ -65,6 +59,10 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     }));
     stepper.commit_guard = Some(sending::guard(handle.clone(), sender, completion.clone()));
     stepper.on_complete = Some(Callback::from(move |()| completion.deliver()));
+    let steps = definition.steps.positions().map(|step| panel(&form, &definition, step)).collect();
+    let stepper =
+        use_stepper_view(&stepper, options.embedded(form.strings().clone(), form.classes().clone(), true), steps);
+    use_after_render(Box::new(move || mount.after_render()));
 
     let text =
         |text: &Option<Content>| text.as_ref().map(|text| text(&form, StepNumber::default())).unwrap_or_default();
@@ -75,16 +73,16 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     el!("div", "id" => &form.around.id, "class" => form.classes().of(Part::Container))
         .maybe(title)
         .html(text(&definition.action_text))
-        .html(VComp::new::<Stepper>(Rc::new(stepper), None).into())
+        .html(stepper)
         .html(text(&definition.footer_text))
         .html(list(definition.addons.iter().map(|addon| addon(&handle)).collect()))
         .into()
 }
 
-fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepNumber) -> VChild<StepPanel> {
+fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepNumber) -> Rc<StepPanelProps> {
     let (tree, spec, presentation) = (form.tree(), form.step(step), &definition.steps[step]);
     let answers = form.answers.clone();
-    let props = StepPanelProps {
+    Rc::new(StepPanelProps {
         id: Some(spec.id.clone()),
         rich_label: presentation.rich_label.clone(),
         validity: tree.step_validity(step),
@@ -107,6 +105,5 @@ fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepNumber)
         defers_error: true,
         label: spec.label.clone(),
         skipped: false,
-    };
-    VChild::new(props, None)
+    })
 }
