@@ -21,7 +21,6 @@ use crate::flow::StepStatus;
 use crate::keys::Target;
 use crate::strings::Phrase;
 use crate::util::listener::DirectListener;
-use crate::util::timeout::{self, Timeout};
 
 /// What one render has drawn.
 pub(super) struct Rendered {
@@ -48,7 +47,6 @@ pub(super) struct DomEffects {
     /// The step that was open after the last render.
     open_step: Cell<Option<AttrValue>>,
     late_focus: Cell<Option<Rc<LateFocus>>>,
-    late_scroll: Cell<Option<Timeout>>,
 }
 
 impl DomEffects {
@@ -65,7 +63,6 @@ impl DomEffects {
             had_focus: Cell::new(false),
             open_step: Cell::new(None),
             late_focus: Cell::new(None),
-            late_scroll: Cell::new(None),
         }
     }
 
@@ -107,7 +104,6 @@ impl DomEffects {
         }
         if due.focus.is_some() || arrived {
             self.late_focus.take();
-            self.late_scroll.take();
         }
         // This comes before focus is placed, so that a field far down the step has the last word on what shows.
         if due.moved && before.is_some() {
@@ -161,10 +157,6 @@ impl DomEffects {
             headed: if stacked { None } else { Some(root) },
         };
         top.reveal();
-        if cause == Some(Cause::History) {
-            // The browser is about to put the page back where the step was left, which is often its foot.
-            self.late_scroll.set(Some(timeout::after(0, move || top.reveal())));
-        }
     }
 
     fn focus_error(&self, id: &str, words: AttrValue, panel: &Element) {
