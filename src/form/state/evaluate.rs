@@ -73,7 +73,7 @@ impl<'a> Evaluation<'a> {
                 self.effects.push(Effect::Field(field.id(), FieldEvent::Redraw));
             }
         }
-        if state.hidden != before.hidden || state.validity != before.validity {
+        if state.hidden != before.hidden || state.validity != before.validity || state.locked != before.locked {
             self.effects.push(Effect::StepsChanged);
         }
         self.tree.steps[step] = state;

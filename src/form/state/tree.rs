@@ -163,6 +163,11 @@ impl AnswerTree {
         self.steps[step].keeps_prefill
     }
 
+    /// A server keeps the answers of a locked step whatever is sent, so a page must not drop them.
+    pub fn step_can_be_skipped(&self, step: StepNumber) -> bool {
+        self.schema().steps()[step].optional && (!self.steps[step].locked || self.steps[step].left_out)
+    }
+
     /// Whether a step's answers differ from those that it was last left with.
     pub fn step_is_unsaved(&self, step: StepNumber) -> bool {
         let differs =

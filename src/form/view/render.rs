@@ -89,7 +89,7 @@ fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepNumber)
         rich_label: presentation.rich_label.clone(),
         validity: tree.step_validity(step),
         error: presentation.error.clone(),
-        optional: spec.optional,
+        optional: tree.step_can_be_skipped(step),
         editable: !spec.seals,
         disabled: spec.disabled,
         hidden: tree.step_is_hidden(step),
