@@ -140,6 +140,14 @@ impl FormInstance {
         self.stepper().request(Action::Move(wanted), Cause::Next);
     }
 
+    /// The answers are left out first, since that can hide the step that would have come next.
+    pub fn skip(&self, step: StepNumber) {
+        if !self.stepper().is_busy() {
+            self.answers.change(&mut |change| change.leave_out_step(step, true));
+        }
+        self.stepper().skip();
+    }
+
     /// A review's Change: opens a step and focuses a control in it.
     pub fn go_to_change(&self, step: StepNumber, control: AttrValue, review: StepNumber) {
         let target = ErrandTarget { step: self.step(step).id.clone(), control };

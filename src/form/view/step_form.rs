@@ -92,6 +92,7 @@ impl Component for StepForm {
         match message {
             _ if !form.is_open(*step) => {}
             Message::Pressed(ButtonKind::Submit) => form.advance(*step),
+            Message::Pressed(ButtonKind::Skip) => form.skip(*step),
             Message::Pressed(kind) => kind.press(form.stepper()),
             Message::StepperChanged => {}
         }
