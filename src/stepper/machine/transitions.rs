@@ -525,10 +525,10 @@ impl Machine {
             self.put_first(Request { action: Action::Move(Move::Toward(step)), cause: Cause::Restore, agreed: None });
         }
         // A move from the open step would make its content count, although the person had skipped it.
-        if current_was_left_out
-            && !self.is_settled()
-            && matches!(self.flow.check(&Move::Skip), Ok(Destination::Step(_)))
-        {
+        let mut was_left_out = current_was_left_out && !self.is_settled();
+        while was_left_out && let Ok(Destination::Step(next)) = self.flow.check(&Move::Skip) {
+            was_left_out =
+                self.flow.statuses().iter().any(|it| it.id == next && it.state == crate::flow::StepState::Skipped);
             let _ = self.flow.go(&Move::Skip);
         }
         self.redraw();
