@@ -93,6 +93,13 @@ impl<T: 'static> FormState<T> {
         if let Some(step) = self.step_with(self.flow.current()).filter(|_| *wanted == Move::Next) {
             self.change(|change| change.prepare_step(step));
         }
+        // Leaving a step's answers out can hide the step that would have come next, or show another.
+        if let Some(step) = self.step_with(self.flow.current())
+            && *wanted == Move::Skip
+            && self.tree.step_can_be_skipped(step)
+        {
+            self.change(|change| change.leave_out_step(step, true));
+        }
         self.run_tasks().await;
         let before = self.flow.clone();
         let mut outcome = self.flow.go(wanted);
@@ -169,13 +176,13 @@ impl<T: 'static> FormState<T> {
         progress.skipped.iter().for_each(|id| state.flow.mark_passed(id, true));
         state.follow_flow();
         state.run_tasks().await;
-        // Moving on from the first step would take its answers along.
-        if progress.skipped.iter().any(|id| state.flow.current().is_some_and(|first| first == id.as_str()))
+        // Moving on from a step would take its answers along.
+        while progress.skipped.iter().any(|id| state.flow.current().is_some_and(|open| open == id.as_str()))
             && matches!(state.flow.check(&Move::Skip), Ok(Destination::Step(_)))
         {
             let _ = state.flow.go(&Move::Skip);
-            state.follow_flow();
         }
+        state.follow_flow();
         if let Some(step) = progress.step {
             // A step that has gone, or can't be reached, leaves the form where the gate stops.
             let _ = state.flow.go(&Move::Toward(step.into()));
@@ -213,7 +220,7 @@ impl<T: 'static> FormState<T> {
         let steps = self.blueprint.schema.steps().enumerate().map(|(step, spec)| {
             let mut info = StepInfo::new(spec.id.clone())
                 .label(spec.label.clone())
-                .optional(spec.optional)
+                .optional(self.tree.step_can_be_skipped(step))
                 .editable(!spec.seals)
                 .disabled(spec.disabled)
                 .completed(spec.counts_as_completed.then_some(true))
