@@ -87,16 +87,17 @@ impl Fitter<'_> {
         saved: &[SavedRow],
         rows: &'r [GroupAnswers],
     ) -> Vec<Option<&'r GroupAnswers>> {
-        let mut unclaimed: Vec<_> = rows
-            .iter()
-            .map(|row| (row, known_by(schema, saved_row(schema, &row.answers, false, &self.context))))
-            .collect();
+        // If a row's identity has gone, another with the same read-only answers is not that row, so all must match.
+        let exactly = saved.iter().any(|row| matches!(row.identity, RowIdentity::Starting(_)));
+        let known_by = |fields| if exactly { fields } else { known_by(schema, fields) };
+        let mut unclaimed: Vec<_> =
+            rows.iter().map(|row| (row, known_by(saved_row(schema, &row.answers, exactly, &self.context)))).collect();
         let mut starts = Vec::new();
         for saved in saved {
             let position = unclaimed.iter().position(|(row, _)| row.identity == saved.identity);
             starts.push(position.map(|position| unclaimed.remove(position).0));
         }
-        let answers: Vec<_> = saved.iter().map(|row| known_by(schema, row.fields.clone())).collect();
+        let answers: Vec<_> = saved.iter().map(|row| known_by(row.fields.clone())).collect();
         let is_sought = |position: usize| starts[position].is_none() && saved[position].identity != RowIdentity::Added;
         let sought: Vec<usize> = (0..saved.len()).filter(|position| is_sought(*position)).collect();
         for (done, &position) in sought.iter().enumerate() {

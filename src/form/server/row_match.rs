@@ -17,14 +17,18 @@ use crate::util::markup::numbered;
 pub(crate) fn name_starting_rows(rows: &mut [GroupAnswers], schema: &Schema, context: &InputContext<'_>) {
     let is_telling = |spec: &FieldSpec| !spec.sensitive && spec.inner.is_none();
     let has_fixed = schema.fields().iter().any(|spec| is_telling(spec) && spec.is_fixed());
+    let content = |row: &GroupAnswers, of_all: bool| {
+        let counts = |spec: &FieldSpec, answer: &RawAnswer| of_all || spec.is_fixed() || answer.upload().is_some();
+        let answers = schema.fields().iter().zip(row.answers.iter());
+        answers
+            .filter(|(spec, answer)| is_telling(spec) && counts(spec, answer))
+            .fold(5, |all, (spec, answer)| hash_of(all, &spec.send_alone(answer, context)))
+    };
+    let short: Vec<_> = rows.iter().map(|row| content(row, !has_fixed)).collect();
     let mut hashes = Vec::new();
-    for row in rows {
-        let mut content = 5;
-        for (spec, answer) in schema.fields().iter().zip(row.answers.iter()) {
-            if is_telling(spec) && (spec.is_fixed() || !has_fixed || answer.upload().is_some()) {
-                content = hash_of(content, &spec.send_alone(answer, context));
-            }
-        }
+    for (row, own) in rows.iter_mut().zip(&short) {
+        // Rows with the same read-only answers would otherwise be told apart only by their order, which can change.
+        let content = content(row, !has_fixed || short.iter().filter(|other| *other == own).count() > 1);
         let earlier = hashes.iter().filter(|other| **other == content).count();
         row.identity = RowIdentity::Starting(numbered(&content.to_string(), "-", earlier));
         hashes.push(content);
@@ -75,7 +79,7 @@ impl<'a> StartingRows<'a> {
     /// What a submitted row may have started from. Several rows mean that it could be any of them, and none that it
     /// names a row which the form doesn't have, or which another has claimed.
     pub fn claim(&mut self, sent: &SentGroup<'_>) -> Vec<&'a PerField<RawAnswer>> {
-        if self.all.is_empty() || sent.identity == RowIdentity::Added {
+        if sent.identity == RowIdentity::Added || (self.all.is_empty() && sent.identity == RowIdentity::Unknown) {
             return vec![self.defaults];
         }
         if let Some(position) = self.all.iter().position(|row| row.identity == sent.identity) {
