@@ -13,6 +13,7 @@ use crate::form::state::AnswerTree;
 use crate::form::view::{FormHandle, FormInstance, FormObserver};
 use crate::stepper::PastStep;
 use crate::storage::DraftError;
+use crate::util::hash::hash;
 
 /// A send of some draft's answers that is on its way, and the forms that have been mounted for that draft since.
 struct PendingSend {
@@ -48,6 +49,20 @@ struct Stored {
     text: Option<String>,
     /// What the text says, less what no longer fits the form.
     content: Content,
+    /// The hashes of this form's writes that the store has yet to hand back, oldest first. A removal is `None`.
+    on_their_way: Vec<Option<u32>>,
+}
+
+impl Stored {
+    fn may_hold_a_draft(&self) -> bool {
+        self.on_their_way.last().map_or(self.text.is_some(), Option::is_some)
+    }
+
+    /// A store that writes behind hands back earlier writes, which must not look like another tab's work.
+    fn position_of_own(&self, text: Option<&str>) -> Option<usize> {
+        let wanted = text.map(|text| hash(0, text));
+        self.on_their_way.iter().position(|own| *own == wanted)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -184,7 +199,7 @@ impl Autosave {
 
     fn save(&self, before: &Content, current: &Content, on_first_step: bool) -> Result<(), DraftError> {
         let mut content = self.stored_content()?;
-        if self.stored.borrow().text.is_none() && content == Content::default() {
+        if !self.stored.borrow().may_hold_a_draft() && content == Content::default() {
             content = current.clone();
         }
         content.answers.retain(|key, _| current.answers.contains_key(key) || !before.answers.contains_key(key));
@@ -197,7 +212,7 @@ impl Autosave {
         let is_untouched = content.answers.is_empty() && on_first_step;
         if !is_untouched && self.sent.borrow().as_ref() != Some(&content.answers) {
             self.write(Some(content), now())
-        } else if self.stored.borrow().text.is_some() {
+        } else if self.stored.borrow().may_hold_a_draft() {
             self.write(None, now())
         } else {
             Ok(())
@@ -210,7 +225,7 @@ impl Autosave {
         let text = draft.store.load(draft.key())?;
         let stored = self.stored.borrow();
         match text.as_deref().map(|text| decode(text, self.most_bytes.get())) {
-            _ if text == stored.text => Ok(stored.content.clone()),
+            _ if text == stored.text || stored.position_of_own(text.as_deref()).is_some() => Ok(stored.content.clone()),
             None => Err(DraftError::Removed),
             Some(Ok(found)) => Ok(found.content),
             Some(Err(DraftError::Newer)) => Err(DraftError::Newer),
@@ -221,14 +236,19 @@ impl Autosave {
     /// Writes the draft, or removes it for `None`.
     fn write(&self, content: Option<Content>, time: u64) -> Result<(), DraftError> {
         let draft = self.draft();
-        match content.as_ref().map(|content| encode(content, time)) {
+        let given = content.as_ref().map(|content| encode(content, time));
+        match &given {
             Some(text) if text.len() > self.most_bytes.get() => return Err(DraftError::TooLarge),
-            Some(text) => draft.store.save(draft.key(), &text)?,
+            Some(text) => draft.store.save(draft.key(), text)?,
             None => draft.store.remove(draft.key())?,
         }
-        // A store that writes behind may not hand back what it was given, which must not look like another tab's work.
         let text = draft.store.load(draft.key())?;
-        self.stored.replace(Stored { text, content: content.unwrap_or_default() });
+        let mut stored = self.stored.borrow_mut();
+        stored.on_their_way.push(given.as_deref().map(|text| hash(0, text)));
+        if let Some(arrived) = stored.position_of_own(text.as_deref()) {
+            stored.on_their_way.drain(..=arrived);
+        }
+        (stored.text, stored.content) = (text, content.unwrap_or_default());
         Ok(())
     }
 
