@@ -1,8 +1,17 @@
+mod cost;
+mod form_state;
 mod jobs;
 mod limits;
+mod locked_steps;
+#[path = "../../shared/random_form.rs"]
+mod random_form;
+mod random_walks;
 mod rendering;
+mod row_identity;
 mod rows;
+mod same_values;
 mod submissions;
+mod threads;
 
 use futures::executor::block_on;
 use serde_json::Value;
