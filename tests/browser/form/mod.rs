@@ -5,12 +5,17 @@ mod conditions;
 mod config;
 mod controlled;
 mod errors;
+mod groups;
 mod inputs;
+mod lost_options;
 mod remaking;
 mod renders;
 mod repeat;
+mod secrets;
 mod sending;
+mod skipping;
 mod steps;
+mod translation;
 mod validators;
 
 use yew::prelude::*;

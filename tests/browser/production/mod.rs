@@ -2,7 +2,18 @@
 mod drafts;
 mod hydration;
 #[cfg(feature = "json")]
+mod interrupted_sends;
+#[cfg(feature = "json")]
 mod outgoing;
+#[cfg(feature = "json")]
+#[path = "../../shared/random_form.rs"]
+mod random_form;
+#[cfg(feature = "json")]
+mod reentry;
+#[cfg(feature = "json")]
+mod server_agreement;
+#[cfg(feature = "json")]
+mod starting_answers;
 mod unload;
 mod url;
 

@@ -4,7 +4,7 @@ use yew_form_stepper::harness::{Locate, Result};
 
 use super::{Mounted, letter, window};
 
-fn warns() -> bool {
+pub(super) fn warns() -> bool {
     let init = EventInit::new();
     init.set_cancelable(true);
     !window().dispatch_event(&Event::new_with_event_init_dict("beforeunload", &init).unwrap()).unwrap()

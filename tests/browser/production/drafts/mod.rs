@@ -2,6 +2,8 @@ mod faults;
 mod format;
 mod lifecycle;
 mod secrets;
+mod sharing;
+mod skipped_steps;
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
