@@ -13,6 +13,7 @@ pub struct Example {
 
 mod answers;
 mod checkout;
+mod delivery;
 mod dialog;
 mod icons;
 mod listbox;
@@ -41,6 +42,7 @@ pub const EXAMPLES: &[Example] = examples! {
     signin: "Login", "A single-page form with no theme, styled through class_names alone.";
     steps: "Stepper", "The stepper around any content, with every option to try.";
     answers: "Typed input", "Figures and days read as people write them.";
+    delivery: "Delivery", "Choices and a long answer on one page, which also prints.";
     checkout: "Checkout", "Conditional parts, background checks, a saved draft and the position in the URL.";
     themed: "Scoped themes", "Two looks on one page, with no file to link.";
     listbox: "Listbox", "The list key manager, with roving focus and with an active descendant.";

@@ -1,6 +1,8 @@
-//! The sign-up and sign-in pages, as a person with only a keyboard uses them.
+//! The demo's forms, with real keys, a real pointer and a real print layout.
 
 mod bench;
+mod presses;
+mod printing;
 mod signin;
 mod signup;
 
@@ -50,4 +52,14 @@ async fn tab_and_type(page: &Page, stops: &[(&str, &str)]) -> Result {
         page.press(keys).await?;
     }
     Ok(())
+}
+
+/// A page of the demo in its theme, or with no style sheet at all.
+async fn open_styled(name: &str, themed: bool) -> Result<(Page, FormStepperHarness)> {
+    let (page, form) = open(name).await?;
+    if !themed {
+        page.execute("for (const sheet of document.styleSheets) sheet.disabled = true", vec![]).await?;
+    }
+    page.finish_animations().await?;
+    Ok((page, form))
 }
