@@ -75,7 +75,7 @@ impl<'a> Evaluation<'a> {
                 self.effects.push(Effect::Field(field.id(), FieldEvent::Redraw));
             }
         }
-        if state.hidden != was_hidden || state.validity != validity_before {
+        if state.hidden != was_hidden || state.validity != validity_before || state.locked != was_locked {
             self.effects.push(Effect::StepsChanged);
         }
         self.tree.steps[step] = state;

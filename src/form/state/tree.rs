@@ -168,6 +168,11 @@ impl AnswerTree {
         self.step_fields(step).all(|field| field.answer() == other.root().field(field.id().index()).answer())
     }
 
+    /// A server keeps the answers of a locked step whatever is sent, so a page must not drop them.
+    pub fn step_can_be_skipped(&self, step: StepNumber) -> bool {
+        self.schema().steps()[step].optional && (!self.steps[step].locked || self.steps[step].left_out)
+    }
+
     /// The first step that is not known to be valid.
     pub fn first_unfinished_step(&self) -> Option<StepNumber> {
         self.step_numbers().find(|&step| self.step_validity(step) != Validity::Valid)

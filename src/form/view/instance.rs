@@ -128,6 +128,14 @@ impl FormInstance {
         self.stepper().request(Action::Move(wanted), Cause::Next);
     }
 
+    /// The answers are left out first, since that can hide the step that would have come next.
+    pub fn skip(&self, step: StepNumber) {
+        if !self.stepper().is_busy() {
+            self.answers.change(&mut |change| change.leave_out_step(step, true));
+        }
+        self.stepper().skip();
+    }
+
     /// Leaves out the answers of the steps that `statuses` has as skipped, and commits them all at a move.
     pub fn follow_steps(&self, statuses: &[StepStatus]) {
         let schema = &self.blueprint.schema;
