@@ -1,17 +1,17 @@
-//! The component of one field. It draws what every type has in common, and passes events to and from the answers.
+//! One field in the page. It draws what every type has in common, and passes events to and from the answers.
 
 use std::any::Any;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, FocusEvent, Node};
-use yew::html::Scope;
 use yew::prelude::*;
-use yew::virtual_dom::VComp;
 
 use super::control_sync::{ControlSync, entered_before_hydration};
 use super::instance::FormInstance;
+use super::live_answers::FieldObserver;
+use super::part::{FormPart, Placement, Redraw, place};
 use super::presentation::FieldPresentation;
 use crate::a11y::focused_element;
 use crate::class_names::{ClassMap, Part};
@@ -21,31 +21,38 @@ use crate::form::state::{FieldEvent, FieldId, FieldRef};
 use crate::util::listener::DirectListener;
 use crate::util::markup::{El, el, list};
 
-/// A component for each of `fields`.
+/// A part for each of `fields`.
 pub(crate) fn draw_fields<'a>(form: &Rc<FormInstance>, fields: impl Iterator<Item = FieldRef<'a>>) -> Html {
-    let component = |field: FieldRef<'_>| {
-        let props = Props { form: form.clone(), field: field.id(), path: field.path() };
-        VComp::new::<FieldComponent>(Rc::new(props), Some(field.spec().key.as_str().into())).into()
-    };
-    list(fields.map(component).collect())
+    let mut parts = Vec::new();
+    for field in fields {
+        let placement = FieldPlacement { form: form.clone(), field: field.id(), path: field.path() };
+        parts.push(place(Box::new(placement), Some(field.spec().key.as_str().into())));
+    }
+    list(parts)
 }
 
-#[derive(Properties)]
-struct Props {
+struct FieldPlacement {
     form: Rc<FormInstance>,
     field: FieldId,
     path: AttrValue,
 }
 
-impl Props {
-    fn is_same_field(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.form.answers, &other.form.answers) && self.field == other.field
-    }
-}
-
-impl PartialEq for Props {
-    fn eq(&self, other: &Self) -> bool {
-        self.is_same_field(other) && self.path == other.path
+impl Placement for FieldPlacement {
+    fn update(&self, earlier: Option<Rc<dyn Any>>, redraw: &Redraw) -> Option<Rc<dyn FormPart>> {
+        let Some(earlier) = earlier.and_then(|earlier| earlier.downcast::<MountedField>().ok()) else {
+            return Some(MountedField::new(self, redraw)?);
+        };
+        if Rc::ptr_eq(&earlier.form.answers, &self.form.answers) && earlier.field == self.field {
+            // A row's path changes when one before it is removed.
+            let has_moved = earlier.path.replace(self.path.clone()) != self.path;
+            return if has_moved { Some(earlier) } else { None };
+        }
+        // Another field takes over the same elements.
+        let field = MountedField::new(self, redraw)?;
+        field.sync.set(earlier.sync.take());
+        field.overwritten.set(true);
+        field.withholds_secret.set(false);
+        Some(field)
     }
 }
 
@@ -53,6 +60,7 @@ impl PartialEq for Props {
 pub(crate) struct MountedField {
     form: Rc<FormInstance>,
     field: FieldId,
+    path: RefCell<AttrValue>,
     input: Rc<dyn AnyInputType>,
     presentation: Rc<FieldPresentation>,
     control_id: AttrValue,
@@ -65,11 +73,12 @@ pub(crate) struct MountedField {
     /// The control must be given the answer after the next render, and until then holds an old one.
     overwritten: Cell<bool>,
     secret_is_shown: Cell<bool>,
-    link: Scope<FieldComponent>,
+    events: DirectListener,
+    redraw: Redraw,
 }
 
 impl MountedField {
-    fn new(Props { form, field, .. }: &Props, link: &Scope<FieldComponent>) -> Option<Rc<Self>> {
+    fn new(FieldPlacement { form, field, path }: &FieldPlacement, redraw: &Redraw) -> Option<Rc<Self>> {
         let tree = form.tree();
         let field = tree.field(*field)?;
         let spec = field.spec();
@@ -78,7 +87,8 @@ impl MountedField {
             (false, _) if spec.load.is_none() => field.answer(),
             _ => RawAnswer::BLANK,
         };
-        Some(Rc::new(Self {
+        let mounted = Rc::new(Self {
+            path: RefCell::new(path.clone()),
             form: form.clone(),
             field: field.id(),
             input: spec.input_type.clone(),
@@ -91,8 +101,11 @@ impl MountedField {
             sync: Cell::new(None),
             overwritten: Cell::new(false),
             secret_is_shown: Cell::new(false),
-            link: link.clone(),
-        }))
+            events: DirectListener::default(),
+            redraw: redraw.clone(),
+        });
+        form.answers.add_view(field.id(), Rc::<Self>::downgrade(&mounted));
+        Some(mounted)
     }
 
     /// The field that a view is of.
@@ -113,11 +126,11 @@ impl MountedField {
     }
 
     pub fn redraw(&self) {
-        self.link.send_message(());
+        self.redraw.request();
     }
 
-    fn view(self: &Rc<Self>, path: &AttrValue) -> Option<Html> {
-        let tree = self.form.tree();
+    fn draw(self: &Rc<Self>) -> Option<Html> {
+        let (tree, path) = (self.form.tree(), self.path.borrow().clone());
         let field = tree.field(self.field).filter(|field| !field.is_hidden())?;
         let (spec, withholds) = (field.spec(), self.withholds_secret.get());
         let answer = if withholds { self.markup_answer.clone() } else { field.answer() };
@@ -133,7 +146,7 @@ impl MountedField {
         };
         let view = FieldView {
             host: self.clone(),
-            name: path,
+            name: &path,
             context: field.context(),
             answer: &answer,
             value: if withholds { None } else { field.value() },
@@ -215,7 +228,9 @@ impl MountedField {
         }
         Some(())
     }
+}
 
+impl FieldObserver for MountedField {
     fn follow(&self, event: FieldEvent) {
         match event {
             FieldEvent::BeforeNext => _ = self.collect(true),
@@ -277,58 +292,25 @@ fn errors(view: &FieldView<'_>, field: FieldRef<'_>) -> El {
         .html(list(field.shown_errors().iter().map(error).collect()))
 }
 
-struct FieldComponent {
-    /// Absent if the field's row was removed before it could be drawn.
-    field: Option<Rc<MountedField>>,
-    /// The answers hold this weakly.
-    _observer: Option<Rc<dyn Fn(FieldEvent)>>,
-    events: DirectListener,
-}
-
-impl Component for FieldComponent {
-    type Message = ();
-    type Properties = Props;
-
-    fn create(context: &Context<Self>) -> Self {
-        let field = MountedField::new(context.props(), context.link());
-        let observer =
-            field.clone().map(|field| -> Rc<dyn Fn(FieldEvent)> { Rc::new(move |event| field.follow(event)) });
-        if let Some(observer) = &observer {
-            context.props().form.answers.add_view(context.props().field, observer);
-        }
-        Self { field, _observer: observer, events: DirectListener::default() }
+impl FormPart for MountedField {
+    fn view(self: Rc<Self>) -> Html {
+        self.draw().unwrap_or_default()
     }
 
-    fn changed(&mut self, context: &Context<Self>, before: &Props) -> bool {
-        if !context.props().is_same_field(before) {
-            let earlier = std::mem::replace(self, <Self as Component>::create(context));
-            if let Some((field, earlier)) = self.field.as_ref().zip(earlier.field) {
-                field.sync.set(earlier.sync.take());
-                field.overwritten.set(true);
-                field.withholds_secret.set(false);
-            }
-        }
-        true
-    }
-
-    fn view(&self, context: &Context<Self>) -> Html {
-        self.field.as_ref().and_then(|field| field.view(&context.props().path)).unwrap_or_default()
-    }
-
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        let Some(field) = &self.field else { return };
-        let reporting = field.clone();
+    fn rendered(self: Rc<Self>) {
+        let this = Rc::downgrade(&self);
         let report = move |event: Event| {
-            reporting.collect(false);
+            let Some(field) = this.upgrade() else { return };
+            field.collect(false);
             if let Some(event) = event.dyn_ref() {
-                reporting.follow_focus_out(event);
+                field.follow_focus_out(event);
             }
         };
         // Some password managers send only `change`.
-        self.events.follow(&field.container, &["input", "change", "focusout"], Rc::new(report));
-        field.sync_control();
-        if field.withholds_secret.take() {
-            field.redraw();
+        self.events.follow(&self.container, &["input", "change", "focusout"], Rc::new(report));
+        self.sync_control();
+        if self.withholds_secret.take() {
+            self.redraw();
         }
     }
 }

@@ -17,16 +17,21 @@ pub(crate) struct LiveAnswers {
     committed: RefCell<Rc<AnswerTree>>,
     dispatcher: Rc<Dispatcher>,
     /// In the order of their fields.
-    field_views: RefCell<Vec<FieldObserver>>,
+    field_views: RefCell<Vec<ObservedField>>,
     observers: RefCell<Vec<Rc<dyn Fn(Effect)>>>,
     /// Whether the stepper asks which steps are unsaved. If not, a change to that needs no render.
     reports_unsaved: Cell<bool>,
     unsaved_steps: Cell<usize>,
 }
 
-struct FieldObserver {
+/// What shows one field.
+pub(crate) trait FieldObserver {
+    fn follow(&self, event: FieldEvent);
+}
+
+struct ObservedField {
     field: FieldId,
-    follow: Weak<dyn Fn(FieldEvent)>,
+    observer: Weak<dyn FieldObserver>,
 }
 
 impl LiveAnswers {
@@ -115,31 +120,31 @@ impl LiveAnswers {
         self.observers.borrow_mut().push(observer);
     }
 
-    pub fn add_view(&self, id: FieldId, view: &Rc<dyn Fn(FieldEvent)>) {
+    pub fn add_view(&self, id: FieldId, observer: Weak<dyn FieldObserver>) {
         let mut views = self.field_views.borrow_mut();
         if views.len() == views.capacity() {
-            views.retain(|view| view.follow.strong_count() > 0);
+            views.retain(|view| view.observer.strong_count() > 0);
         }
         // The newest view of a field stands first, and so is the one that is found.
         let slot = views.partition_point(|view| view.field < id);
-        views.insert(slot, FieldObserver { field: id, follow: Rc::downgrade(view) });
+        views.insert(slot, ObservedField { field: id, observer });
     }
 
     pub fn tell(&self, id: FieldId, event: FieldEvent) {
-        if let Some(follow) = self.view_of(id) {
-            follow(event);
+        if let Some(view) = self.view_of(id) {
+            view.follow(event);
         }
     }
 
     /// Masks every password that is showing. A view only asks to be drawn again, so none comes or goes meanwhile.
     pub fn hide_secrets(&self) {
-        for follow in self.field_views.borrow().iter().filter_map(|view| view.follow.upgrade()) {
-            follow(FieldEvent::HideSecret);
+        for view in self.field_views.borrow().iter().filter_map(|view| view.observer.upgrade()) {
+            view.follow(FieldEvent::HideSecret);
         }
     }
 
-    fn view_of(&self, id: FieldId) -> Option<Rc<dyn Fn(FieldEvent)>> {
+    fn view_of(&self, id: FieldId) -> Option<Rc<dyn FieldObserver>> {
         let views = self.field_views.borrow();
-        views.get(views.partition_point(|view| view.field < id)).filter(|view| view.field == id)?.follow.upgrade()
+        views.get(views.partition_point(|view| view.field < id)).filter(|view| view.field == id)?.observer.upgrade()
     }
 }

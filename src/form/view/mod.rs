@@ -12,6 +12,7 @@ mod live_answers;
 mod mount;
 pub(crate) mod note;
 mod own_control;
+mod part;
 mod presentation;
 mod press;
 mod problem;

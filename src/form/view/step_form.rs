@@ -1,16 +1,17 @@
 //! The `<form>` of one step.
 
+use std::any::Any;
 use std::cell::Cell;
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 use yew::prelude::*;
-use yew::virtual_dom::VComp;
 
 use super::definition::Definition;
 use super::field::draw_fields;
 use super::instance::FormInstance;
+use super::part::{FormPart, Placement, Redraw, place};
 use crate::a11y::IME_KEY_CODE;
 use crate::class_names::Part;
 use crate::flow::Validity;
@@ -19,23 +20,16 @@ use crate::stepper::{ButtonKind, step_button};
 use crate::strings::Phrase;
 use crate::util::listener::DirectListener;
 use crate::util::markup::{el, flag, list};
-use crate::util::watchers::Subscription;
 
 pub(super) fn view(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepNumber) -> Html {
-    VComp::new::<StepForm>(Rc::new(Props { form: form.clone(), definition: definition.clone(), step }), None).into()
+    place(Box::new(StepPlacement { form: form.clone(), definition: definition.clone(), step }), None)
 }
 
-#[derive(Properties)]
-struct Props {
+#[derive(Clone)]
+struct StepPlacement {
     form: Rc<FormInstance>,
     definition: Rc<Definition>,
     step: StepNumber,
-}
-
-impl PartialEq for Props {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.form, &other.form) && self.step == other.step
-    }
 }
 
 /// All that the buttons depend on. The step renders again only when this changes.
@@ -43,98 +37,91 @@ impl PartialEq for Props {
 struct ButtonFacts {
     first: bool,
     last: bool,
+    optional: bool,
     invalid: bool,
     busy: bool,
 }
 
-fn button_facts(Props { form, step, .. }: &Props) -> Option<ButtonFacts> {
-    let status = form.status(*step)?;
-    let (invalid, busy) = (status.validity == Validity::Invalid, status.current && form.stepper().is_busy());
-    Some(ButtonFacts { first: status.first, last: status.last, invalid, busy })
+impl Placement for StepPlacement {
+    fn update(&self, earlier: Option<Rc<dyn Any>>, _: &Redraw) -> Option<Rc<dyn FormPart>> {
+        let facts = self.form.status(self.step).map(|status| ButtonFacts {
+            first: status.first,
+            last: status.last,
+            optional: status.optional,
+            invalid: status.validity == Validity::Invalid,
+            busy: status.current && self.form.stepper().is_busy(),
+        });
+        let is_same = |it: &Rc<StepForm>| Rc::ptr_eq(&it.placement.form, &self.form) && it.placement.step == self.step;
+        match earlier.and_then(|earlier| earlier.downcast().ok()).filter(is_same) {
+            Some(earlier) if earlier.facts.replace(facts) == facts => None,
+            Some(earlier) => Some(earlier),
+            None => Some(Rc::new(StepForm {
+                placement: self.clone(),
+                facts: Cell::new(facts),
+                element: NodeRef::default(),
+                buttons: NodeRef::default(),
+                previous: NodeRef::default(),
+                skip: NodeRef::default(),
+                events: DirectListener::default(),
+                button_events: DirectListener::default(),
+            })),
+        }
+    }
 }
 
-enum Message {
-    StepperChanged,
-    Pressed(ButtonKind),
-}
-
+/// One step's form while it is in the page.
 struct StepForm {
-    shown: Cell<Option<ButtonFacts>>,
-    form: NodeRef,
+    placement: StepPlacement,
+    facts: Cell<Option<ButtonFacts>>,
+    element: NodeRef,
     buttons: NodeRef,
     previous: NodeRef,
     skip: NodeRef,
     events: DirectListener,
     button_events: DirectListener,
-    _watch: Subscription,
 }
 
-impl Component for StepForm {
-    type Message = Message;
-    type Properties = Props;
-
-    fn create(context: &Context<Self>) -> Self {
-        let link = context.link().clone();
-        Self {
-            shown: Cell::new(None),
-            form: NodeRef::default(),
-            buttons: NodeRef::default(),
-            previous: NodeRef::default(),
-            skip: NodeRef::default(),
-            events: DirectListener::default(),
-            button_events: DirectListener::default(),
-            _watch: context.props().form.stepper().watch(move || link.send_message(Message::StepperChanged)),
+impl StepForm {
+    fn follow(&self, event: &Event) {
+        let StepPlacement { form, step, .. } = &self.placement;
+        let name = event.type_();
+        if name == "keydown" {
+            return hold_back_enter(event.unchecked_ref());
+        }
+        let is_click = name == "click" && !form.stepper().is_stray_click(event);
+        if !is_click {
+            // For `mousedown` this keeps focus in its field, so that Back shows no error and a phone keeps its keyboard.
+            event.prevent_default();
+        }
+        let target = event.target().map(JsCast::unchecked_into);
+        let is_on = |button: &NodeRef| is_click && button.get().is_some_and(|button| button.contains(target.as_ref()));
+        if !form.is_open(*step) {
+            return;
+        }
+        if name == "submit" {
+            form.advance(*step);
+        } else if is_on(&self.previous) {
+            form.stepper().previous();
+        } else if is_on(&self.skip) {
+            form.skip(*step);
         }
     }
+}
 
-    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let Props { form, step, .. } = context.props();
-        match message {
-            _ if !form.is_open(*step) => {}
-            Message::Pressed(ButtonKind::Submit) => form.advance(*step),
-            Message::Pressed(ButtonKind::Skip) => form.skip(*step),
-            Message::Pressed(kind) => kind.press(form.stepper()),
-            Message::StepperChanged => {}
-        }
-        button_facts(context.props()) != self.shown.get()
+impl FormPart for StepForm {
+    fn rendered(self: Rc<Self>) {
+        let this = Rc::downgrade(&self);
+        let follow = Rc::new(move |event: Event| {
+            if let Some(step) = this.upgrade() {
+                step.follow(&event);
+            }
+        });
+        self.events.follow(&self.element, &["keydown", "submit"], follow.clone());
+        self.button_events.follow(&self.buttons, &["mousedown", "click"], follow);
     }
 
-    fn rendered(&mut self, context: &Context<Self>, _: bool) {
-        let link = context.link().clone();
-        self.events.follow(
-            &self.form,
-            &["keydown", "submit"],
-            Rc::new(move |event: Event| {
-                if event.type_() == "submit" {
-                    event.prevent_default();
-                    link.send_message(Message::Pressed(ButtonKind::Submit));
-                } else {
-                    hold_back_enter(event.unchecked_ref());
-                }
-            }),
-        );
-        let (link, stepper) = (context.link().clone(), context.props().form.stepper().clone());
-        let buttons = [(self.previous.clone(), ButtonKind::Previous), (self.skip.clone(), ButtonKind::Skip)];
-        self.button_events.follow(
-            &self.buttons,
-            &["mousedown", "click"],
-            Rc::new(move |event: Event| {
-                let button =
-                    event.target().and_then(|target| target.unchecked_ref::<Element>().closest("button").ok()?);
-                let target = button.map(Into::into);
-                // A press keeps focus in its field, so that Back shows no error and a phone keeps its keyboard.
-                if event.type_() == "mousedown" || stepper.is_stray_click(&event) {
-                    event.prevent_default();
-                } else if let Some((_, kind)) = buttons.iter().find(|(button, _)| button.get() == target) {
-                    link.send_message(Message::Pressed(*kind));
-                }
-            }),
-        );
-    }
-
-    fn view(&self, context: &Context<Self>) -> Html {
-        self.shown.set(button_facts(context.props()));
-        let Props { form, definition, step } = context.props();
+    fn view(self: Rc<Self>) -> Html {
+        let StepPlacement { form, definition, step } = &self.placement;
         let Some(status) = form.status(*step) else { return Html::default() };
         let (classes, texts, presentation) = (form.classes(), &form.presentation.buttons, &definition.steps[*step]);
 
@@ -159,7 +146,7 @@ impl Component for StepForm {
             "method" => "dialog",
             "aria-labelledby" => named.then(|| form.title_id()),
         )
-        .node(&self.form)
+        .node(&self.element)
         .html(list(content.map(|content| content(form, *step)).collect()))
         .child(el!("div", "class" => classes.of(Part::StepInputContainer)).html(fields))
         .child(buttons);
