@@ -1,4 +1,4 @@
-// Names each function of a wasm file so that like ones sort side by side, which saves ORDER bytes with Brotli.
+// Names each function of a wasm file so that like ones sort side by side, which Brotli compresses better.
 // `wasm-opt --reorder-functions-by-name` then moves them.
 import { appendFileSync, readFileSync } from "node:fs";
 

@@ -26,7 +26,7 @@ pub(crate) struct FieldDefinition {
     pub username: Option<Content>,
     pub start_tasks: Option<StartTasks>,
     confirmation: Option<Confirmation>,
-    /// As a pointer, it keeps CONFIRM bytes out of a page that confirms nothing.
+    /// As a pointer, it keeps that code out of a page that confirms nothing.
     pub split_off_confirm_field: Option<fn(&mut Self, SchemaId, FieldIndex) -> Option<Self>>,
 }
 

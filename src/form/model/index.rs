@@ -100,7 +100,9 @@ impl<P, T> Default for List<P, T> {
 
 impl<P, T> FromIterator<T> for List<P, T> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        Self(Vec::from_iter(items), PhantomData)
+        let mut list = Self::default();
+        items.into_iter().for_each(|item| list.0.push(item));
+        list
     }
 }
 

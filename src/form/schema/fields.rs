@@ -144,7 +144,7 @@ pub(crate) struct Schema {
     id: SchemaId,
     steps: PerStep<StepSpec>,
     fields: PerField<FieldSpec>,
-    /// In the order of their keys. A `HashMap` would cost every page MAPS bytes.
+    /// In the order of their keys. A `HashMap` would add its code to every page.
     by_key: Vec<FieldIndex>,
 }
 

@@ -3,7 +3,7 @@
 use yew::AttrValue;
 
 use super::field::{Judgement, Standing, TaskKind};
-use super::{FieldRef, GroupRef, Place};
+use super::{FieldRef, Place};
 use crate::form::model::{Answers, Value, char_count};
 use crate::form::schema::{Outcome, RuleInput};
 use crate::strings::Phrase;
@@ -63,6 +63,7 @@ fn read(field: FieldRef<'_>) -> Result<Option<Value>, AttrValue> {
     if answer.text().len() > most && char_count(answer.text()) > most {
         return Err(context.strings().fill(Phrase::TooLong, &[&most.to_string()]));
     }
-    let group_values: Vec<_> = field.groups().map(GroupRef::values).collect();
+    let mut group_values = Vec::new();
+    field.groups().for_each(|group| group_values.push(group.values()));
     field.spec().input_type.read(answer, &context.with_group_values(&group_values))
 }

@@ -17,7 +17,7 @@ pub(crate) type Content = Rc<dyn Fn(&Rc<FormInstance>, StepNumber) -> Html>;
 /// A component that shows nothing, such as the one that keeps a draft.
 pub(crate) type Addon = Rc<dyn Fn(&FormHandle) -> Html>;
 
-/// Starts a mounted form's checks and loads. As a pointer, it keeps TASKS bytes out of a page whose form has none.
+/// Starts a mounted form's checks and loads. As a pointer, it keeps their code out of a page whose form has none.
 pub(crate) type StartTasks = fn(&FormInstance);
 
 /// What is shown of one step, beside its label and its fields.

@@ -196,9 +196,7 @@ impl MountedField {
     }
 
     fn record(&self, answer: RawAnswer) {
-        let (answers, field) = (self.form.answers.clone(), self.field);
-        let enter = move || answers.change(&mut |change| change.enter(field, &answer));
-        self.form.answers.dispatcher().when_free(Box::new(enter));
+        self.form.answers.change(&mut |change| change.enter(self.field, &answer));
     }
 
     fn follow_focus_out(self: &Rc<Self>, event: &FocusEvent) {
@@ -287,9 +285,9 @@ impl FieldHost for MountedField {
 }
 
 fn errors(view: &FieldView<'_>, field: FieldRef<'_>) -> El {
-    let error = |message: &AttrValue| el!("p", "class" => view.class_of(Part::InputError)).text(message.clone()).into();
-    el!("div", "id" => view.part_id(ERRORS), "class" => view.class_of(Part::InputErrorContainer))
-        .html(list(field.shown_errors().iter().map(error).collect()))
+    let error = |message: &AttrValue| el!("p", "class" => view.class_of(Part::InputError)).text(message.clone());
+    let container = el!("div", "id" => view.part_id(ERRORS), "class" => view.class_of(Part::InputErrorContainer));
+    field.shown_errors().iter().map(error).fold(container, El::child)
 }
 
 impl FormPart for MountedField {

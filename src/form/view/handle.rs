@@ -109,7 +109,7 @@ impl FormHandle {
     }
 
     /// Runs `work` on the form that is mounted once no rule is running.
-    pub(super) fn when_free(&self, work: impl FnOnce(&FormInstance) + 'static) {
+    fn when_free(&self, work: impl FnOnce(&FormInstance) + 'static) {
         let shared = Rc::downgrade(&self.shared);
         self.shared.dispatcher.when_free(Box::new(move || {
             if let Some(form) = shared.upgrade().and_then(|shared| shared.instance.borrow().clone()) {
@@ -125,7 +125,9 @@ impl FormHandle {
     }
 
     pub(super) fn observers(&self) -> Vec<Rc<dyn FormObserver>> {
-        self.shared.observers.borrow().iter().filter_map(Weak::upgrade).collect()
+        let mut alive = Vec::new();
+        self.shared.observers.borrow().iter().filter_map(Weak::upgrade).for_each(|observer| alive.push(observer));
+        alive
     }
 
     pub(super) fn sending(&self) -> Option<Rc<AnswerTree>> {

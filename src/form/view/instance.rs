@@ -151,11 +151,10 @@ impl FormInstance {
     /// An edit form's steps count as gone through. Call this once the stepper knows them, and after a reset.
     pub fn mark_prefilled_steps(&self) {
         if self.blueprint.prefill.is_some() {
-            let steps = self.blueprint.schema.steps().enumerate();
-            let passed: Vec<_> = steps
-                .map(|(step, spec)| PastStep { id: spec.id.clone(), left_out: !self.blueprint.is_prefilled(step) })
-                .collect();
-            self.stepper().mark_passed(&passed);
+            for (step, spec) in self.blueprint.schema.steps().enumerate() {
+                self.stepper()
+                    .mark_passed(&[PastStep { id: spec.id.clone(), left_out: !self.blueprint.is_prefilled(step) }]);
+            }
         }
     }
 
@@ -202,7 +201,8 @@ impl FormInstance {
         if !status.current {
             self.open_for_errors(step);
         }
-        let Some(first) = self.problems(step).into_iter().next() else { return };
+        let first = self.tree().step_fields_deep(step).iter().find_map(|field| self.problem(*field));
+        let Some(first) = first else { return };
         let words = first.spoken(self.strings());
         let id = if self.presentation.has_summary { self.summary_id(step) } else { first.id };
         self.stepper().place_focus(Focus::Error { id, words });

@@ -86,8 +86,8 @@ impl LiveAnswers {
         self.unsaved_steps.replace(count) != count
     }
 
-    /// Makes one change, and acts on its effects. Code that a rule can call reaches this through
-    /// [`Dispatcher::when_free`], since a change within a change is dropped.
+    /// Makes one change, and acts on its effects. A change within a change is dropped, so the handle, which a
+    /// rule can call, comes here through [`Dispatcher::when_free`].
     pub fn change(&self, make: &mut dyn FnMut(&mut Change)) {
         if self.dispatcher.is_evaluating() {
             return;

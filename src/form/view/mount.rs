@@ -177,10 +177,11 @@ fn has_same_start(form: &FormInstance, definition: &Definition) -> bool {
 }
 
 fn follow_stepper(handle: &FormHandle) {
-    let is_sending = handle.sending().is_some();
-    handle.when_free(move |form| {
+    let Some(form) = handle.instance() else { return };
+    if handle.sending().is_some() {
         // A Skip that sends the form is not made until the server agrees, but its step is left out already.
-        let statuses = if is_sending { form.stepper().preview().into() } else { form.stepper().statuses() };
-        form.follow_steps(&statuses);
-    });
+        form.follow_steps(&form.stepper().preview());
+    } else {
+        form.follow_steps(&form.stepper().statuses());
+    }
 }

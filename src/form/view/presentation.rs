@@ -12,7 +12,7 @@ use crate::form::state::FieldRef;
 /// Draws a field in place of its input type.
 pub(crate) type OwnDrawing = Rc<dyn Fn(&FieldView<'_>) -> Drawing>;
 
-/// Draws the note under a control. As a pointer, it keeps NOTE bytes out of a page whose fields have none.
+/// Draws the note under a control. As a pointer, it keeps that code out of a page whose fields have none.
 pub(crate) type DrawNote = fn(FieldRef<'_>, &FieldView<'_>) -> Html;
 
 /// What is shown of one field.

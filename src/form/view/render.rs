@@ -51,7 +51,9 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
         }
     }));
     stepper.on_reset = Some(Callback::from(move |()| {
-        resetting.when_free(FormInstance::reset);
+        if let Some(form) = resetting.instance() {
+            form.reset();
+        }
         resetting.observers().iter().for_each(|observer| observer.was_reset());
         if let Some(listener) = &app_on_reset {
             listener.emit(());
