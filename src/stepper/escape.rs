@@ -12,6 +12,9 @@ use crate::a11y::key_press;
 use crate::flow::Move;
 use crate::keys::Modifiers;
 
+/// Hears the keys pressed within a stepper's root.
+pub(super) type KeyListener = fn(&StepperHandle, &NodeRef, &Event);
+
 /// An inner stepper, dialog or popover keeps its own Escape.
 const TAKES_ESCAPE: &str = ".yfs-stepper,dialog,[role=dialog],[popover]";
 

@@ -11,6 +11,7 @@ use super::choices::{
     Activation, HeaderContent, Headers, HeadersPosition, Indicator, IndicatorContext, LabelPosition, Layout, Narrow,
     Panels,
 };
+use super::escape::{KeyListener, go_back_on_escape};
 use super::handle::StepperHandle;
 use super::{leave, url};
 use crate::class_names::{ClassMap, StepperClassNames};
@@ -102,7 +103,7 @@ settings! {
     private {
         classes: ClassMap,
         compact_header: Callback<StepperHandle, Html>,
-        escape_goes_back: bool,
+        on_key_down: Option<KeyListener>,
         style: AttrValue,
         indicators: Templates,
         leave_dialog: Option<Addon>,
@@ -143,7 +144,7 @@ impl StepperOptions {
 
     /// Makes Escape go back, and cancel on the first step.
     pub fn escape_goes_back(self, enabled: bool) -> Self {
-        self.with(|settings| settings.escape_goes_back = Some(enabled))
+        self.with(|settings| settings.on_key_down = Some(enabled.then_some(go_back_on_escape)))
     }
 
     /// Asks in a dialog before a step with [unsaved](super::StepPanelProps::unsaved) changes is left by any move but

@@ -8,7 +8,6 @@ use yew::prelude::*;
 use super::addon::{Addon, AddonContext};
 use super::choices::{Headers, HeadersPosition, LabelPosition, Layout, Panels};
 use super::dom_effects::DomEffects;
-use super::escape::go_back_on_escape;
 use super::handle::StepperHandle;
 use super::header::HeaderView;
 use super::holds::Holds;
@@ -128,11 +127,9 @@ impl View<'_> {
             .maybe(headers_after)
             .html(addon(settings.leave_dialog.as_ref().and_then(Option::as_ref)))
             .html(addon(settings.step_in_url.as_ref()));
-        if settings.escape_goes_back != Some(true) {
-            return root.into();
-        }
+        let Some(on_key_down) = settings.on_key_down.flatten() else { return root.into() };
         let (handle, node) = (handle.clone(), self.dom.root().clone());
-        root.on(On::KeyDown, move |event| go_back_on_escape(&handle, &node, &event)).into()
+        root.on(On::KeyDown, move |event| on_key_down(&handle, &node, &event)).into()
     }
 
     fn root(&self, label: &AttrValue) -> El {

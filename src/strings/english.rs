@@ -52,7 +52,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Concealed => "Hidden",
         Phrase::Yes => "Yes",
         Phrase::No => "No",
-        Phrase::NoOptions => "There are no options to choose from. Check your earlier answers.",
-        Phrase::UnknownRow => "This row no longer matches the saved record. Remove it, or reload the page.",
+        Phrase::NoOptions => "There are no options. Check your earlier answers.",
+        Phrase::UnknownRow => "This row is no longer saved. Remove it, or reload the page.",
     }
 }
