@@ -44,23 +44,34 @@ function runsOf(body: Buffer): Set<number> {
   return new Set(Array.from({ length: body.length - 3 }, (_, at) => body.readUInt32LE(at)));
 }
 
-/** The share of their runs that two functions have in common. */
-function likeness(one: Set<number>, other: Set<number>): number {
-  if (one.size > other.size) return likeness(other, one);
-  let shared = 0;
-  for (const run of one) if (other.has(run)) shared += 1;
-  return shared / (one.size + other.size - shared + 1);
+/** For each run, the functions that have it. This spares comparing every pair of functions. */
+function ownersOf(runs: Set<number>[]): Map<number, number[]> {
+  const owners = new Map<number, number[]>();
+  runs.forEach((own, index) => {
+    for (const run of own) {
+      if (!owners.has(run)) owners.set(run, []);
+      owners.get(run)?.push(index);
+    }
+  });
+  return owners;
 }
 
-/** Each function's place, when each is followed by the likest of those that are left. */
+/** Each function's place, when each is followed by the one of those left that has most of its runs in common with it. */
 function places(bodies: Buffer[]): number[] {
   const runs = bodies.map(runsOf);
+  const owners = ownersOf(runs);
   const left = new Set(bodies.keys());
   const placeOf: number[] = [];
   for (let current = 0, place = 0; left.delete(current); place += 1) {
     placeOf[current] = place;
-    const scored = [...left].map((index) => ({ index, score: likeness(runs[current], runs[index]) }));
-    current = scored.reduce((best, next) => (next.score > best.score ? next : best), { index: -1, score: -1 }).index;
+    const shared = new Uint32Array(bodies.length);
+    for (const run of runs[current]) for (const owner of owners.get(run) ?? []) shared[owner] += 1;
+    let best = { index: -1, likeness: -1 };
+    for (const index of left) {
+      const likeness = shared[index] / (runs[current].size + runs[index].size - shared[index] + 1);
+      if (likeness > best.likeness) best = { index, likeness };
+    }
+    current = best.index;
   }
   return placeOf;
 }
