@@ -272,3 +272,20 @@ fn debug_shows_no_answer() {
         assert_eq!(format!("{submission:?}"), "Submission { bytes: 10, .. }");
     }
 }
+
+#[test]
+fn the_name_of_an_upload_has_no_folder() {
+    for (sent, name) in [
+        ("holiday/../../a.png", "a.png"),
+        (r"C:\Users\me\a.png", "a.png"),
+        ("C:a.png", "a.png"),
+        ("/a.png", "a.png"),
+        ("holiday/..", "file"),
+        ("holiday/", "file"),
+        (".", "file"),
+        ("..été 1.png", "..été 1.png"),
+        ("", ""),
+    ] {
+        assert_eq!(Upload::new(sent, "image/png", 1).name(), name, "{sent}");
+    }
+}
