@@ -156,8 +156,20 @@ parts! {
         input_error_container: InputErrorContainer = "yfs-errors",
         /// Each error.
         input_error: InputError = "yfs-error",
+        /// A warning, which doesn't stop the form.
+        input_warning: InputWarning = "yfs-warning",
+        /// Around the fields of a group.
+        members: Members = "yfs-members",
+        /// Around the fields of the chosen variant, under its option.
+        variant: Variant = "yfs-variant",
         /// Each row of a repeated group.
         row: Row = "yfs-row",
+        /// Around a row's Move and Remove buttons.
+        row_buttons: RowButtons = "yfs-row-buttons",
+        /// Around the success view.
+        success: Success = "yfs-success",
+        /// The line that says whether a draft on a server is saved.
+        draft_status: DraftStatus = "yfs-draft-status",
         /// The error summary.
         summary: Summary = "yfs-summary",
         /// Its heading.

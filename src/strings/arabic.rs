@@ -54,5 +54,14 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::No => "لا",
         Phrase::NoOptions => "لا توجد خيارات متاحة. تحقق من إجاباتك السابقة.",
         Phrase::UnknownRow => "لم يعد هذا الصف مطابقًا للبيانات المحفوظة. احذفه أو أعد تحميل الصفحة.",
+        Phrase::TooFewRows => "الحد الأدنى هو {0}.",
+        Phrase::MoveUp => "نقل {0} إلى الأعلى",
+        Phrase::MoveDown => "نقل {0} إلى الأسفل",
+        Phrase::RowMoved => "الموضع {0} من {1}",
+        Phrase::EndingIn => "ينتهي بـ {0}",
+        Phrase::Warning => "تنبيه: {0}",
+        Phrase::Saving => "جارٍ الحفظ…",
+        Phrase::Saved => "تم الحفظ",
+        Phrase::NotSaved => "لم يتم الحفظ",
     }
 }

@@ -54,5 +54,14 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::No => "No",
         Phrase::NoOptions => "There are no options. Check your earlier answers.",
         Phrase::UnknownRow => "This row is no longer saved. Remove it, or reload the page.",
+        Phrase::TooFewRows => "There must be at least {0}.",
+        Phrase::MoveUp => "Move {0} up",
+        Phrase::MoveDown => "Move {0} down",
+        Phrase::RowMoved => "Moved to {0} of {1}",
+        Phrase::EndingIn => "Ending in {0}",
+        Phrase::Warning => "Warning: {0}",
+        Phrase::Saving => "Saving…",
+        Phrase::Saved => "Saved",
+        Phrase::NotSaved => "Not saved",
     }
 }

@@ -56,5 +56,14 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::UnknownRow => {
             "Cette ligne ne correspond plus aux données enregistrées. Supprimez-la ou rechargez la page."
         }
+        Phrase::TooFewRows => "Il en faut au moins {0}.",
+        Phrase::MoveUp => "Monter {0}",
+        Phrase::MoveDown => "Descendre {0}",
+        Phrase::RowMoved => "Position {0} sur {1}",
+        Phrase::EndingIn => "Se termine par {0}",
+        Phrase::Warning => "Attention : {0}",
+        Phrase::Saving => "Enregistrement…",
+        Phrase::Saved => "Enregistré",
+        Phrase::NotSaved => "Non enregistré",
     }
 }

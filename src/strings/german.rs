@@ -56,5 +56,14 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::UnknownRow => {
             "Diese Zeile passt nicht mehr zu den gespeicherten Daten. Entfernen Sie sie oder laden Sie die Seite neu."
         }
+        Phrase::TooFewRows => "Es müssen mindestens {0} sein.",
+        Phrase::MoveUp => "{0} nach oben",
+        Phrase::MoveDown => "{0} nach unten",
+        Phrase::RowMoved => "Jetzt an Stelle {0} von {1}",
+        Phrase::EndingIn => "Endet auf {0}",
+        Phrase::Warning => "Hinweis: {0}",
+        Phrase::Saving => "Wird gespeichert…",
+        Phrase::Saved => "Gespeichert",
+        Phrase::NotSaved => "Nicht gespeichert",
     }
 }

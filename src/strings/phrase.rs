@@ -108,6 +108,24 @@ pub enum Phrase {
     UnknownRow,
     /// What a screen reader calls a step's panel, after its name.
     Step,
+    /// A repeated group has fewer than `{0}` rows.
+    TooFewRows,
+    /// The button that moves row `{0}` one place earlier.
+    MoveUp,
+    /// The button that moves row `{0}` one place later.
+    MoveDown,
+    /// Said once a row has moved to place `{0}` of `{1}`.
+    RowMoved,
+    /// Said of a secret in the review, whose last characters are `{0}`.
+    EndingIn,
+    /// Said before a warning, whose text is `{0}`.
+    Warning,
+    /// A draft is on its way to its store.
+    Saving,
+    /// The store has the latest draft.
+    Saved,
+    /// The store did not take the latest draft.
+    NotSaved,
 }
 
 impl Phrase {
@@ -165,5 +183,14 @@ impl Phrase {
         Self::NoOptions,
         Self::UnknownRow,
         Self::Step,
+        Self::TooFewRows,
+        Self::MoveUp,
+        Self::MoveDown,
+        Self::RowMoved,
+        Self::EndingIn,
+        Self::Warning,
+        Self::Saving,
+        Self::Saved,
+        Self::NotSaved,
     ];
 }

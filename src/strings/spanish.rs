@@ -56,5 +56,14 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::UnknownRow => {
             "Esta fila ya no coincide con los datos guardados. Elimínela o vuelva a cargar la página."
         }
+        Phrase::TooFewRows => "El mínimo es {0}.",
+        Phrase::MoveUp => "Subir {0}",
+        Phrase::MoveDown => "Bajar {0}",
+        Phrase::RowMoved => "Posición {0} de {1}",
+        Phrase::EndingIn => "Termina en {0}",
+        Phrase::Warning => "Aviso: {0}",
+        Phrase::Saving => "Guardando…",
+        Phrase::Saved => "Guardado",
+        Phrase::NotSaved => "No guardado",
     }
 }
