@@ -26,20 +26,24 @@ pub use chrono;
 pub use class_names::{MultiStepClassNames, SingleStepClassNames, StepperClassNames};
 pub use form::component::{FormStepper, FormStepperProps, use_form, use_form_with};
 pub use form::define::{
-    AnyForm, ButtonsFor, ClassNamesFor, DefinitionError, Fields, Form, FormBuilder, Input, MultiStepButtons, Record,
-    SingleStepButton, Step,
+    AnyForm, ButtonsFor, ClassNamesFor, DefinitionError, Field, Fields, Form, FormBuilder, Input, MultiStepButtons,
+    OptionalField, Record, SingleStepButton, Step,
 };
 #[cfg(feature = "json")]
 pub use form::draft::Draft;
 pub use form::form_state::FormState;
+pub use form::inputs::{StepOf, Variants};
 pub use form::model::{
-    AnswerError, AnswerKey, Answers, FieldKey, FormErrors, Limits, Options, OptionsError, Upload, kind,
+    AnswerError, AnswerKey, Answers, FieldKey, FieldPath, FormErrors, Limits, Options, OptionsError, Upload, kind,
 };
 pub use form::server::{OutgoingSubmission, Submission};
-pub use form::view::{Control, FormHandle, RichText, Submit, use_answer, use_form_handle};
+pub use form::state::FieldStatus;
+pub use form::view::{Control, FormHandle, RichText, Submit, use_answer, use_form_handle, use_form_watch};
 pub use form::{input_type as input, rules};
 #[cfg(feature = "pattern")]
 pub use regex;
+#[cfg(feature = "decimal")]
+pub use rust_decimal;
 pub use stepper::{
     Activation, Cause, Guard, HeaderContent, Headers, HeadersPosition, HeadlessOptions, Indicator, IndicatorContext,
     LabelPosition, Layout, Load, Narrow, NextButton, Panels, PreviousButton, RefusedMove, SkipButton, StepButtonProps,
@@ -64,7 +68,7 @@ pub mod prelude {
     pub use crate::{
         Form, FormErrors, FormStepper, Input, MultiStepButtons, MultiStepClassNames, NextButton, PreviousButton,
         RichText, SingleStepButton, SingleStepClassNames, SkipButton, Step, StepPanel, Stepper, StepperOptions, Submit,
-        fields, form, options, use_form, use_form_handle, use_form_with, use_stepper,
+        field_path, fields, form, member, options, use_form, use_form_handle, use_form_with, use_stepper, variants,
     };
     #[cfg(feature = "theme")]
     pub use crate::{Theme, Themed};
@@ -73,7 +77,8 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::form::define::{Assembler, Cursor};
-    pub use crate::form::model::spelled_among;
+    pub use crate::form::inputs::IsStepOf;
+    pub use crate::form::model::{AlwaysAnswered, TypeProbe, spelled_among, without_raw_marks};
 }
 
 /// Compiles the examples in the manual.

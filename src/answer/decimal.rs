@@ -22,6 +22,9 @@ pub(super) struct Scanned {
     pub value: Decimal,
     /// Under the other decimal mark it would be thousands, as `1.000` is.
     pub resembles_thousands: bool,
+    /// How many places were written after the decimal mark, zeros at the end included.
+    #[cfg(feature = "decimal")]
+    pub places: i64,
 }
 
 impl Decimal {
@@ -57,6 +60,8 @@ impl Decimal {
         Ok(Scanned {
             value: if digits.is_empty() { Self::default() } else { Self { negative, digits, exponent: scale } },
             resembles_thousands: exponent.is_none() && fraction.len() == 3 && is_first_group(whole),
+            #[cfg(feature = "decimal")]
+            places: fraction.len() as i64 - exponent.unwrap_or(0),
         })
     }
 

@@ -17,6 +17,8 @@ mod decimal;
 mod domain;
 mod email;
 mod error;
+#[cfg(feature = "decimal")]
+mod exact;
 mod float;
 mod locale;
 mod messages;

@@ -3,14 +3,16 @@
 use super::decimal::Decimal;
 use super::{Locale, ReadError, float};
 
-mod sealed {
+pub(super) mod sealed {
     pub trait Sealed {}
 }
 
-/// A type that a number input can give: any of Rust's integer and float types. The trait is sealed.
+/// A type that a number input can give: any of Rust's integer and float types, and with the `decimal` feature
+/// `rust_decimal::Decimal`. The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a number type",
-    note = "a number input gives one of Rust's integer or float types, such as `u32` or `f64`"
+    note = "a number input gives one of Rust's integer or float types, such as `u32` or `f64`",
+    note = "`rust_decimal::Decimal` needs the `decimal` feature; for a type of your own, see `Input::parsed` and `map`"
 )]
 pub trait Number: Copy + PartialOrd + sealed::Sealed + 'static {
     /// Whether the type holds whole numbers only.

@@ -180,6 +180,8 @@ parts! {
         summary_link: SummaryLink = "yfs-summary-link",
     }
     review_parts {
+        /// Around a step's title and answers in the review.
+        review_section: ReviewSection = "yfs-review-section",
         /// A step's title in the review.
         review_title: ReviewTitle = "yfs-review-title",
         /// A step's answers in the review.

@@ -34,6 +34,9 @@ pub struct FormStepperProps<T> {
     /// Gets the URL of a link in the action or footer text in place of the browser, unless a modifier key is held.
     #[prop_or_default]
     pub on_link: Option<Callback<AttrValue>>,
+    /// Gets the id of an [exit](crate::Step::exit) each time that a person reaches it.
+    #[prop_or_default]
+    pub on_exit: Option<Callback<AttrValue>>,
     /// As [`StepperProps::selected`].
     #[prop_or_default]
     pub selected: Option<AttrValue>,
@@ -120,6 +123,7 @@ pub fn FormStepper<T: 'static>(props: &FormStepperProps<T>) -> Html {
         on_complete: Rc::new(complete),
         sender: props.on_submit.as_ref().map(|submit| submit.0.clone()),
         on_link: props.on_link.clone(),
+        on_exit: props.on_exit.clone(),
         stepper,
     })
 }

@@ -9,10 +9,10 @@ use yew::AttrValue;
 use super::define::Form;
 #[cfg(feature = "json")]
 use super::draft::{Content, changed_answers, decode, encode, now, progress, refill};
-use super::model::{AnswerError, FormErrors, RawAnswer, StepNumber};
-use super::schema::Blueprint;
-use super::server::{OutgoingSubmission, errors_by_path, run_tasks};
-use super::state::{AnswerTree, Change, FieldRef, Place, written};
+use super::model::{AnswerError, FormErrors, RawAnswer};
+use super::schema::{Blueprint, Nesting};
+use super::server::{OutgoingSubmission, run_tasks};
+use super::state::{AnswerTree, Change, FieldRef, Place, StepId, StepRef, written};
 use crate::flow::{Destination, Flow, Move, Reason, Refusal, StepInfo, StepStatus};
 #[cfg(feature = "json")]
 use crate::storage::DraftError;
@@ -48,6 +48,8 @@ pub struct FormState<T> {
     blueprint: Rc<Blueprint>,
     tree: AnswerTree,
     flow: Flow,
+    /// What the check of the finished struct said at the last move, and no field could show.
+    objection: Option<String>,
     result: PhantomData<fn() -> T>,
 }
 
@@ -56,11 +58,11 @@ impl<T: 'static> FormState<T> {
     pub fn new<Steps>(form: &Form<T, Steps>) -> Self {
         let blueprint = form.definition().blueprint.clone();
         let (tree, _) = Change::first(&blueprint, blueprint.conventions(None), Place::Page).finish();
-        let mut state = Self { blueprint, tree, flow: Flow::new(true), result: PhantomData };
+        let mut state = Self { blueprint, tree, flow: Flow::new(true), objection: None, result: PhantomData };
         state.update_flow();
         if state.blueprint.prefill.is_some() {
-            for (step, spec) in state.blueprint.schema.steps().enumerate() {
-                state.flow.mark_passed(&spec.id, !state.blueprint.is_prefilled(step));
+            for step in state.tree.steps().filter(|step| !step.spec().exits) {
+                state.flow.mark_passed(step.name(), !step.is_prefilled(&state.blueprint));
             }
         }
         state.follow_flow();
@@ -83,7 +85,15 @@ impl<T: 'static> FormState<T> {
 
     /// An answer. `None` if it is empty, can't be read, is hidden, or is not a `V`.
     pub fn get<V: Clone + 'static>(&self, key: &str) -> Option<V> {
-        self.tree.find(key)?.value()?.downcast_ref().cloned()
+        self.tree.answer_at(key)
+    }
+
+    /// Adds an empty row to the repeated group with this key, as its Add button does.
+    pub fn add_row(&mut self, key: &str) -> Result<(), AnswerError> {
+        let field = self.tree.find(key).ok_or_else(|| AnswerError::NoSuchField(key.to_owned()))?;
+        let rows = Some(field.id()).filter(|_| field.spec().nesting == Nesting::Rows);
+        let added = rows.and_then(|rows| self.change(|change| change.add_row(rows)));
+        added.map(drop).ok_or_else(|| AnswerError::WrongValue(key.to_owned()))
     }
 
     /// Runs the background checks and loads that are due, and then makes a move if the gate allows it.
@@ -97,10 +107,11 @@ impl<T: 'static> FormState<T> {
         // Leaving a step's answers out can hide the step that would have come next, or show another.
         if let Some(step) = self.step_with(self.flow.current())
             && *wanted == Move::Skip
-            && self.tree.step_can_be_skipped(step)
+            && self.tree.step(step).is_some_and(StepRef::can_be_skipped)
         {
             self.change(|change| change.leave_out_step(step, true));
         }
+        self.objection = None;
         self.run_tasks().await;
         let before = self.flow.clone();
         let mut outcome = self.flow.go(wanted);
@@ -108,13 +119,11 @@ impl<T: 'static> FormState<T> {
         if outcome == Ok(Destination::End) {
             // Skipping changes what later fields read, and a step may have been passed on the app's word.
             self.run_tasks().await;
-            if let Some(step) = self.tree.first_unfinished_step() {
-                outcome = Err(Refusal {
-                    reason: Reason::Invalid,
-                    step: Some(self.blueprint.schema.steps()[step].id.clone()),
-                });
+            let unfinished = self.tree.first_unfinished_step().map(|step| Some(step.name().clone()));
+            if let Some(step) = unfinished.or_else(|| self.run_final_check()) {
+                outcome = Err(Refusal { reason: Reason::Invalid, step });
                 self.flow = before;
-                self.change(|change| change.reveal_step(step));
+                self.update_flow();
                 self.follow_flow();
             }
         }
@@ -133,15 +142,13 @@ impl<T: 'static> FormState<T> {
 
     /// The errors that a page would be showing.
     pub fn errors(&self) -> FormErrors {
-        errors_by_path(&self.tree, |field| field.shown_errors().to_vec())
+        let errors = self.tree.errors_by_path(|field| field.shown_errors().to_vec());
+        self.objection.iter().fold(errors, FormErrors::form)
     }
 
     /// The struct, once the last step has been passed and for as long as every answer is valid.
     pub fn result(&self) -> Option<T> {
-        if !self.flow.is_finished() || self.tree.first_unfinished_step().is_some() {
-            return None;
-        }
-        Some(*self.blueprint.assemble(&self.tree.root().values())?.downcast().ok()?)
+        if self.flow.is_finished() { self.tree.finished(&self.blueprint).ok() } else { None }
     }
 
     /// The answers as a page would send them.
@@ -154,7 +161,10 @@ impl<T: 'static> FormState<T> {
     pub fn to_json(&self) -> String {
         let mut shown: Vec<_> = self.errors().fields().map(|(path, _)| path.to_owned()).collect();
         shown.dedup();
-        encode(&Content { answers: changed_answers(&self.tree), progress: progress(&self.steps()), shown }, now())
+        encode(
+            &Content { answers: changed_answers(&self.tree), progress: progress(&self.steps(), &self.tree), shown },
+            now(),
+        )
     }
 
     /// The state that [`to_json`](Self::to_json) or a page's draft holds. Its step goes through the gate, for which
@@ -212,21 +222,36 @@ impl<T: 'static> FormState<T> {
         self.update_flow();
     }
 
-    fn step_with(&self, id: Option<&AttrValue>) -> Option<StepNumber> {
-        self.blueprint.schema.find_step(id?)
+    /// Shows what the app's check has against the finished struct, if anything, and gives the first step that it names.
+    fn run_final_check(&mut self) -> Option<Option<AttrValue>> {
+        let errors = self.blueprint.check(&*self.blueprint.assemble(&self.tree.root().values())?).err()?;
+        let mut general = Vec::from_iter(errors.form_message());
+        for (path, message) in errors.fields() {
+            match self.tree.find(path).filter(|field| field.is_active() && !field.is_read_only()).map(FieldRef::id) {
+                Some(id) => self.change(|change| change.set_server_error(id, &message.to_owned().into())),
+                None => general.push(message),
+            }
+        }
+        self.objection = (!general.is_empty()).then(|| general.join(" "));
+        Some(self.tree.first_unfinished_step().map(|step| step.name().clone()))
+    }
+
+    fn step_with(&self, id: Option<&AttrValue>) -> Option<StepId> {
+        self.tree.find_step(id?).map(StepRef::id)
     }
 
     /// Tells the gate what the answers say of each step.
     fn update_flow(&mut self) {
-        let steps = self.blueprint.schema.steps().enumerate().map(|(step, spec)| {
-            let mut info = StepInfo::new(spec.id.clone())
-                .label(spec.label.clone())
-                .optional(self.tree.step_can_be_skipped(step))
+        let steps = self.tree.steps().map(|step| {
+            let spec = step.spec();
+            let mut info = StepInfo::new(step.name().clone())
+                .label(step.label().clone())
+                .optional(step.can_be_skipped())
                 .editable(!spec.seals)
                 .disabled(spec.disabled)
                 .completed(spec.counts_as_completed.then_some(true))
-                .hidden(self.tree.step_is_hidden(step))
-                .validity(self.tree.step_validity(step));
+                .hidden(step.is_hidden())
+                .validity(step.validity());
             info.opt_in = spec.opt_in;
             info
         });
@@ -246,6 +271,7 @@ impl<T> Clone for FormState<T> {
             blueprint: self.blueprint.clone(),
             tree: self.tree.clone(),
             flow: self.flow.clone(),
+            objection: self.objection.clone(),
             result: PhantomData,
         }
     }

@@ -19,7 +19,7 @@ pub(crate) mod draft;
 
 pub(crate) mod define;
 
-mod inputs;
+pub(crate) mod inputs;
 
 pub(crate) mod component;
 

@@ -35,9 +35,7 @@ impl<T: 'static, Steps> Form<T, Steps> {
     /// ```
     pub async fn validate(&self, submission: &Submission) -> Result<T, FormErrors> {
         let blueprint = &self.definition().blueprint;
-        let tree = judge(submission, blueprint).await?;
-        let value = blueprint.assemble(&tree.root().values()).and_then(|value| value.downcast().ok());
-        value.map(|value| *value).ok_or_else(|| refusal(&tree.conventions().strings, Phrase::SubmissionUnreadable))
+        judge(submission, blueprint).await?.finished(blueprint)
     }
 }
 

@@ -3,5 +3,7 @@
 pub(crate) mod hash;
 pub(crate) mod listener;
 pub(crate) mod markup;
+#[cfg(debug_assertions)]
+pub(crate) mod mistakes;
 pub(crate) mod timeout;
 pub(crate) mod watchers;

@@ -1,14 +1,13 @@
 //! What the macros expand to: ties each input to a field of the app's struct.
 
-use std::any::Any;
+use std::any::{Any, TypeId};
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use super::{Form, FormBuilder, Input, Step};
+use super::{Fields, Form, FormBuilder, Input, Step};
 use crate::form::model::kind::{Fits, Kind, Presence};
 use crate::form::model::{FieldIndex, FieldKey, PerField, Value};
 use crate::form::schema::{Binding, Schema};
-use crate::form::view::Definition;
 
 /// One field of the struct.
 struct Slot {
@@ -31,7 +30,7 @@ fn wrap<P: Presence, V: Clone + 'static>(value: Option<Value>) -> Option<Box<dyn
 impl<T: 'static> Assembler<T> {
     #[allow(clippy::new_without_default)]
     pub fn new() -> Self {
-        Self { builder: FormBuilder::new(), slots: Vec::new(), whole: PhantomData }
+        Self { builder: FormBuilder::for_struct(TypeId::of::<T>()), slots: Vec::new(), whole: PhantomData }
     }
 
     pub fn step<S: Presence>(&mut self, step: Step<S>) -> PhantomData<S> {
@@ -43,7 +42,7 @@ impl<T: 'static> Assembler<T> {
         &mut self,
         _: PhantomData<S>,
         key: &'static str,
-        get: fn(&T) -> &F,
+        get: fn(&T) -> Option<&F>,
         input: Input<K, P, Used>,
     ) -> FieldKey<K::Value>
     where
@@ -51,7 +50,7 @@ impl<T: 'static> Assembler<T> {
     {
         let index = self.builder.add_field(key.strip_prefix("r#").unwrap_or(key).into(), *input.field);
         let peek = move |whole: &dyn Any| -> Option<Value> {
-            let field: &dyn Any = get(whole.downcast_ref()?);
+            let field: &dyn Any = get(whole.downcast_ref()?)?;
             Some(Rc::new(<S::Around<P>>::peek::<K::Value>(field.downcast_ref()?)?.clone()))
         };
         self.slots.push(Slot { index, wrap: wrap::<S::Around<P>, K::Value>, peek: Box::new(peek) });
@@ -66,7 +65,7 @@ impl<T: 'static> Assembler<T> {
         let construct = Box::new(move |cursor: &mut Cursor<'_>| Some(Box::new(construct(cursor)?) as Box<dyn Any>));
         self.builder.name_steps();
         let definition = self.builder.into_definition(Rc::new(ByField { slots: self.slots, construct }));
-        Fields { definition, row: PhantomData }
+        Fields::of(definition)
     }
 }
 
@@ -102,10 +101,4 @@ impl Binding for ByField {
         self.slots.iter().for_each(|slot| values[slot.index] = (slot.peek)(whole));
         values
     }
-}
-
-/// The fields of one row of a [repeated group](Input::repeat), which make a `T`. See [`fields!`](crate::fields!).
-pub struct Fields<T> {
-    pub(crate) definition: Definition,
-    row: PhantomData<T>,
 }

@@ -1,18 +1,19 @@
 //! Collects steps and fields, for the macro and for forms that are described at run time.
 
+use std::any::TypeId;
 use std::fmt;
 use std::rc::Rc;
 
 use yew::AttrValue;
 
-use super::input::FieldDefinition;
+use super::FieldDefinition;
 use super::record::ByKey;
 use super::step::StepDefinition;
-use super::{Form, Input, Record, Step};
+use super::{Fields, Form, Input, Record, Step};
 use crate::form::model::kind::{Kind, MultiStep, Presence, SingleStep};
 use crate::form::model::{FieldIndex, PerField, PerStep, SchemaId};
 use crate::form::schema::{Binding, Blueprint, Schema};
-use crate::form::view::{Definition, FieldPresentation, FormPresentation, StartTasks, StepPresentation};
+use crate::form::view::{Definition, FieldPresentation, FormPresentation, StartTasks, StepPresentation, StepsOf};
 use crate::util::markup::{join, numbered};
 
 /// Describes a form at run time. Its result is a [`Record`].
@@ -32,6 +33,8 @@ pub struct FormBuilder {
     schema: Schema,
     fields: PerField<Rc<FieldPresentation>>,
     steps: PerStep<StepPresentation>,
+    /// The steps of the groups in its fields.
+    inner_steps: Vec<StepsOf>,
     own_step_ids: PerStep<Option<AttrValue>>,
     start_tasks: Option<StartTasks>,
     /// The first mistake.
@@ -45,6 +48,7 @@ impl FormBuilder {
             schema: Schema::new(),
             fields: PerField::default(),
             steps: PerStep::default(),
+            inner_steps: Vec::new(),
             own_step_ids: PerStep::default(),
             start_tasks: None,
             error: None,
@@ -84,12 +88,24 @@ impl FormBuilder {
         if self.steps.len() > 1 { Err(DefinitionError::SeveralSteps) } else { self.checked().map(Form::of) }
     }
 
+    /// The fields of a [group](Input::group) or a [row](Input::repeat), which give a [`Record`]. Those of the first
+    /// step are drawn in the group, and any further steps follow the step that holds it.
+    pub fn build_fields(self) -> Result<Fields<Record>, DefinitionError> {
+        self.checked().map(Fields::of)
+    }
+
+    pub(super) fn for_struct(owner: TypeId) -> Self {
+        let mut builder = Self::new();
+        builder.schema.owner = Some(owner);
+        builder
+    }
+
     fn checked(mut self) -> Result<Definition, DefinitionError> {
         self.name_steps();
         match self.error.take() {
             Some(error) => Err(error),
             None if self.fields.is_empty() => Err(DefinitionError::NoFields),
-            None => Ok(self.into_definition(Rc::new(ByKey))),
+            None => Ok(self.into_unbound_definition()),
         }
     }
 
@@ -104,7 +120,7 @@ impl FormBuilder {
     }
 
     /// Adds a field, and its confirm field if it has one. Returns the first one's index.
-    pub(super) fn add_field(&mut self, key: AttrValue, mut field: FieldDefinition) -> FieldIndex {
+    pub(crate) fn add_field(&mut self, key: AttrValue, mut field: FieldDefinition) -> FieldIndex {
         let index = self.fields.end();
         field.spec.key = key;
         let confirm_field = field.split_off_confirm_field.and_then(|split| split(&mut field, self.schema.id(), index));
@@ -121,6 +137,7 @@ impl FormBuilder {
             self.error.get_or_insert(DefinitionError::DuplicateKey(key.as_str().to_owned()));
         }
         self.fields.push(Rc::new(field.presentation));
+        self.inner_steps.extend(field.inner_steps);
         self.start_tasks = self.start_tasks.or(field.start_tasks);
         if let Some(step) = self.steps.last_mut() {
             step.provide = step.provide.or(field.provide);
@@ -142,9 +159,15 @@ impl FormBuilder {
         }
     }
 
-    pub(super) fn into_definition(self, binding: Rc<dyn Binding>) -> Definition {
+    /// Fields whose values are taken one by one, and so need no struct.
+    pub(crate) fn into_unbound_definition(self) -> Definition {
+        self.into_definition(Rc::new(ByKey))
+    }
+
+    pub(super) fn into_definition(mut self, binding: Rc<dyn Binding>) -> Definition {
+        self.inner_steps.insert(0, (self.schema.id(), Rc::new(self.steps)));
         let presentation = FormPresentation { fields: Rc::new(self.fields), ..FormPresentation::default() };
-        let mut definition = Definition::new(Blueprint::new(self.schema, binding), presentation, self.steps);
+        let mut definition = Definition::new(Blueprint::new(self.schema, binding), presentation, self.inner_steps);
         definition.start_tasks = self.start_tasks;
         definition
     }

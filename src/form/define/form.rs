@@ -4,17 +4,17 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use yew::AttrValue;
 use yew::html::IntoPropValue;
+use yew::{AttrValue, Html};
 
 use super::{ButtonsFor, ClassNamesFor};
 use crate::answer::Locale;
 use crate::class_names::Part;
 #[cfg(feature = "json")]
 use crate::form::draft::Draft;
-use crate::form::model::Limits;
 use crate::form::model::kind::{MultiStep, SingleStep};
-use crate::form::view::{Definition, RichText, RichTextParts, live, summary, unload};
+use crate::form::model::{FormErrors, Limits};
+use crate::form::view::{Definition, RichText, RichTextParts, check_first, live, success, summary, unload};
 use crate::strings::Strings;
 
 /// A form whose result is a `T`, made by [`form!`](crate::form!) or a [`FormBuilder`](crate::FormBuilder).
@@ -90,6 +90,34 @@ impl<T, Steps> Form<T, Steps> {
         self.with(|form| {
             form.summary = Some(live::content(summary::view));
             form.presentation_mut().has_summary = true;
+        })
+    }
+
+    /// Takes the form's place, and takes focus, once the form has been sent. Nothing more can be sent until a reset.
+    ///
+    /// Start it with a heading, which is then what has focus. A component in it can get the form's
+    /// [`FormHandle`](crate::FormHandle) from `use_context`, to start again.
+    pub fn success(self, view: impl Fn(&T) -> Html + 'static) -> Self
+    where
+        T: 'static,
+    {
+        let frame = success::frame(Rc::new(move |value| value.downcast_ref().map(&view).unwrap_or_default()));
+        self.with(|form| form.frame = Some(frame))
+    }
+
+    /// Checks the finished struct, before it is sent from a page and again on a server. Its errors are shown at their
+    /// fields, as a server's are. Of several checks, each runs only if those before it have passed.
+    pub fn check(self, check: impl Fn(&T) -> Result<(), FormErrors> + 'static) -> Self
+    where
+        T: 'static,
+    {
+        let earlier = self.definition.blueprint.final_check.clone();
+        self.with(|form| {
+            form.check_first = Some(check_first);
+            form.blueprint_mut().final_check = Some(Rc::new(move |value| {
+                earlier.as_ref().map_or(Ok(()), |earlier| earlier(value))?;
+                value.downcast_ref().map_or(Ok(()), &check)
+            }));
         })
     }
 

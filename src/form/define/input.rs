@@ -6,72 +6,14 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Html};
 
+use super::FieldDefinition;
 use crate::form::input_type::{AnyInputType, FieldView, InputType};
-use crate::form::model::kind::{self, Kind, MayBeAbsent, MayBeEmpty, Presence};
-use crate::form::model::{Address, Answers, FieldIndex, SchemaId};
+use crate::form::model::Answers;
+use crate::form::model::kind::{self, Kind, MayBeAbsent, MayBeEmpty, Presence, Present};
 use crate::form::rules::{Pipeline, Target};
-use crate::form::schema::{BackgroundTask, Confirmation, FieldSpec, Outcome, Rule, Work};
-use crate::form::view::tasks::TaskRunner;
-use crate::form::view::{Content, Control, FieldPresentation, StartTasks, draw_own_control, note};
-use crate::stepper::{ScopeProvider, provide_scope};
-
-/// A field with its types erased.
-#[derive(Clone)]
-pub(crate) struct FieldDefinition {
-    pub spec: FieldSpec,
-    pub presentation: FieldPresentation,
-    /// Set once the field holds content of the app's, which may ask for the stepper around it.
-    pub provide: Option<ScopeProvider>,
-    /// For a password, what names its account in its step.
-    pub username: Option<Content>,
-    pub start_tasks: Option<StartTasks>,
-    confirmation: Option<Confirmation>,
-    /// As a pointer, it keeps that code out of a page that confirms nothing.
-    pub split_off_confirm_field: Option<fn(&mut Self, SchemaId, FieldIndex) -> Option<Self>>,
-}
-
-impl FieldDefinition {
-    fn new(label: AttrValue, input_type: Rc<dyn AnyInputType>, sensitive: bool) -> Box<Self> {
-        let mut presentation = FieldPresentation::default();
-        presentation.texts.label = label;
-        let spec = FieldSpec { sensitive, ..FieldSpec::new(input_type) };
-        Box::new(Self {
-            spec,
-            presentation,
-            provide: None,
-            username: None,
-            start_tasks: None,
-            confirmation: None,
-            split_off_confirm_field: None,
-        })
-    }
-
-    fn run_tasks(&mut self) {
-        self.start_tasks = Some(TaskRunner::start);
-        self.presentation.note = Some(note::view);
-    }
-
-    /// The second input that `confirm` asks for, if it does. This field is at `index` of `schema`.
-    fn confirm_field(&mut self, schema: SchemaId, index: FieldIndex) -> Option<Self> {
-        let Confirmation { label, message } = self.confirmation.take()?;
-        let input_type = self.spec.input_type.clone();
-        // Values are erased, so two are compared by how they are written.
-        let matches = Rule::new(message, move |input| {
-            let written = |value| input_type.write(value, input.context);
-            input.answers.find(Address::Key { schema, index }).as_deref().and_then(written)
-                == input.value.and_then(written)
-        });
-        let mut second = self.clone();
-        second.spec.key = [&self.spec.key, ".confirm"].concat().into();
-        (second.spec.rules, second.spec.check, second.spec.confirms) = (vec![matches], None, Some(index));
-        (second.presentation.texts.label, second.presentation.texts.hint) = (label, None);
-        if !second.spec.input_type.has_note() && second.spec.load.is_none() {
-            second.presentation.note = None;
-        }
-        self.presentation.followed_by = Html::default();
-        Some(second)
-    }
-}
+use crate::form::schema::{BackgroundTask, Consequence, Outcome, Work};
+use crate::form::view::{Control, draw_own_control, note};
+use crate::stepper::provide_scope;
 
 /// One labelled field of [kind](crate::kind) `K`. `P` decides whether its answer is an `Option`, and `Used` lists its
 /// validators so that none is added twice.
@@ -80,6 +22,12 @@ pub struct Input<K, P = MayBeEmpty, Used = ()> {
     pub(crate) field: Box<FieldDefinition>,
     types: PhantomData<fn() -> (K, P, Used)>,
 }
+
+/// A finished input that gives a `T`, as a function returns it. See [`Input::into_field`].
+pub type Field<T> = Input<kind::Of<T>, Present>;
+
+/// A finished input that gives an `Option<T>`, as a function returns it. See [`Input::into_field`].
+pub type OptionalField<T> = Input<kind::Of<T>, MayBeAbsent>;
 
 impl<K, P, Used> Input<K, P, Used> {
     /// A field of a built-in type, whose kind is one of the markers.
@@ -111,7 +59,7 @@ impl<K, P, Used> Input<K, P, Used> {
         self
     }
 
-    fn of(field: Box<FieldDefinition>) -> Self {
+    pub(crate) fn of(field: Box<FieldDefinition>) -> Self {
         Self { field, types: PhantomData }
     }
 }
@@ -146,9 +94,29 @@ impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
         if V::CONFIRMS {
             self.field.split_off_confirm_field = Some(FieldDefinition::confirm_field);
         }
-        if V::RUNS_TASK {
+        if V::RUNS_TASK && self.field.spec.check.is_some() {
             self.field.run_tasks();
         }
+        if V::WARNS && self.field.spec.rules.iter().any(|rule| matches!(rule.consequence, Consequence::Warning)) {
+            self.field.presentation.note = Some(note::view);
+        }
+        Input::of(self.field)
+    }
+
+    /// The same input as a [`Field<T>`] or an [`OptionalField<T>`], whose type is easy to write.
+    ///
+    /// ```
+    /// use yew_form_stepper::{Field, OptionalField, prelude::*};
+    ///
+    /// fn name(label: &'static str) -> Field<String> {
+    ///     Input::text(label).validate((required("Enter a name"), max_length(40, "Too long"))).into_field()
+    /// }
+    ///
+    /// fn age() -> OptionalField<u8> {
+    ///     Input::number("Age").into_field()
+    /// }
+    /// ```
+    pub fn into_field(self) -> Input<kind::Of<K::Value>, P::Settled> {
         Input::of(self.field)
     }
 
@@ -227,6 +195,7 @@ impl Textual for kind::Checkbox {
 }
 impl Textual for kind::Date {}
 impl<T: Clone + 'static> Textual for kind::Number<T> {}
+impl<T: Clone + 'static> Textual for kind::Parsed<T> {}
 impl<T: Clone + 'static> Textual for kind::Select<T> {}
 impl<T: Clone + 'static> Textual for kind::CheckboxGroup<T> {}
 #[diagnostic::do_not_recommend]
@@ -265,6 +234,10 @@ defaults! {
     [T: crate::answer::Number] kind::Number<T>: T;
     [T: Clone + 'static] kind::CheckboxGroup<T>: Vec<T>;
     [T: Clone + 'static] kind::Repeat<T>: Vec<T>;
+    [T: Clone + 'static] kind::Group<T>: T;
+    [T: Clone + 'static] kind::Variant<T>: T;
+    [T: Clone + 'static] kind::Parsed<T>: T;
+    [T: Clone + 'static] kind::Of<T>: T;
     [I: InputType, V: Into<<I as InputType>::Value>] I: V;
 }
 

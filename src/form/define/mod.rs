@@ -3,16 +3,22 @@
 mod assemble;
 mod builder;
 mod buttons;
+mod field_definition;
+mod fields;
+mod following;
 mod form;
 mod input;
+mod listing;
 mod macros;
 mod record;
 mod step;
 
-pub use assemble::{Assembler, Cursor, Fields};
+pub use assemble::{Assembler, Cursor};
 pub use builder::{DefinitionError, FormBuilder};
 pub use buttons::{ButtonsFor, ClassNamesFor, MultiStepButtons, SingleStepButton};
+pub(crate) use field_definition::FieldDefinition;
+pub use fields::Fields;
 pub use form::{AnyForm, Form};
-pub use input::Input;
+pub use input::{Field, Input, OptionalField};
 pub use record::Record;
 pub use step::Step;

@@ -19,7 +19,17 @@ pub struct Record {
 
 impl Record {
     /// The answer with this key. `None` if it is empty or hidden, or is not a `T`.
+    ///
+    /// A debug build reports a key that no field has, or whose answer is never a `T`. The answer of a group is its
+    /// whole struct or record, so a key has no dot.
     pub fn get<T: 'static>(&self, key: &str) -> Option<&T> {
+        #[cfg(debug_assertions)]
+        match self.schema.find(key) {
+            Some(_) => {
+                crate::form::schema::check_path(&self.schema, key, Some(crate::form::model::ValueType::of::<T>()))
+            }
+            None => crate::util::mistakes::report(&format!("the record has no field \"{key}\"")),
+        }
         self.value(key)?.downcast_ref()
     }
 

@@ -10,7 +10,7 @@ use crate::form::model::Answers;
 use crate::form::model::kind::{MayBeAbsent, Presence, Present};
 use crate::form::schema::StepSpec;
 use crate::form::state::Reader;
-use crate::form::view::{Content, StepPresentation, live, review};
+use crate::form::view::{Content, StepPresentation, exit, live, review};
 use crate::stepper::provide_scope;
 
 /// A step with its types erased.
@@ -40,6 +40,18 @@ impl Step {
     pub fn review(title: impl Into<AttrValue>) -> Self {
         Self::new(title).id("review").with_content(live::content(review::view))
     }
+
+    /// A step that ends the form early while earlier answers meet a condition, such as “You cannot apply”.
+    ///
+    /// It has Back and no way forward. Later steps are hidden meanwhile, but their fields keep their types, since
+    /// nothing is sent. The draft stays. The app hears of it in `on_exit`, and a server refuses such answers with the
+    /// title as its message.
+    pub fn exit(title: impl Into<AttrValue>, condition: impl Fn(&Answers<'_>) -> bool + 'static) -> Step<MayBeAbsent> {
+        Self::new(title).when(condition).with(|step| {
+            step.spec.exits = true;
+            step.presentation.content.push(Rc::new(exit::view));
+        })
+    }
 }
 
 impl<P: Presence> Step<P> {
@@ -53,6 +65,16 @@ impl<P: Presence> Step<P> {
     /// While hidden its fields are neither validated nor submitted. What was typed comes back with it.
     pub fn when(self, condition: impl Fn(&Answers<'_>) -> bool + 'static) -> Step<MayBeAbsent> {
         self.with(|step| step.spec.when = Some(Rc::new(condition)))
+    }
+
+    /// A title made from earlier answers. For `None` the step has the title that it was made with.
+    pub fn title_with<S: Into<AttrValue>>(self, title: impl Fn(&Answers<'_>) -> Option<S> + 'static) -> Self {
+        self.with(|step| step.spec.title = Some(Rc::new(move |answers| title(answers).map(Into::into))))
+    }
+
+    /// Has the review give the step one Change button, in place of one for each answer.
+    pub fn review_as_one(self) -> Self {
+        self.with(|step| step.spec.has_one_change = true)
     }
 
     /// Adds a Skip button, which leaves the step's answers out.
@@ -113,7 +135,9 @@ impl<P: Presence> Step<P> {
 
     /// Free content above the fields that follows the answers. A [`StepLoader`](crate::StepLoader) can go in it.
     pub fn content_with(self, content: impl Fn(&Answers<'_>) -> Html + 'static) -> Self {
-        self.with_content(live::content(move |form, _| content(&Reader::of_all(&form.tree()).answers())))
+        self.with_content(live::content(move |form, step| {
+            form.tree().group(step.group).map(|group| content(&Reader::of_all(group).answers())).unwrap_or_default()
+        }))
     }
 
     fn with_content(self, content: Content) -> Self {

@@ -104,7 +104,7 @@ impl Autosave {
         let Some(form) = self.form().filter(|_| !must_wait) else { return };
         self.most_bytes.set(form.blueprint.limits.payload_bytes);
         self.phase.set(Phase::Following);
-        self.saved.borrow_mut().progress = progress(&form.stepper().statuses());
+        self.saved.borrow_mut().progress = progress(&form.stepper().statuses(), &form.tree());
         let outcome = self.load().and_then(|found| found.map_or(Ok(()), |found| self.take_up(&form, found)));
         self.report(outcome);
         self.follow();
@@ -160,7 +160,7 @@ impl Autosave {
         let marks = passed.iter().map(|id| (id, false)).chain(skipped.iter().map(|id| (id, true)));
         let marks: Vec<_> = marks.map(|(id, left_out)| PastStep { id: id.clone().into(), left_out }).collect();
         // Someone who has begun to type is not taken to another step.
-        let step = step.clone().filter(|id| !typed_already && form.blueprint.schema.find_step(id).is_some());
+        let step = step.clone().filter(|id| !typed_already && form.tree().find_step(id).is_some());
         form.stepper().resume(&marks, step.map(Into::into));
         self.phase.set(Phase::Resuming);
 
@@ -187,7 +187,7 @@ impl Autosave {
         let steps_are_known = self.phase.get() == Phase::Following && !steps.is_empty();
         let current = Content {
             answers: changed_answers(&form.tree()),
-            progress: if steps_are_known { progress(&steps) } else { before.progress.clone() },
+            progress: if steps_are_known { progress(&steps, &form.tree()) } else { before.progress.clone() },
             shown: Vec::new(),
         };
         if current != before {
@@ -273,7 +273,7 @@ impl Autosave {
 }
 
 impl FormObserver for Autosave {
-    fn knows_of_a_send(&self) -> bool {
+    fn forbids_sending(&self) -> bool {
         PENDING_SENDS.with_borrow(|sends| sends.iter().any(|send| send.key == *self.draft().key()))
     }
 

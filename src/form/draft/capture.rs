@@ -4,8 +4,8 @@ use super::format::{Progress, SavedField, SavedFields, SavedRow};
 use crate::flow::{StepState, StepStatus};
 use crate::form::input_type::InputContext;
 use crate::form::model::{GroupAnswers, PerField, RawAnswer, RowIdentity};
-use crate::form::schema::{FieldSpec, Schema};
-use crate::form::state::{AnswerTree, FieldRef};
+use crate::form::schema::{FieldSpec, Nesting, Schema};
+use crate::form::state::{AnswerTree, FieldRef, GroupRef};
 
 /// Whether a field is kept out of drafts. A confirm field has the flags of the field that it repeats.
 pub(super) fn is_secret(spec: &FieldSpec, context: &InputContext<'_>) -> bool {
@@ -14,15 +14,29 @@ pub(super) fn is_secret(spec: &FieldSpec, context: &InputContext<'_>) -> bool {
 
 /// Only what differs from how the form started, so that an untouched field follows a new default.
 pub(crate) fn changed_answers(tree: &AnswerTree) -> SavedFields {
+    changed_in(tree.root(), tree.start())
+}
+
+fn changed_in(group: GroupRef<'_>, start: &PerField<RawAnswer>) -> SavedFields {
     let changed = |field: FieldRef<'_>| {
-        let (answer, start) = (field.answer(), &tree.start()[field.id().index()]);
-        if field.spec().is_fixed() || answer == *start {
+        let (spec, answer, start) = (field.spec(), field.answer(), &start[field.id().index()]);
+        if spec.is_fixed() || spec.sensitive || answer == *start {
             return None;
         }
-        // Where the form starts with no rows, there is none to tell a row from.
-        saved_field(field.spec(), &answer, !start.groups().is_empty(), &tree.context())
+        let Some((members, starting_members)) = field.members().zip(start.members()) else {
+            // Where the form starts with no rows, there is none to tell a row from.
+            return saved_field(spec, &answer, !start.groups().is_empty(), &field.tree().context());
+        };
+        let members = changed_in(members, starting_members);
+        let is_news = !members.is_empty() || answer.text() != start.text();
+        is_news.then(|| (spec.key.as_str().to_owned(), SavedField::Members(choice(spec, &answer), members)))
     };
-    tree.root().fields().filter_map(changed).collect()
+    group.fields().filter_map(changed).collect()
+}
+
+fn choice(spec: &FieldSpec, answer: &RawAnswer) -> Option<Vec<String>> {
+    let key = Some(answer.text()).filter(|key| !key.is_empty());
+    (spec.nesting == Nesting::Variants).then(|| key.into_iter().map(str::to_owned).collect())
 }
 
 pub(super) fn saved_row(
@@ -42,7 +56,10 @@ fn saved_field(
     context: &InputContext<'_>,
 ) -> Option<(String, SavedField)> {
     let saved = match &spec.inner {
-        _ if spec.sensitive => return None,
+        _ if spec.sensitive || answer.is_following() => return None,
+        Some(schema) if spec.nesting != Nesting::Rows => {
+            SavedField::Members(choice(spec, answer), saved_row(schema, answer.members()?, with_ids, context))
+        }
         Some(schema) => {
             let save = |row: &GroupAnswers| SavedRow {
                 identity: if with_ids { row.identity.clone() } else { RowIdentity::Unknown },
@@ -55,9 +72,11 @@ fn saved_field(
     Some((spec.key.as_str().to_owned(), saved))
 }
 
-pub(crate) fn progress(steps: &[StepStatus]) -> Progress {
+/// Steps go under the names that they will have when the draft is opened.
+pub(crate) fn progress(steps: &[StepStatus], tree: &AnswerTree) -> Progress {
+    let name = |step: &StepStatus| tree.find_step(&step.id).map_or(step.id.clone(), |step| step.saved_name());
     let ids = |wanted: fn(&StepStatus) -> bool| -> Vec<String> {
-        steps.iter().filter(|step| wanted(step)).map(|step| step.id.as_str().to_owned()).collect()
+        steps.iter().filter(|step| wanted(step)).map(|step| name(step).as_str().to_owned()).collect()
     };
     Progress {
         step: ids(|step| step.current).pop(),

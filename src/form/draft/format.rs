@@ -17,6 +17,8 @@ const OPENING: &str = r#"{"version":"#;
 pub(crate) enum SavedField {
     Answer(Saved),
     Rows(Vec<SavedRow>),
+    /// The members of a group. A field with variants has the chosen key, if any, as well.
+    Members(Option<Vec<String>>, SavedFields),
 }
 
 #[derive(Clone, PartialEq)]
@@ -76,6 +78,8 @@ fn write(fields: &SavedFields) -> Value {
         SavedField::Answer(Saved::Date { text, plain }) => json!({ "text": text, "date": plain }),
         SavedField::Answer(Saved::Ticked(ticked)) => json!({ "ticked": ticked }),
         SavedField::Answer(Saved::Chosen(keys)) => json!({ "chosen": keys }),
+        SavedField::Members(None, members) => json!({ "members": write(members) }),
+        SavedField::Members(Some(keys), members) => json!({ "chosen": keys, "members": write(members) }),
         SavedField::Rows(rows) => {
             let answers = rows.iter().map(|row| write(&row.fields)).collect();
             let ids = || ("ids", rows.iter().map(|row| json!(row.identity.spelling())).collect::<Value>());
@@ -136,6 +140,8 @@ fn read_one(field: &Value, incomplete: &mut bool) -> Option<SavedField> {
             Some(SavedRow { identity, fields: read(row, incomplete)? })
         };
         return rows.iter().enumerate().map(read_row).collect::<Option<_>>().map(SavedField::Rows);
+    } else if let Some(members) = field.get("members") {
+        return Some(SavedField::Members(strings(&field["chosen"]), read(members, incomplete)?));
     } else if let Some(ticked) = field["ticked"].as_bool() {
         Saved::Ticked(ticked)
     } else {

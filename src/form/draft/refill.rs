@@ -2,10 +2,10 @@
 
 use super::capture::{is_secret, saved_row};
 use super::format::{SavedField, SavedFields, SavedRow};
-use crate::form::input_type::InputContext;
-use crate::form::model::{GroupAnswers, RawAnswer, RowIdentity};
-use crate::form::schema::{FieldSpec, Schema};
-use crate::form::state::{Change, FieldId, GroupId};
+use crate::form::input_type::{InputContext, Saved};
+use crate::form::model::{GroupAnswers, PerField, RawAnswer, RowIdentity};
+use crate::form::schema::{FieldSpec, Nesting, Schema};
+use crate::form::state::{Change, FieldRef, GroupRef, StepRef};
 
 /// What was met while a draft was fitted.
 #[derive(Default)]
@@ -19,18 +19,7 @@ pub(crate) struct Findings {
 pub(crate) fn refill(change: &mut Change, saved: &SavedFields) -> Findings {
     let before = change.recorded().clone();
     let mut fitter = Fitter { context: before.context(), findings: Findings::default() };
-    for (index, spec) in before.schema().fields().enumerate() {
-        let Some(answer) =
-            saved.get(spec.key.as_str()).and_then(|saved| fitter.fit(spec, saved, &before.start()[index]))
-        else {
-            continue;
-        };
-        // Whether a step is locked can depend on the answers that have just been restored before it.
-        let is_locked = before.step_keeps_prefill(spec.step) && change.judged().root().field(index).is_read_only();
-        if !spec.is_fixed() && !is_locked && !before.root().field(index).is_edited() {
-            change.set(FieldId::new(GroupId::ROOT, index), &answer);
-        }
-    }
+    fitter.fill(change, before.root(), saved);
     fitter.findings
 }
 
@@ -40,16 +29,61 @@ struct Fitter<'a> {
 }
 
 impl Fitter<'_> {
+    /// The members of a group are filled one by one, so that typing in one doesn't cost the others their answers.
+    fn fill(&mut self, change: &mut Change, group: GroupRef<'_>, saved: &SavedFields) {
+        for field in group.fields() {
+            let spec = field.spec();
+            let Some(saved) = saved.get(spec.key.as_str()) else { continue };
+            let Some(answer) = self.fit(spec, saved, &field.start()) else { continue };
+            // Whether a step is locked can depend on the answers that have just been restored before it.
+            let is_locked = field.tree().step(field.step()).is_some_and(StepRef::keeps_prefill)
+                && change.judged().field(field.id()).is_some_and(FieldRef::is_read_only);
+            match (field.members(), saved) {
+                _ if spec.is_fixed() || is_locked => {}
+                (Some(members), SavedField::Members(_, saved)) if field.is_edited() => {
+                    self.fill(change, members, saved)
+                }
+                (Some(members), SavedField::Members(_, saved)) => {
+                    change.set(field.id(), &answer.without_groups());
+                    self.fill(change, members, saved);
+                }
+                _ if field.is_edited() => {}
+                _ => change.set(field.id(), &answer),
+            }
+        }
+    }
+
     fn fit(&mut self, spec: &FieldSpec, saved: &SavedField, start: &RawAnswer) -> Option<RawAnswer> {
         if is_secret(spec, &self.context) {
             self.findings.secret = true;
             return None;
         }
-        match (saved, &spec.inner) {
-            (SavedField::Answer(saved), None) => spec.input_type.restore(saved, &self.context),
-            (SavedField::Rows(rows), Some(schema)) => self.fit_rows(schema, rows, start.groups()),
-            (SavedField::Answer(_), Some(_)) | (SavedField::Rows(_), None) => None,
+        match (saved, &spec.inner, spec.nesting) {
+            (SavedField::Answer(saved), None, _) => spec.input_type.restore(saved, &self.context),
+            (SavedField::Rows(rows), Some(schema), Nesting::Rows) => self.fit_rows(schema, rows, start.groups()),
+            (SavedField::Members(keys, members), Some(schema), Nesting::Group | Nesting::Variants) => {
+                let keys = keys.clone().filter(|_| spec.nesting == Nesting::Variants);
+                let choice = keys.and_then(|keys| spec.input_type.restore(&Saved::Chosen(keys), &self.context));
+                let members = self.fit_group(schema, members, start.members()?.clone());
+                Some(choice.unwrap_or_else(|| start.without_groups()).with_members(members))
+            }
+            _ => None,
         }
+    }
+
+    /// `answers`, with each that the draft has in its place.
+    fn fit_group(
+        &mut self,
+        schema: &Schema,
+        saved: &SavedFields,
+        mut answers: PerField<RawAnswer>,
+    ) -> PerField<RawAnswer> {
+        for (index, spec) in schema.fields().enumerate() {
+            if let Some(answer) = saved.get(spec.key.as_str()).and_then(|it| self.fit(spec, it, &answers[index])) {
+                answers[index] = answer;
+            }
+        }
+        answers
     }
 
     /// A row that the form starts with has secrets that the draft lacks, and that must not pass to another row.
@@ -62,14 +96,8 @@ impl Fitter<'_> {
         let starts = self.starts_of(schema, saved, starting_rows);
         let mut rows = Vec::new();
         for (saved, start) in saved.iter().zip(starts) {
-            let mut answers = start.map_or(&defaults, |start| &start.answers).clone();
-            for (index, spec) in schema.fields().enumerate() {
-                if let Some(answer) =
-                    saved.fields.get(spec.key.as_str()).and_then(|it| self.fit(spec, it, &answers[index]))
-                {
-                    answers[index] = answer;
-                }
-            }
+            let answers =
+                self.fit_group(schema, &saved.fields, start.map_or(&defaults, |start| &start.answers).clone());
             rows.push(GroupAnswers {
                 identity: start.map_or(&saved.identity, |start| &start.identity).clone(),
                 answers,

@@ -9,6 +9,8 @@ use yew::AttrValue;
 #[cfg(feature = "json")]
 use super::Saved;
 use super::{Drawing, FieldView, InputContext, InputType, Sent, Wording};
+#[cfg(debug_assertions)]
+use crate::form::model::ValueType;
 use crate::form::model::{RawAnswer, Value};
 
 /// Each method is that of [`InputType`]. One that takes a value answers `None` or `false` for a value of another type.
@@ -19,6 +21,8 @@ pub(crate) trait AnyInputType {
     fn can_hold(&self, value: &dyn Any) -> bool;
     fn is_empty(&self, value: &dyn Any) -> bool;
     fn type_name(&self) -> &'static str;
+    #[cfg(debug_assertions)]
+    fn value_type(&self) -> ValueType;
     fn send(&self, value: &dyn Any, context: &InputContext<'_>) -> Option<Sent>;
     fn receive(&self, sent: &[Sent], start: &RawAnswer) -> Option<RawAnswer>;
     #[cfg(feature = "json")]
@@ -64,6 +68,11 @@ impl<I: InputType> AnyInputType for Erased<I> {
 
     fn type_name(&self) -> &'static str {
         self.0.type_name()
+    }
+
+    #[cfg(debug_assertions)]
+    fn value_type(&self) -> ValueType {
+        ValueType::of::<I::Value>()
     }
 
     fn send(&self, value: &dyn Any, context: &InputContext<'_>) -> Option<Sent> {

@@ -27,6 +27,7 @@ pub(crate) struct FieldTexts {
 }
 
 /// What holds for a field at one render.
+#[derive(Clone, Copy)]
 pub(crate) struct FieldTraits {
     pub required: bool,
     pub disabled: bool,
@@ -58,6 +59,8 @@ pub(crate) trait FieldHost: Any {
 pub struct FieldView<'a> {
     pub(crate) host: Rc<dyn FieldHost>,
     pub(crate) name: &'a AttrValue,
+    pub(crate) label: &'a AttrValue,
+    pub(crate) hint: Option<&'a AttrValue>,
     pub(crate) context: InputContext<'a>,
     pub(crate) answer: &'a RawAnswer,
     pub(crate) value: Option<&'a Value>,
@@ -87,12 +90,12 @@ impl<'a> FieldView<'a> {
         let required = self.is_required().then(|| {
             el!("span").visually_hidden(true).text(join(&[" (", &self.context.strings().get(Phrase::Required), ")"]))
         });
-        self.fieldset(false, required, controls)
+        self.fieldset(false, self.legend().maybe(required), controls)
     }
 
     /// As [`in_group`](Self::in_group), with the role and states of a group of radio buttons.
     pub fn in_radio_group(&self, controls: Html) -> Drawing {
-        self.fieldset(true, None, controls)
+        self.fieldset(true, self.legend(), controls)
     }
 
     /// Puts a control and its companion, such as a button or a picker, side by side.
@@ -122,7 +125,7 @@ impl<'a> FieldView<'a> {
 
     /// The label's text.
     pub fn label(&self) -> &AttrValue {
-        &self.host.texts().label
+        self.label
     }
 
     /// What [`Input::placeholder`](crate::Input::placeholder) set.
@@ -142,7 +145,7 @@ impl<'a> FieldView<'a> {
 
     /// For `aria-describedby`: the errors, hint and note that are shown.
     pub fn described_by(&self) -> Option<AttrValue> {
-        let hint = self.host.texts().hint.is_some().then(|| self.part_id("-hint"));
+        let hint = self.hint.is_some().then(|| self.part_id("-hint"));
         let note = self.traits.described_by_note.then(|| self.part_id("-note"));
         [self.errors_id(), hint, note].into_iter().flatten().reduce(|all, id| join(&[&all, " ", &id]))
     }
@@ -230,8 +233,11 @@ impl<'a> FieldView<'a> {
         el!("div", "class" => self.class_of(Part::InputContainer), "data-state" => self.state_name())
     }
 
-    fn fieldset(&self, radios: bool, legend_suffix: Option<El>, controls: Html) -> Drawing {
-        let legend = self.caption(el!("legend", "class" => self.class_of(Part::InputLabel))).maybe(legend_suffix);
+    pub(crate) fn legend(&self) -> El {
+        self.caption(el!("legend", "class" => self.class_of(Part::InputLabel)))
+    }
+
+    pub(crate) fn fieldset(&self, radios: bool, legend: El, controls: Html) -> Drawing {
         let fieldset = el!("fieldset",
             "class" => self.class_of(Part::InputContainer),
             "data-state" => self.state_name(),
@@ -251,8 +257,8 @@ impl<'a> FieldView<'a> {
         element.text(self.label().clone()).maybe(self.is_required().then(|| mark.text("*".into())))
     }
 
-    fn hint(&self) -> Option<El> {
-        let hint = self.host.texts().hint.clone()?;
+    pub(crate) fn hint(&self) -> Option<El> {
+        let hint = self.hint?.clone();
         Some(el!("p", "id" => self.part_id("-hint"), "class" => self.class_of(Part::InputHint)).text(hint))
     }
 

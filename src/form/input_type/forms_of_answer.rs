@@ -89,6 +89,10 @@ impl Wording {
         Self { text: text.into(), verbatim: true }
     }
 
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.text.is_empty()
     }

@@ -1,16 +1,18 @@
 //! Any of some options.
 
-use std::marker::PhantomData;
+use std::future::Future;
 
 use web_sys::Element;
 use yew::AttrValue;
 
-use super::choices::{GONE, choice_of, draw_options, read_options, save_keys, saved_keys, write_options};
+use super::choices::{
+    GONE, Source, choice_of, draw_options, into_choices, read_options, save_keys, saved_keys, write_options,
+};
 use super::tick_box::keys;
 use crate::form::define::Input;
 use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved, Sent, Wording};
 use crate::form::model::kind::{self, Present};
-use crate::form::model::{Choices, Options, RawAnswer};
+use crate::form::model::{Answers, Choice, Options, RawAnswer};
 use crate::strings::Phrase;
 
 impl Input<kind::CheckboxGroup<()>> {
@@ -19,18 +21,35 @@ impl Input<kind::CheckboxGroup<()>> {
         label: impl Into<AttrValue>,
         options: Options<T>,
     ) -> Input<kind::CheckboxGroup<T>, Present> {
-        Input::of_type(label, SomeOf::<T> { choices: options.choices, value: PhantomData })
+        Input::of_type(label, SomeOf::<T>(Source::Fixed(options.choices)))
+    }
+
+    /// Checkboxes whose options are fetched, as those of a [`loaded_select`](Input::loaded_select) are.
+    pub fn loaded_checkbox_group<T, L, E, F>(
+        label: impl Into<AttrValue>,
+        load: impl Fn(&Answers<'_>) -> F + 'static,
+    ) -> Input<kind::CheckboxGroup<T>, Present>
+    where
+        T: Clone + PartialEq + ToString + 'static,
+        L: Into<AttrValue>,
+        F: Future<Output = Result<Vec<(T, L)>, E>> + 'static,
+    {
+        Input::of_type(label, SomeOf(Source::Loaded { key_of: T::to_string })).with_load(move |answers| {
+            let options = load(answers);
+            async move { into_choices(options.await) }
+        })
     }
 }
 
-struct SomeOf<T> {
-    choices: Choices,
-    value: PhantomData<T>,
-}
+struct SomeOf<T>(Source<T>);
 
 impl<T: PartialEq + 'static> SomeOf<T> {
-    fn keys_of(&self, values: &[T]) -> Vec<&str> {
-        values.iter().map(|value| choice_of(&self.choices, value).map_or(GONE, |choice| &choice.key)).collect()
+    fn keys_of(&self, values: &[T]) -> Vec<String> {
+        values.iter().map(|value| self.0.key_of(value).as_str().to_owned()).collect()
+    }
+
+    fn choices<'a>(&'a self, context: &InputContext<'a>) -> &'a [Choice] {
+        self.0.choices(context).unwrap_or_default()
     }
 }
 
@@ -39,12 +58,13 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
     type Presence = Present;
 
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<Vec<T>>, AttrValue> {
-        let mut ticked = vec![false; self.choices.len()];
+        let choices = self.choices(context);
+        let mut ticked = vec![false; choices.len()];
         for key in keys(answer) {
-            let position = self.choices.iter().position(|choice| choice.key == key);
+            let position = choices.iter().position(|choice| choice.key == key);
             ticked[position.ok_or_else(|| context.strings().get(Phrase::NotAnOption))?] = true;
         }
-        let chosen = self.choices.iter().zip(ticked).filter(|(_, ticked)| *ticked);
+        let chosen = choices.iter().zip(ticked).filter(|(_, ticked)| *ticked);
         Ok(Some(chosen.filter_map(|(choice, _)| choice.value.downcast_ref().cloned()).collect()))
     }
 
@@ -53,11 +73,11 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
     }
 
     fn draw(&self, field: &FieldView<'_>) -> Drawing {
-        field.in_group(draw_options(field, "checkbox", &self.choices, 0))
+        field.in_group(draw_options(field, "checkbox", self.choices(field.context()), 0))
     }
 
     fn can_hold(&self, values: &Vec<T>) -> bool {
-        !self.keys_of(values).contains(&GONE)
+        self.keys_of(values).iter().all(|key| key != GONE)
     }
 
     fn is_empty(&self, values: &Vec<T>) -> bool {
@@ -69,7 +89,7 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
     }
 
     fn send(&self, values: &Vec<T>, _: &InputContext<'_>) -> Sent {
-        Sent::List(self.keys_of(values).into_iter().map(|key| Sent::Text(key.to_owned())).collect())
+        Sent::List(self.keys_of(values).into_iter().map(Sent::Text).collect())
     }
 
     fn receive(&self, sent: &[Sent], _: &RawAnswer) -> Option<RawAnswer> {
@@ -85,16 +105,18 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
         Some(save_keys(answer))
     }
 
-    fn restore(&self, saved: &Saved, _: &InputContext<'_>) -> Option<RawAnswer> {
+    fn restore(&self, saved: &Saved, context: &InputContext<'_>) -> Option<RawAnswer> {
         let mut keys = saved_keys(saved)?;
         let had_some = !keys.is_empty();
-        keys.retain(|key| self.choices.iter().any(|choice| choice.key == key.as_str()));
+        keys.retain(|key| self.0.may_have(key, context));
         if had_some && keys.is_empty() { None } else { Some(RawAnswer::new(keys.join("\n"))) }
     }
 
-    fn review(&self, values: &Vec<T>, _: &InputContext<'_>) -> Wording {
-        let labels =
-            values.iter().filter_map(|value| choice_of(&self.choices, value)).map(|choice| choice.label.as_str());
+    fn review(&self, values: &Vec<T>, context: &InputContext<'_>) -> Wording {
+        let labels = values
+            .iter()
+            .filter_map(|value| choice_of(self.choices(context), value))
+            .map(|choice| choice.label.as_str());
         Wording::new(labels.collect::<Vec<_>>().join(", "))
     }
 
@@ -104,5 +126,9 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
 
     fn write_control(&self, control: &Element, answer: &RawAnswer) {
         write_options(control, answer);
+    }
+
+    fn note(&self, field: &FieldView<'_>) -> Option<Wording> {
+        self.0.note(field.context())
     }
 }

@@ -7,12 +7,14 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlSelectElement};
 use yew::{AttrValue, Html};
 
-use super::choices::{GONE, choice_of, draw_options, read_options, save_keys, saved_keys, write_options};
+use super::choices::{
+    GONE, Source, choice_of, draw_options, into_choices, read_options, save_keys, saved_keys, write_options,
+};
 use crate::class_names::Part;
 use crate::form::define::Input;
 use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved, Sent, Wording};
 use crate::form::model::kind::{self, MayBeEmpty, Presence};
-use crate::form::model::{Answers, Choice, Choices, Options, RawAnswer};
+use crate::form::model::{Answers, Choice, Options, RawAnswer};
 use crate::strings::Phrase;
 use crate::util::markup::{aria, el, flag, list};
 
@@ -53,19 +55,31 @@ impl Input<kind::Select<()>> {
         L: Into<AttrValue>,
         F: Future<Output = Result<Vec<(T, L)>, E>> + 'static,
     {
-        let source = Source::Loaded { key_of: T::to_string };
-        let input_type = OneOf::<T, MayBeEmpty, SELECT> { source, may_be_blank: true, presence: PhantomData };
-        Input::of_type(label, input_type).with_load(move |answers| {
-            let loading = load(answers);
-            async move {
-                match loading.await {
-                    Ok(options) if options.is_empty() => Ok(Choices::default()),
-                    Ok(options) => Options::new(options).map(|options| options.choices).map_err(drop),
-                    Err(_) => Err(()),
-                }
-            }
+        Input::of_type(label, loading::<T, SELECT>()).with_load(move |answers| {
+            let options = load(answers);
+            async move { into_choices(options.await) }
         })
     }
+
+    /// Radio buttons whose options are fetched, as those of a [`loaded_select`](Self::loaded_select) are.
+    pub fn loaded_radio_group<T, L, E, F>(
+        label: impl Into<AttrValue>,
+        load: impl Fn(&Answers<'_>) -> F + 'static,
+    ) -> Input<kind::Select<T>, MayBeEmpty>
+    where
+        T: Clone + PartialEq + ToString + 'static,
+        L: Into<AttrValue>,
+        F: Future<Output = Result<Vec<(T, L)>, E>> + 'static,
+    {
+        Input::of_type(label, loading::<T, RADIOS>()).with_load(move |answers| {
+            let options = load(answers);
+            async move { into_choices(options.await) }
+        })
+    }
+}
+
+fn loading<T: ToString, const IS_SELECT: bool>() -> OneOf<T, MayBeEmpty, IS_SELECT> {
+    OneOf { source: Source::Loaded { key_of: T::to_string }, may_be_blank: true, presence: PhantomData }
 }
 
 const SELECT: bool = true;
@@ -87,30 +101,12 @@ struct OneOf<T, P, const IS_SELECT: bool> {
     presence: PhantomData<P>,
 }
 
-enum Source<T> {
-    Fixed(Choices),
-    /// A value needs a key before its options have arrived.
-    Loaded {
-        key_of: fn(&T) -> String,
-    },
-}
-
-impl<T, P, const IS_SELECT: bool> OneOf<T, P, IS_SELECT> {
-    /// `None` while the options have yet to load.
-    fn choices<'a>(&'a self, context: &InputContext<'a>) -> Option<&'a [Choice]> {
-        match &self.source {
-            Source::Fixed(choices) => Some(choices),
-            Source::Loaded { .. } => context.loaded::<Choices>().map(|choices| &**choices),
-        }
-    }
-}
-
 impl<T: Clone + PartialEq + 'static, P: Presence, const IS_SELECT: bool> InputType for OneOf<T, P, IS_SELECT> {
     type Value = T;
     type Presence = P;
 
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<T>, AttrValue> {
-        match with_key(self.choices(context).unwrap_or_default(), answer.text()) {
+        match with_key(self.source.choices(context).unwrap_or_default(), answer.text()) {
             Some(choice) => Ok(choice.value.downcast_ref().cloned()),
             None if answer.is_blank() && self.may_be_blank => Ok(None),
             None => Err(context.strings().get(Phrase::NotAnOption)),
@@ -118,16 +114,11 @@ impl<T: Clone + PartialEq + 'static, P: Presence, const IS_SELECT: bool> InputTy
     }
 
     fn write(&self, value: &T, _: &InputContext<'_>) -> RawAnswer {
-        match &self.source {
-            Source::Fixed(choices) => {
-                RawAnswer::new(choice_of(choices, value).map_or(GONE.into(), |it| it.key.clone()))
-            }
-            Source::Loaded { key_of } => RawAnswer::new(key_of(value)),
-        }
+        RawAnswer::new(self.source.key_of(value))
     }
 
     fn draw(&self, field: &FieldView<'_>) -> Drawing {
-        let choices = self.choices(field.context()).unwrap_or_default();
+        let choices = self.source.choices(field.context()).unwrap_or_default();
         if IS_SELECT {
             return field.below_label(draw_select(field, choices, self.may_be_blank));
         }
@@ -137,7 +128,7 @@ impl<T: Clone + PartialEq + 'static, P: Presence, const IS_SELECT: bool> InputTy
     }
 
     fn can_hold(&self, value: &T) -> bool {
-        !matches!(&self.source, Source::Fixed(choices) if choice_of(choices, value).is_none())
+        self.source.key_of(value) != GONE
     }
 
     fn type_name(&self) -> &'static str {
@@ -158,14 +149,13 @@ impl<T: Clone + PartialEq + 'static, P: Presence, const IS_SELECT: bool> InputTy
         if keys.is_empty() {
             return self.may_be_blank.then_some(RawAnswer::BLANK);
         }
-        // Options that load are not known yet. The field judges the key when they are.
-        keys.retain(|key| self.choices(context).is_none_or(|choices| with_key(choices, key).is_some()));
+        keys.retain(|key| self.source.may_have(key, context));
         let [key] = <[String; 1]>::try_from(keys).ok()?;
         Some(RawAnswer::new(key))
     }
 
     fn review(&self, value: &T, context: &InputContext<'_>) -> Wording {
-        let choice = choice_of(self.choices(context).unwrap_or_default(), value);
+        let choice = choice_of(self.source.choices(context).unwrap_or_default(), value);
         Wording::new(choice.map(|choice| choice.label.clone()).unwrap_or_default())
     }
 
@@ -193,8 +183,7 @@ impl<T: Clone + PartialEq + 'static, P: Presence, const IS_SELECT: bool> InputTy
     }
 
     fn note(&self, field: &FieldView<'_>) -> Option<Wording> {
-        let has_none = self.choices(field.context())?.is_empty();
-        has_none.then(|| Wording::new(field.context().strings().get(Phrase::NoOptions)))
+        self.source.note(field.context())
     }
 }
 

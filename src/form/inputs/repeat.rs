@@ -3,19 +3,16 @@
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use yew::{AttrValue, Html};
+use yew::AttrValue;
 
-use crate::class_names::Part;
+use super::row_view::{RowSettings, draw_rows};
 use crate::form::define::{Fields, Input};
 use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Wording};
-use crate::form::model::kind::{self, Present};
+use crate::form::model::kind::{self, Presence, Present};
 use crate::form::model::{GroupAnswers, RawAnswer, RowIdentity};
-use crate::form::schema::Blueprint;
-use crate::form::state::{FieldRef, GroupId, GroupRef};
-use crate::form::view::{MountedField, draw_fields};
-use crate::stepper::Focus;
+use crate::form::schema::{Blueprint, Nesting};
+use crate::form::server::name_starting_rows;
 use crate::strings::Phrase;
-use crate::util::markup::{On, el, flag, list, numbered};
 
 impl Input<kind::Repeat<()>> {
     /// Rows of [`fields!`](crate::fields!) that a person adds and removes, which give a `Vec`. `row_label` names one:
@@ -25,23 +22,68 @@ impl Input<kind::Repeat<()>> {
         row_label: impl Into<AttrValue>,
         fields: Fields<T>,
     ) -> Input<kind::Repeat<T>, Present> {
-        let row = fields.definition;
-        let mut input = Input::of_type(label, Rows::<T> { row: row.blueprint.clone(), value: PhantomData });
-        input.field.start_tasks = row.start_tasks;
-        input.field.spec.inner = Some(row.blueprint.schema.clone());
+        let row = fields.definition.blueprint.clone();
+        let rows = Rows::<T> { row, settings: Rc::default(), value: PhantomData };
+        let mut input = Input::of_type(label, rows.clone());
+        input.field.hold(&fields.definition, Nesting::Rows);
         input.field.presentation.row_label = row_label.into();
-        input.field.presentation.inner = row.presentation.fields.clone();
-        if let Some(step) = row.steps.iter().next() {
-            (input.field.provide, input.field.username) = (step.provide, step.username.clone());
-        }
+        input.field.settings = Some(Rc::new(rows));
         input
+    }
+}
+
+impl<T: Clone + 'static, P: Presence, Used> Input<kind::Repeat<T>, P, Used> {
+    /// The least number of rows. Without a default or a prefilled value, the form starts with that many empty ones.
+    pub fn min_rows(self, least: usize) -> Self {
+        self.with_rows(|settings| settings.least = least)
+    }
+
+    /// The greatest number of rows, within the form's [`Limits`](crate::Limits).
+    pub fn max_rows(self, most: usize) -> Self {
+        self.with_rows(|settings| settings.most = Some(most))
+    }
+
+    /// Without a default or a prefilled value, the form starts with this many empty rows.
+    pub fn empty_rows(self, count: usize) -> Self {
+        self.with_rows(|settings| settings.empty_at_start = count)
+    }
+
+    /// Gives each row buttons that move it up and down.
+    pub fn reorderable(self) -> Self {
+        self.with_rows(|settings| settings.can_be_moved = true)
+    }
+
+    /// The text of the button that adds a row.
+    pub fn add_text(self, text: impl Into<AttrValue>) -> Self {
+        self.with_rows(|settings| settings.add_text = Some(text.into()))
+    }
+
+    /// The text of the button that removes a row, from the row's number. It should say which row that is.
+    pub fn remove_text<S: Into<AttrValue>>(self, text: impl Fn(usize) -> S + 'static) -> Self {
+        self.with_rows(|settings| settings.remove_text = Some(Rc::new(move |number| text(number).into())))
+    }
+
+    fn with_rows(mut self, change: impl FnOnce(&mut RowSettings)) -> Self {
+        let Some(mut rows) = self.field.settings.as_ref().and_then(|it| it.downcast_ref::<Rows<T>>()).cloned() else {
+            return self;
+        };
+        change(Rc::make_mut(&mut rows.settings));
+        let (schema, count) = (rows.row.schema.clone(), rows.settings.empty_at_start.max(rows.settings.least));
+        self.field.spec.without_value = Some(Rc::new(move |context| {
+            let empty = GroupAnswers { identity: RowIdentity::Added, answers: schema.answers_for(None, context) };
+            RawAnswer::of_groups(vec![empty; count])
+        }));
+        self.field.settings = Some(Rc::new(rows.clone()));
+        self.with_type(rows)
     }
 }
 
 /// The tree judges, sends and saves the fields of each row. This type only turns their values into a `Vec`, and draws
 /// what stands around them.
+#[derive(Clone)]
 struct Rows<T> {
     row: Rc<Blueprint>,
+    settings: Rc<RowSettings>,
     value: PhantomData<T>,
 }
 
@@ -51,25 +93,25 @@ impl<T: Clone + 'static> InputType for Rows<T> {
 
     /// `None` while a row makes no value. That row shows its own errors.
     fn read(&self, _: &RawAnswer, context: &InputContext<'_>) -> Result<Option<Vec<T>>, AttrValue> {
-        let (rows, most) = (context.group_values(), context.limits().rows);
+        let (rows, least, most) = (context.group_values(), self.settings.least, self.settings.most(context.limits()));
         if rows.len() > most {
-            return Err(context.strings().fill(Phrase::TooManyRows, &[&most.to_string()]));
+            Err(context.strings().fill(Phrase::TooManyRows, &[&most.to_string()]))
+        } else if rows.len() < least {
+            Err(context.strings().fill(Phrase::TooFewRows, &[&least.to_string()]))
+        } else {
+            Ok(rows.iter().map(|values| self.row.struct_of(values)).collect())
         }
-        Ok(rows.iter().map(|values| Some(*self.row.assemble(values)?.downcast().ok()?)).collect())
     }
 
     fn write(&self, rows: &Vec<T>, context: &InputContext<'_>) -> RawAnswer {
-        let Blueprint { schema, binding, .. } = &*self.row;
-        let answers = |row: &T| schema.answers_for(Some(&binding.take_apart(row, schema)), context);
-        let mut rows: Vec<_> =
-            rows.iter().map(|row| GroupAnswers { identity: RowIdentity::Unknown, answers: answers(row) }).collect();
-        crate::form::server::name_starting_rows(&mut rows, schema, context);
+        let row = |row: &T| GroupAnswers { identity: RowIdentity::Unknown, answers: self.row.answers_of(row, context) };
+        let mut rows: Vec<_> = rows.iter().map(row).collect();
+        name_starting_rows(&mut rows, &self.row.schema, context);
         RawAnswer::of_groups(rows)
     }
 
     fn draw(&self, view: &FieldView<'_>) -> Drawing {
-        let content = MountedField::of(view).and_then(|mounted| draw_rows(view, &mounted));
-        view.in_group(content.unwrap_or_default())
+        view.in_group(draw_rows(view, &self.settings).unwrap_or_default())
     }
 
     fn is_empty(&self, rows: &Vec<T>) -> bool {
@@ -83,75 +125,5 @@ impl<T: Clone + 'static> InputType for Rows<T> {
     /// The review lists each row's fields, unless there are none or they are secret.
     fn review(&self, rows: &Vec<T>, _: &InputContext<'_>) -> Wording {
         Wording::new(if rows.is_empty() { String::new() } else { rows.len().to_string() })
-    }
-}
-
-fn draw_rows(view: &FieldView<'_>, mounted: &Rc<MountedField>) -> Option<Html> {
-    let tree = mounted.form().tree();
-    let rows = tree.field(mounted.field_id())?.groups().enumerate();
-    let rows = rows.map(|(position, row)| draw_row(view, mounted, position, row)).collect();
-    let add_button = is_changeable(view).then(|| {
-        let (adding, label) = (mounted.clone(), &mounted.presentation().row_label);
-        el!("button",
-            "id" => view.id(),
-            "type" => "button",
-            "class" => view.class_of(Part::SmallButton),
-            "aria-describedby" => view.errors_id(),
-        )
-        .text(view.context().strings().fill(Phrase::AddRow, &[label]))
-        .on(On::Click, move |_| add(&adding))
-    });
-    Some(list(vec![list(rows), add_button.map(Html::from).unwrap_or_default()]))
-}
-
-fn draw_row(view: &FieldView<'_>, mounted: &Rc<MountedField>, position: usize, row: GroupRef<'_>) -> Html {
-    let strings = view.context().strings();
-    let name = strings.fill(Phrase::Row, &[&mounted.presentation().row_label, &(position + 1).to_string()]);
-    let remove_button = is_changeable(view).then(|| {
-        let (removing, id, gone) = (mounted.clone(), row.id(), strings.fill(Phrase::RowRemoved, &[&name]));
-        view.small_button(strings.fill(Phrase::RemoveRow, &[&name]), None).on(On::Click, move |_| {
-            remove(&removing, id, position);
-            removing.form().around.announcer.announce(gone.clone());
-        })
-    });
-    el!("fieldset", "class" => view.class_of(Part::Row), "disabled" => flag(!is_changeable(view)))
-        .key(&numbered("", "", row.serial()))
-        .child(el!("legend", "class" => view.class_of(Part::InputLabel)).text(name))
-        .html(draw_fields(mounted.form(), row.fields()))
-        .maybe(remove_button)
-        .into()
-}
-
-fn is_changeable(view: &FieldView<'_>) -> bool {
-    !view.is_read_only() && !view.is_disabled()
-}
-
-fn add(mounted: &MountedField) {
-    let (form, mut added) = (mounted.form(), None);
-    form.answers.change(&mut |change| added = change.add_row(mounted.field_id()));
-    let tree = form.tree();
-    match added {
-        Some(row) => focus_row(mounted, tree.group(row)),
-        None => {
-            let most = tree.conventions().limits.rows.to_string();
-            form.stepper().show_failure(form.strings().fill(Phrase::TooManyRows, &[&most]));
-        }
-    }
-    mounted.redraw();
-}
-
-fn remove(mounted: &MountedField, row: GroupId, position: usize) {
-    mounted.form().answers.change(&mut |change| change.remove_row(row));
-    let tree = mounted.form().tree();
-    focus_row(mounted, tree.field(mounted.field_id()).and_then(|field| field.groups().nth(position)));
-    mounted.redraw();
-}
-
-/// Moves focus to a row's first field that can take it, or to the Add button.
-fn focus_row(mounted: &MountedField, row: Option<GroupRef<'_>>) {
-    let (form, tree) = (mounted.form(), mounted.form().tree());
-    let first = row.and_then(|row| row.fields().find(|field: &FieldRef<'_>| field.is_active()));
-    if let Some(target) = first.or(tree.field(mounted.field_id())) {
-        form.stepper().place_focus(Focus::Element(form.control_id(target)));
     }
 }

@@ -1,86 +1,47 @@
 //! Typed access to earlier answers, for conditions and rules.
 
 use std::any::Any;
-use std::fmt;
-use std::marker::PhantomData;
 use std::rc::Rc;
 
-use super::{FieldIndex, SchemaId};
+use super::{Address, AnswerKey};
 
 /// What an answer was read as, with its type erased.
 pub(crate) type Value = Rc<dyn Any>;
 
-/// Names an earlier field whose answer is a `T`. [`form!`](crate::form!) binds one to each field's name.
-pub struct FieldKey<T> {
-    schema: SchemaId,
-    index: FieldIndex,
-    answer: PhantomData<fn() -> T>,
-}
-
-impl<T> FieldKey<T> {
-    pub(crate) fn new(schema: SchemaId, index: FieldIndex) -> Self {
-        Self { schema, index, answer: PhantomData }
-    }
-}
-
-impl<T> Clone for FieldKey<T> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T> Copy for FieldKey<T> {}
-
-impl<T> fmt::Debug for FieldKey<T> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_tuple("FieldKey").field(&usize::from(self.index)).finish()
-    }
-}
-
-mod sealed {
-    use super::{FieldIndex, SchemaId};
-
-    #[derive(Clone, Copy)]
-    pub enum Address<'a> {
-        Key { schema: SchemaId, index: FieldIndex },
-        Name(&'a str),
-    }
-
-    pub trait Addressed {
-        fn address(&self) -> Address<'_>;
-    }
-}
-
-pub(crate) use sealed::Address;
-use sealed::Addressed;
-
-/// What [`Answers::get`] takes: a [`FieldKey`], or a field's name as text.
-#[diagnostic::on_unimplemented(
-    message = "this is not the key of an earlier field",
-    label = "expected a field's name",
-    note = "a field that is named like a validator is read through an alias: `email as address: Input::email(..)`"
-)]
-pub trait AnswerKey<T>: Addressed {}
-
-impl<T> AnswerKey<T> for FieldKey<T> {}
-
-impl<T> Addressed for FieldKey<T> {
-    fn address(&self) -> Address<'_> {
-        Address::Key { schema: self.schema, index: self.index }
-    }
-}
-
-impl<T> AnswerKey<T> for &str {}
-
-impl Addressed for &str {
-    fn address(&self) -> Address<'_> {
-        Address::Name(self)
-    }
+/// A value as a `T`. A constant may be an `Option<T>` itself, which a typed key can't tell from an optional `T`.
+pub(crate) fn value_as<T: Clone + 'static>(value: &Value) -> Option<T> {
+    value.downcast_ref().cloned().or_else(|| value.downcast_ref::<Option<T>>()?.clone())
 }
 
 /// Finds answers for [`Answers`], and notes what was asked for.
 pub(crate) trait AnswerSource {
     fn find(&self, address: Address<'_>) -> Option<Value>;
+
+    /// Reports an address that can never give a value of the wanted type.
+    #[cfg(debug_assertions)]
+    fn check(&self, address: Address<'_>, wanted: ValueType);
+}
+
+/// A type, for the report of a key that was asked for as another.
+#[cfg(debug_assertions)]
+#[derive(Clone, Copy)]
+pub(crate) struct ValueType {
+    pub name: &'static str,
+    id: std::any::TypeId,
+    optional_id: std::any::TypeId,
+}
+
+#[cfg(debug_assertions)]
+impl ValueType {
+    pub fn of<T: 'static>() -> Self {
+        use std::any::{TypeId, type_name};
+        Self { name: type_name::<T>(), id: TypeId::of::<T>(), optional_id: TypeId::of::<Option<T>>() }
+    }
+
+    /// Whether [`value_as`] gives this type for a value of type `held`.
+    pub fn can_come_from(self, held: Self) -> bool {
+        held.id == self.id || held.id == self.optional_id
+    }
 }
 
 /// The answers before the field or step that asks. It is asked again when one that it read changes.
@@ -95,9 +56,12 @@ impl<'a> Answers<'a> {
 impl Answers<'_> {
     /// An earlier answer. `None` if it is empty, can't be read, or its field is hidden, disabled or skipped.
     ///
-    /// With a name as text, also `None` if there is no such field or its answer is not a `T`.
+    /// With a path as text, also `None` if no earlier field has it or its answer is not a `T`. A debug build reports
+    /// that in the console.
     pub fn get<T: Clone + 'static>(&self, key: impl AnswerKey<T>) -> Option<T> {
-        self.find(key.address())?.downcast_ref().cloned()
+        #[cfg(debug_assertions)]
+        self.0.check(key.address(), ValueType::of::<T>());
+        value_as(&self.find(key.address())?)
     }
 
     pub(crate) fn find(&self, address: Address<'_>) -> Option<Value> {

@@ -56,6 +56,14 @@ kinds! {
     File => Upload,
     /// A repeated group.
     Repeat<T> => Vec<T>,
+    /// A group of fields.
+    Group<T> => T,
+    /// A choice among an enum's variants, each with its own fields.
+    Variant<T> => T,
+    /// Text that is parsed as a type of your own.
+    Parsed<T> => T,
+    /// An input of which only the answer's type is known: a constant, a mapped input, or a [`Field`](crate::Field).
+    Of<T> => T,
 }
 
 /// Whether a valid form is sure to hold an answer, which decides between `T` and `Option<T>`.
@@ -66,6 +74,8 @@ pub trait Presence: Sealed + 'static {
     type Required: Presence;
     /// The presence of an input `P` within a step of this presence.
     type Around<P: Presence>: Presence;
+    /// The presence once no more validators are to be added.
+    type Settled: Presence;
 
     #[doc(hidden)]
     fn wrap<T: 'static>(answer: Option<T>) -> Option<Self::Of<T>>;
@@ -82,6 +92,7 @@ impl Presence for Present {
     type Of<T: 'static> = T;
     type Required = Self;
     type Around<P: Presence> = P;
+    type Settled = Self;
 
     fn wrap<T: 'static>(answer: Option<T>) -> Option<T> {
         answer
@@ -103,6 +114,7 @@ macro_rules! optional_presences {
             type Of<T: 'static> = Option<T>;
             type Required = $required;
             type Around<P: Presence> = Self;
+            type Settled = MayBeAbsent;
 
             fn wrap<T: 'static>(answer: Option<T>) -> Option<Option<T>> {
                 Some(answer)

@@ -110,7 +110,7 @@ fn check_keys(choices: &[Choice]) -> Result<(), OptionsError> {
 
 /// `Plan::Free` gives `Free`, `"us"` and `"us".into()` give `us`, `1_000_u32` gives `1000`, and anything else its own
 /// spelling. That is without spaces, which compilers place differently.
-fn key_from(spelling: &'static str) -> String {
+pub(crate) fn key_from(spelling: &'static str) -> String {
     let quoted = |mark| spelling.strip_prefix(mark).and_then(|rest| rest.rsplit_once(mark)).map(|(inside, _)| inside);
     if let Some(inside) = quoted('"').or(quoted('\'')) {
         return if is_blank(inside) { spelling } else { inside }.into();

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use yew::AttrValue;
 
-use super::{PerField, Upload};
+use super::{PerField, Upload, Value};
 use crate::answer::is_blank;
 
 /// An answer as it was given, before it is read: the text in a control, or a file. `Debug` leaves the answer out.
@@ -19,12 +19,28 @@ pub struct RawAnswer(Content);
 enum Content {
     Text(AttrValue),
     File(Rc<Upload>),
-    Groups(Rc<Vec<GroupAnswers>>),
+    /// The text is the key of the chosen variant, if the field has variants.
+    Groups(AttrValue, Rc<Vec<GroupAnswers>>),
+    /// Nobody has answered, so the field follows earlier answers.
+    Following,
+    Constant(Constant),
+}
+
+/// A value that has no text. It can't be compared, so it is equal to its own clones only.
+#[derive(Clone)]
+struct Constant(Value);
+
+impl PartialEq for Constant {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
 }
 
 impl RawAnswer {
     /// No answer.
     pub const BLANK: Self = Self(Content::Text(AttrValue::Static("")));
+
+    pub(crate) const FOLLOWING: Self = Self(Content::Following);
 
     /// An answer that is text.
     pub fn new(text: impl Into<AttrValue>) -> Self {
@@ -38,7 +54,7 @@ impl RawAnswer {
 
     /// The text, which is empty for a file.
     pub fn text(&self) -> &str {
-        if let Content::Text(text) = &self.0 { text } else { "" }
+        if let Content::Text(text) | Content::Groups(text, _) = &self.0 { text } else { "" }
     }
 
     /// The file, if the answer is one.
@@ -50,17 +66,55 @@ impl RawAnswer {
     pub fn is_blank(&self) -> bool {
         match &self.0 {
             Content::Text(text) => is_blank(text),
-            Content::File(_) | Content::Groups(_) => false,
+            Content::Following => true,
+            Content::File(_) | Content::Groups(..) | Content::Constant(_) => false,
         }
     }
 
     /// The answer of a field that holds fields of its own.
     pub(crate) fn of_groups(groups: Vec<GroupAnswers>) -> Self {
-        if groups.is_empty() { Self::BLANK } else { Self(Content::Groups(Rc::new(groups))) }
+        Self::BLANK.with_groups(groups)
+    }
+
+    /// The answer of a group, which holds the answers of its members.
+    pub(crate) fn of_members(answers: PerField<Self>) -> Self {
+        Self::BLANK.with_members(answers)
+    }
+
+    /// This answer, which chooses a variant, with the answers of every variant.
+    pub(crate) fn with_members(self, answers: PerField<Self>) -> Self {
+        self.with_groups(vec![GroupAnswers { identity: RowIdentity::Unknown, answers }])
+    }
+
+    pub(crate) fn with_groups(self, groups: Vec<GroupAnswers>) -> Self {
+        match self.0 {
+            Content::Text(text) if !groups.is_empty() => Self(Content::Groups(text, Rc::new(groups))),
+            _ => self,
+        }
+    }
+
+    pub(crate) fn without_groups(&self) -> Self {
+        if let Content::Groups(text, _) = &self.0 { Self::new(text.clone()) } else { self.clone() }
+    }
+
+    pub(crate) fn members(&self) -> Option<&PerField<Self>> {
+        Some(&self.groups().first()?.answers)
+    }
+
+    pub(crate) fn is_following(&self) -> bool {
+        matches!(self.0, Content::Following)
+    }
+
+    pub(crate) fn of_constant(value: Value) -> Self {
+        Self(Content::Constant(Constant(value)))
+    }
+
+    pub(crate) fn constant(&self) -> Option<&Value> {
+        if let Content::Constant(Constant(value)) = &self.0 { Some(value) } else { None }
     }
 
     pub(crate) fn groups(&self) -> &[GroupAnswers] {
-        if let Content::Groups(groups) = &self.0 { groups } else { &[] }
+        if let Content::Groups(_, groups) = &self.0 { groups } else { &[] }
     }
 }
 

@@ -78,5 +78,8 @@ impl<T> Background<T> {
 
 validator!(
     Background<T>, presence P, sets RUNS_TASK, on [T: Fits<K::Value>, K: Kind] K;
-    |this, target| target.spec.check = Some(Rc::new(this.0))
+    |this, target| {
+        let earlier = target.spec.check.take();
+        target.spec.check = Some(Rc::new(if let Some(earlier) = earlier { earlier.then(this.0) } else { this.0 }));
+    }
 );

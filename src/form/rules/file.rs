@@ -2,7 +2,7 @@
 
 use yew::AttrValue;
 
-use super::pipeline::{plain_validator, validator};
+use super::pipeline::{Immediate, plain_validator, validator};
 use crate::form::input_type::InputType;
 use crate::form::model::{Upload, kind};
 use crate::form::schema::Rule;
@@ -38,6 +38,8 @@ validator!(FileTypes, presence P, on [] kind::File, [I: InputType<Value = Upload
     *target.accept = Some(this.accept);
     target.spec.rules.push(this.rule);
 });
+
+impl Immediate for FileTypes {}
 
 /// The file has at most this many bytes. For file inputs.
 pub fn max_file_size(bytes: u64, message: impl Into<AttrValue>) -> MaxFileSize {

@@ -1,6 +1,7 @@
 //! Validators, and pipelines of them.
 //!
-//! A pipeline is a tuple of validators or of other pipelines, run in order. It can be stored, cloned and returned.
+//! A pipeline is a tuple of validators or of other pipelines, run in order. An `Option` or a `Vec` of one is a
+//! pipeline too. It can be stored, cloned and returned, most easily as [`Rules`].
 //! An empty answer passes every rule but [`required`], [`required_when`], [`check`] and [`confirm`].
 //!
 //! ```
@@ -16,21 +17,27 @@
 //! ```
 
 mod background;
+mod choices;
 mod file;
 mod once;
 mod own;
 mod pipeline;
+mod placement;
 mod presence;
 mod range;
+mod stored;
 mod text;
 
 pub use background::{Background, Verdict, background};
+pub use choices::{MaxChoices, MinChoices, max_choices, min_choices};
 pub use file::{FileTypes, MaxFileSize, file_types, max_file_size};
-pub use own::{Custom, across, custom};
+pub use own::{Custom, CustomWith, across, across_with, custom, custom_text, custom_with};
 pub(crate) use pipeline::Target;
 pub use pipeline::{Pipeline, Validates};
+pub use placement::{AtMember, Warn, at_member, warn};
 pub use presence::{Check, Confirm, Required, RequiredWhen, check, confirm, required, required_when};
 pub use range::{Integer, Max, MaxDate, Min, MinDate, integer, max, max_date, min, min_date};
+pub use stored::{RequiredRules, Rules};
 #[cfg(feature = "pattern")]
 pub use text::pattern;
 pub use text::{

@@ -23,5 +23,6 @@ all_differ!(
     [] super::Required, [] super::Check, [] super::Confirm, [] super::MinLength, [] super::MaxLength,
     [] super::Pattern, [] super::StrongPassword, [] super::Email, [] super::Phone, [A] super::Min<A>,
     [B] super::Max<B>, [] super::Integer, [] super::MinDate, [] super::MaxDate, [] super::FileTypes,
-    [] super::MaxFileSize, [C] super::Background<C>, [] super::RequiredWhen
+    [] super::MaxFileSize, [C] super::Background<C>, [] super::RequiredWhen, [D] super::MinChoices<D>,
+    [E] super::MaxChoices<E>
 );

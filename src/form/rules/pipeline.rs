@@ -23,7 +23,7 @@ pub struct Target<'a> {
 )]
 pub trait Validates<K>: Sealed {}
 
-/// A validator, or a tuple of up to 12 pipelines, for an input of kind `K` that has presence `P` and the validators `Used`.
+/// A validator, an `Option` or a `Vec` of pipelines, or a tuple of up to 12, for an input of kind `K` that has presence `P` and the validators `Used`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a validator or a tuple of validators",
     note = "write `.validate(required(\"…\"))` or `.validate((required(\"…\"), min_length(2, \"…\")))`"
@@ -38,6 +38,8 @@ pub trait Pipeline<K, P, Used> {
     const CONFIRMS: bool = false;
     #[doc(hidden)]
     const RUNS_TASK: bool = false;
+    #[doc(hidden)]
+    const WARNS: bool = false;
 
     #[doc(hidden)]
     fn add_to(self, target: &mut Target<'_>);
@@ -57,6 +59,13 @@ pub trait NotAmong<List> {}
 impl<V> NotAmong<()> for V {}
 
 impl<V: DiffersFrom<Latest> + NotAmong<Earlier>, Latest, Earlier> NotAmong<(Latest, Earlier)> for V {}
+
+/// A pipeline that only looks at the answer and says at once what it finds, so that its message can go elsewhere.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` can't be a warning or be put on a member",
+    note = "`confirm`, `integer`, `background` and stored `Rules` are always errors of their own field"
+)]
+pub trait Immediate {}
 
 /// Makes a type a validator that may be used once on each of the listed kinds of input.
 macro_rules! validator {
@@ -96,6 +105,8 @@ macro_rules! plain_validator {
         #[must_use]
         pub struct $name $(<$item>)? ($crate::form::schema::Rule $(, std::marker::PhantomData<$item>)?);
 
+        impl $(<$item>)? $crate::form::rules::pipeline::Immediate for $name $(<$item>)? {}
+
         $crate::form::rules::pipeline::validator!(
             $name $(<$item>)?, presence P, on $($kinds)+; |this, target| target.spec.rules.push(this.0)
         );
@@ -111,6 +122,29 @@ impl<K, P: Presence, Used> Pipeline<K, P, Used> for () {
     fn add_to(self, _: &mut Target<'_>) {}
 }
 
+impl Immediate for () {}
+
+/// An `Option` or a `Vec` may hold no `required`, so the answer stays as optional as it was.
+macro_rules! collections {
+    ($($collection:ident),*) => {$(
+        impl<K, P: Presence, Used, V: Pipeline<K, P, Used>> Pipeline<K, P, Used> for $collection<V> {
+            type Presence = P;
+            type Used = V::Used;
+            const CONFIRMS: bool = V::CONFIRMS;
+            const RUNS_TASK: bool = V::RUNS_TASK;
+            const WARNS: bool = V::WARNS;
+
+            fn add_to(self, target: &mut Target<'_>) {
+                self.into_iter().for_each(|pipeline| pipeline.add_to(target));
+            }
+        }
+
+        impl<V: Immediate> Immediate for $collection<V> {}
+    )*};
+}
+
+collections!(Option, Vec);
+
 macro_rules! tuples {
     () => {};
     ($first:ident $first_value:ident $(, $rest:ident $rest_value:ident)*) => {
@@ -125,6 +159,8 @@ macro_rules! tuples {
                 $first::CONFIRMS || <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::CONFIRMS;
             const RUNS_TASK: bool =
                 $first::RUNS_TASK || <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::RUNS_TASK;
+            const WARNS: bool =
+                $first::WARNS || <($($rest,)*) as Pipeline<K, $first::Presence, $first::Used>>::WARNS;
 
             fn add_to(self, target: &mut Target<'_>) {
                 let ($first_value, $($rest_value,)*) = self;
@@ -132,6 +168,8 @@ macro_rules! tuples {
                 ($($rest_value,)*).add_to(target);
             }
         }
+
+        impl<$first: Immediate, $($rest: Immediate),*> Immediate for ($first, $($rest,)*) {}
 
         tuples!($($rest $rest_value),*);
     };

@@ -2,7 +2,7 @@
 
 use yew::AttrValue;
 
-use super::pipeline::{plain_validator, validator};
+use super::pipeline::{Immediate, plain_validator, validator};
 use crate::form::input_type::{Confirmable, InputType, Requirable};
 use crate::form::model::Answers;
 use crate::form::model::kind::{self, Kind};
@@ -17,7 +17,7 @@ fn demand(spec: &mut FieldSpec, rule: Rule) {
     spec.rules.push(rule);
 }
 
-/// Something other than white space is there. For every input but a checkbox; turns `Option<T>` into `T`.
+/// Something other than white space is there. For every input but a checkbox and a group; turns `Option<T>` into `T`.
 pub fn required(message: impl Into<AttrValue>) -> Required {
     Required(answered(message.into()))
 }
@@ -30,9 +30,12 @@ pub struct Required(Rule);
 validator!(
     Required, presence P::Required,
     on [] kind::Text, [] kind::Password, [] kind::Email, [] kind::Tel, [] kind::Url, [T] kind::Number<T>, [] kind::Date,
-        [T] kind::Select<T>, [T] kind::CheckboxGroup<T>, [] kind::File, [T] kind::Repeat<T>, [I: Requirable] I;
+        [T] kind::Select<T>, [T] kind::CheckboxGroup<T>, [] kind::File, [T] kind::Repeat<T>, [T] kind::Variant<T>,
+        [T] kind::Parsed<T>, [T] kind::Of<T>, [I: Requirable] I;
     |this, target| demand(target.spec, this.0)
 );
+
+impl Immediate for Required {}
 
 /// Like [`required`], but only while earlier answers meet a condition. The answer stays an `Option`.
 pub fn required_when(
@@ -56,9 +59,11 @@ pub struct Check(Rule);
 
 validator!(Check, presence P, on [] kind::Checkbox, [I: InputType<Value = bool>] I; |this, target| demand(target.spec, this.0));
 
+impl Immediate for Check {}
+
 /// Adds a second input with this label, which must hold the same value and is not in the result.
 ///
-/// For text, password, email, number, tel and date inputs.
+/// For text, password, email, number, tel, date and parsed inputs.
 pub fn confirm(label: impl Into<AttrValue>, message: impl Into<AttrValue>) -> Confirm {
     Confirm(Confirmation { label: label.into(), message: message.into() })
 }
@@ -71,6 +76,6 @@ pub struct Confirm(Confirmation);
 validator!(
     Confirm, presence P, sets CONFIRMS,
     on [] kind::Text, [] kind::Password, [] kind::Email, [T] kind::Number<T>, [] kind::Tel, [] kind::Date,
-        [I: Confirmable] I;
+        [T] kind::Parsed<T>, [I: Confirmable] I;
     |this, target| *target.confirmation = Some(this.0)
 );

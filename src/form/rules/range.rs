@@ -41,6 +41,10 @@ super::pipeline::validator!(Integer, presence P, on [T] kind::Number<T>, [I: Inp
     let is_whole = |input: &RuleInput<'_>| {
         let double = input.value.and_then(|value| value.downcast_ref::<f64>());
         let single = input.value.and_then(|value| value.downcast_ref::<f32>());
+        #[cfg(feature = "decimal")]
+        if let Some(exact) = input.value.and_then(|value| value.downcast_ref::<rust_decimal::Decimal>()) {
+            return Number::is_whole(*exact);
+        }
         double.is_none_or(|number| number.is_whole()) && single.is_none_or(|number| number.is_whole())
     };
     target.spec.fraction_message = Some(this.0.clone());

@@ -2,7 +2,7 @@
 
 use yew::AttrValue;
 
-use super::pipeline::plain_validator;
+use super::pipeline::{Immediate, plain_validator};
 use crate::answer;
 use crate::form::input_type::InputType;
 use crate::form::model::{char_count, kind};
@@ -12,21 +12,21 @@ fn on_text(message: impl Into<AttrValue>, test: impl Fn(&str) -> bool + 'static)
     Rule::on_value(message, move |text: &String| test(text))
 }
 
-/// At least `length` characters (Unicode scalar values, not bytes). For text and password inputs.
+/// At least `length` characters (Unicode scalar values, not bytes). For every input that gives text.
 pub fn min_length(length: usize, message: impl Into<AttrValue>) -> MinLength {
     MinLength(on_text(message, move |text| char_count(text) >= length))
 }
 
-plain_validator!(min_length -> MinLength, on [] kind::Text, [] kind::Password, [I: InputType<Value = String>] I);
+plain_validator!(min_length -> MinLength, on [] kind::Text, [] kind::Password, [] kind::Email, [] kind::Tel, [] kind::Url, [I: InputType<Value = String>] I);
 
-/// At most `length` characters (Unicode scalar values, not bytes). For text and password inputs.
+/// At most `length` characters (Unicode scalar values, not bytes). For every input that gives text.
 pub fn max_length(length: usize, message: impl Into<AttrValue>) -> MaxLength {
     MaxLength(on_text(message, move |text| char_count(text) <= length))
 }
 
-plain_validator!(max_length -> MaxLength, on [] kind::Text, [] kind::Password, [I: InputType<Value = String>] I);
+plain_validator!(max_length -> MaxLength, on [] kind::Text, [] kind::Password, [] kind::Email, [] kind::Tel, [] kind::Url, [I: InputType<Value = String>] I);
 
-/// The expression matches somewhere in the text; anchor it to match the whole. For text and password inputs.
+/// The expression matches somewhere in the text; anchor it to match the whole. For every input that gives text.
 #[cfg(feature = "pattern")]
 pub fn pattern(expression: regex::Regex, message: impl Into<AttrValue>) -> Pattern {
     Pattern(on_text(message, move |text| expression.is_match(text)))
@@ -38,8 +38,12 @@ pub fn pattern(expression: regex::Regex, message: impl Into<AttrValue>) -> Patte
 pub struct Pattern(Rule);
 
 super::pipeline::validator!(
-    Pattern, presence P, on [] kind::Text, [] kind::Password, [I: InputType<Value = String>] I; |this, target| target.spec.rules.push(this.0)
+    Pattern, presence P,
+    on [] kind::Text, [] kind::Password, [] kind::Email, [] kind::Tel, [] kind::Url, [I: InputType<Value = String>] I;
+    |this, target| target.spec.rules.push(this.0)
 );
+
+impl Immediate for Pattern {}
 
 /// 8 or more characters, with lower case, upper case, a digit and a symbol, in any script. For password inputs.
 pub fn strong_password(message: impl Into<AttrValue>) -> StrongPassword {

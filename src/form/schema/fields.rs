@@ -1,14 +1,14 @@
 //! Fields and steps.
 
-use std::any::Any;
+use std::any::{Any, TypeId};
 use std::ops::Range;
 use std::rc::Rc;
 
 use yew::AttrValue;
 
-use super::{BackgroundTask, Condition, Rule};
+use super::{BackgroundTask, Condition, Rule, SetTerms};
 use crate::form::input_type::{AnyInputType, InputContext, Sent};
-use crate::form::model::{FieldIndex, PerField, PerStep, RawAnswer, SchemaId, StepNumber, Value};
+use crate::form::model::{Answers, FieldIndex, PerField, PerStep, RawAnswer, SchemaId, StepNumber, Value};
 
 /// Asks for a second input, the confirm field, which must hold the same value.
 #[derive(Clone)]
@@ -16,6 +16,20 @@ pub(crate) struct Confirmation {
     pub label: AttrValue,
     pub message: AttrValue,
 }
+
+/// How a field holds further fields.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Nesting {
+    /// Any number of groups, which a path names by position: `guests.0.name`.
+    Rows,
+    /// Always one group: `shipping.city`.
+    Group,
+    /// One group with a field for each variant, of which the holder's own answer chooses one: `payment.Card.number`.
+    Variants,
+}
+
+/// Makes the answer of a field that has no value to start with, such as a group's empty members.
+type MakeAnswer = Rc<dyn Fn(&InputContext<'_>) -> RawAnswer>;
 
 /// Everything about one field that decides its value and validity. It doesn't change once its form is made.
 #[derive(Clone)]
@@ -25,8 +39,14 @@ pub(crate) struct FieldSpec {
     pub input_type: Rc<dyn AnyInputType>,
     /// The fields of each group that this field holds, such as its rows.
     pub inner: Option<Rc<Schema>>,
+    /// It means nothing without `inner`.
+    pub nesting: Nesting,
+    /// For the field of a variant, the key of the option that shows it.
+    pub variant: Option<AttrValue>,
     pub default: Option<Value>,
+    pub without_value: Option<MakeAnswer>,
     pub when: Option<Condition>,
+    pub terms: Option<SetTerms>,
     pub rules: Vec<Rule>,
     pub load: Option<Rc<BackgroundTask>>,
     pub check: Option<Rc<BackgroundTask>>,
@@ -41,6 +61,12 @@ pub(crate) struct FieldSpec {
     pub disabled: bool,
     pub read_only: bool,
     pub sensitive: bool,
+    /// Its terms give its answer until a person does.
+    pub follows: bool,
+    /// Its terms can make it read-only.
+    pub may_lock: bool,
+    /// It is never shown, sent or saved.
+    pub is_constant: bool,
 }
 
 impl FieldSpec {
@@ -50,8 +76,12 @@ impl FieldSpec {
             step: StepNumber::default(),
             input_type,
             inner: None,
+            nesting: Nesting::Group,
+            variant: None,
             default: None,
+            without_value: None,
             when: None,
+            terms: None,
             rules: Vec::new(),
             load: None,
             check: None,
@@ -63,12 +93,34 @@ impl FieldSpec {
             disabled: false,
             read_only: false,
             sensitive: false,
+            follows: false,
+            may_lock: false,
+            is_constant: false,
         }
     }
 
     /// Whether the answer is the app's to give, and never a person's.
     pub fn is_fixed(&self) -> bool {
         self.read_only || self.disabled
+    }
+
+    /// Whether it can drop out of a submission while the fields beside it are sent.
+    pub fn may_be_absent(&self) -> bool {
+        self.when.is_some() || self.terms.is_some() || self.variant.is_some() || self.step != StepNumber::default()
+    }
+
+    /// The fields of its one group, unless it holds rows or nothing.
+    pub fn members(&self) -> Option<&Rc<Schema>> {
+        self.inner.as_ref().filter(|_| self.nesting != Nesting::Rows)
+    }
+
+    /// The answer with nothing in it, which for a group is that of each member.
+    pub fn emptied(&self, answer: &RawAnswer) -> RawAnswer {
+        let (Some(schema), Some(members)) = (self.members(), answer.members()) else { return RawAnswer::BLANK };
+        let emptied = |(spec, answer): (&Self, &RawAnswer)| {
+            if spec.is_fixed() { answer.clone() } else { spec.emptied(answer) }
+        };
+        RawAnswer::of_members(schema.fields().iter().zip(members.iter()).map(emptied).collect())
     }
 
     /// An answer as it would be sent, judged without the field's rules, its condition or what it loads.
@@ -88,6 +140,7 @@ impl FieldSpec {
     /// The answer that reads as `given`, or without one, as the default.
     pub fn starting_answer(&self, given: Option<&Option<Value>>, context: &InputContext<'_>) -> RawAnswer {
         let value = match given {
+            None if self.follows => return RawAnswer::FOLLOWING,
             Some(None) if self.always_answered => &self.default,
             Some(value) => value,
             None => &self.default,
@@ -97,17 +150,25 @@ impl FieldSpec {
             Some(value) if !self.is_fixed() || self.input_type.can_hold(&**value) => {
                 self.input_type.write(&**value, context).unwrap_or(RawAnswer::BLANK)
             }
-            _ => RawAnswer::BLANK,
+            _ => self.without_value.as_ref().map_or(RawAnswer::BLANK, |make| make(context)),
         }
     }
 }
+
+/// Gives a step's title from earlier answers, or `None` for the one that it was defined with.
+type Title = Rc<dyn Fn(&Answers<'_>) -> Option<AttrValue>>;
 
 /// Everything about one step that the gate and a server need.
 #[derive(Clone, Default)]
 pub(crate) struct StepSpec {
     pub id: AttrValue,
     pub label: AttrValue,
+    pub title: Option<Title>,
     pub when: Option<Condition>,
+    /// While it is shown, the form ends here and can't be sent.
+    pub exits: bool,
+    /// The review has one Change button for it, and none for its fields.
+    pub has_one_change: bool,
     pub optional: bool,
     /// Next and Back pass over it until it is opened.
     pub opt_in: bool,
@@ -137,11 +198,14 @@ pub(crate) trait Binding {
     fn take_apart(&self, whole: &dyn Any, schema: &Schema) -> PerField<Option<Value>>;
 }
 
-/// The steps and fields of a form, or the fields of a group inside one, which has a single step.
+/// The steps and fields of a form, or of a group inside one. A group's first step is drawn in the field that holds
+/// it, and any others become steps of the form.
 ///
 /// A builder owns it while it grows. From then on it is shared and never changes.
 pub(crate) struct Schema {
     id: SchemaId,
+    /// The struct that its fields make, unless they were described at run time.
+    pub owner: Option<TypeId>,
     steps: PerStep<StepSpec>,
     fields: PerField<FieldSpec>,
     /// In the order of their keys. A `HashMap` would add its code to every page.
@@ -150,7 +214,13 @@ pub(crate) struct Schema {
 
 impl Schema {
     pub fn new() -> Self {
-        Self { id: SchemaId::unique(), steps: PerStep::default(), fields: PerField::default(), by_key: Vec::new() }
+        Self {
+            id: SchemaId::unique(),
+            owner: None,
+            steps: PerStep::default(),
+            fields: PerField::default(),
+            by_key: Vec::new(),
+        }
     }
 
     pub fn add_step(&mut self, step: StepSpec) {
@@ -192,6 +262,15 @@ impl Schema {
         self.by_key.get(self.search(key).ok()?).copied()
     }
 
+    /// The field that a path starts with, and the rest of the path. A confirm field's key has a dot of its own.
+    pub fn split_path<'p>(&self, path: &'p str) -> Option<(FieldIndex, &'p str)> {
+        if let Some(index) = self.find(path) {
+            return Some((index, ""));
+        }
+        let (key, rest) = split_at_dot(path)?;
+        Some((self.find(key)?, rest))
+    }
+
     fn search(&self, key: &str) -> Result<usize, usize> {
         self.by_key.binary_search_by(|index| self.fields[*index].key.as_str().cmp(key))
     }
@@ -211,4 +290,10 @@ impl Schema {
         };
         self.fields.enumerate().map(answer).collect()
     }
+}
+
+/// As `split_once('.')`, without the searcher that it would add to every page.
+pub(crate) fn split_at_dot(path: &str) -> Option<(&str, &str)> {
+    let dot = path.bytes().position(|byte| byte == b'.')?;
+    Some((path.get(..dot)?, path.get(dot + 1..)?))
 }

@@ -20,16 +20,34 @@ pub(crate) struct RuleInput<'a> {
     pub context: &'a InputContext<'a>,
 }
 
-/// One test of a field's answer, and the message for an answer that fails it.
+/// What follows when an answer fails a rule.
+#[derive(Clone)]
+pub(crate) enum Consequence {
+    Error,
+    /// The message shows, and the answer is valid all the same.
+    Warning,
+    /// An error for the group's member with this path.
+    ErrorAt(AttrValue),
+}
+
+type Test = Rc<dyn Fn(&RuleInput<'_>) -> Option<AttrValue>>;
+
+/// One test of a field's answer.
 #[derive(Clone)]
 pub(crate) struct Rule {
-    test: Rc<dyn Fn(&RuleInput<'_>) -> bool>,
-    message: AttrValue,
+    test: Test,
+    pub consequence: Consequence,
 }
 
 impl Rule {
-    pub fn new(message: impl Into<AttrValue>, test: impl Fn(&RuleInput<'_>) -> bool + 'static) -> Self {
-        Self { test: Rc::new(test), message: message.into() }
+    pub fn new(message: impl Into<AttrValue>, passes: impl Fn(&RuleInput<'_>) -> bool + 'static) -> Self {
+        let message = message.into();
+        Self::with_own_message(move |input| if passes(input) { None } else { Some(message.clone()) })
+    }
+
+    /// A rule whose test gives the message for an answer that fails.
+    pub fn with_own_message(test: impl Fn(&RuleInput<'_>) -> Option<AttrValue> + 'static) -> Self {
+        Self { test: Rc::new(test), consequence: Consequence::Error }
     }
 
     /// A rule that no answer at all passes.
@@ -39,6 +57,6 @@ impl Rule {
 
     /// The message, if the answer fails.
     pub fn objection(&self, input: &RuleInput<'_>) -> Option<AttrValue> {
-        if (self.test)(input) { None } else { Some(self.message.clone()) }
+        (self.test)(input)
     }
 }

@@ -49,6 +49,21 @@ impl BackgroundTask {
         Self { begin: Rc::new(begin), timing: Timing::default() }
     }
 
+    /// A check that passes only if this one does and then `next` does.
+    pub fn then(self: Rc<Self>, next: Self) -> Self {
+        let timing = next.timing;
+        let begin = move |value: Option<&dyn Any>, answers: &Answers<'_>| -> Work {
+            let (first, second) = (self.begin(value, answers), next.begin(value, answers));
+            Box::pin(async move {
+                match first.await {
+                    Outcome::Passed => second.await,
+                    outcome => outcome,
+                }
+            })
+        };
+        Self { timing, ..Self::new(begin) }
+    }
+
     pub fn begin(&self, value: Option<&dyn Any>, answers: &Answers<'_>) -> Work {
         (self.begin)(value, answers)
     }

@@ -12,7 +12,7 @@ use super::json;
 use crate::answer::is_blank;
 use crate::form::input_type::Sent;
 use crate::form::model::{FieldIndex, Limits, PerField, RowIdentity, SchemaId, Upload};
-use crate::form::schema::Schema;
+use crate::form::schema::{Nesting, Schema};
 use crate::strings::Phrase;
 
 /// The name under which a row's identity is sent. No field of a struct can have it.
@@ -44,7 +44,7 @@ impl Part<'_> {
     }
 }
 
-/// What was sent for the form's own fields, or for one row.
+/// What was sent for the form's own fields, a group's members or one row.
 pub(super) struct SentGroup<'a> {
     pub identity: RowIdentity,
     pub fields: PerField<SentField<'a>>,
@@ -54,13 +54,19 @@ impl SentGroup<'_> {
     pub fn new(schema: &Schema) -> Self {
         Self { identity: RowIdentity::Unknown, fields: schema.fields().iter().map(|_| SentField::default()).collect() }
     }
+
+    fn is_answered(&self) -> bool {
+        self.fields.iter().any(SentField::is_answered)
+    }
 }
 
 /// What was sent for one field.
 #[derive(Default)]
 pub(super) struct SentField<'a> {
     parts: Vec<Part<'a>>,
+    /// The members of a group are its one row.
     rows: BTreeMap<usize, SentGroup<'a>>,
+    holds_members: bool,
     /// It was sent, if only blank.
     named: bool,
     /// It was sent as `null`, which differs from not being sent only in telling rows apart.
@@ -78,7 +84,25 @@ impl<'a> SentField<'a> {
     }
 
     pub fn is_answered(&self) -> bool {
-        self.fault.is_some() || !self.rows.is_empty() || !self.parts.iter().all(Part::is_blank)
+        let has_inner = self.members().map_or(!self.rows.is_empty(), SentGroup::is_answered);
+        self.fault.is_some() || has_inner || !self.parts.iter().all(Part::is_blank)
+    }
+
+    pub fn members(&self) -> Option<&SentGroup<'a>> {
+        self.rows.get(&0).filter(|_| self.holds_members)
+    }
+
+    /// What was sent for a field with variants, as the key of one. Answers for one variant alone choose it too.
+    pub fn choice(&self, variants: &Schema) -> Result<Vec<Sent>, Phrase> {
+        let mut values = self.values()?;
+        if values.is_empty()
+            && let Some(members) = self.members()
+        {
+            let sent = variants.fields().iter().zip(members.fields.iter()).filter(|(_, sent)| sent.is_answered());
+            values.extend(sent.filter_map(|(spec, _)| Some(Sent::Text(spec.variant.as_deref()?.to_owned()))));
+            values.dedup();
+        }
+        Ok(values)
     }
 
     pub fn values(&self) -> Result<Vec<Sent>, Phrase> {
@@ -137,12 +161,44 @@ impl Sorter {
         }
         field.named = true;
         if field.fault.is_none() {
-            let added = match &schema.fields()[index].inner {
-                Some(inner) => self.add_to_rows(field, inner, rest, part),
-                None => field.add(part),
+            let spec = &schema.fields()[index];
+            let added = match (&spec.inner, spec.nesting) {
+                (Some(inner), Nesting::Rows) => self.add_to_rows(field, inner, rest, part),
+                (Some(inner), nesting) => self.add_to_members(field, inner, nesting, rest, part),
+                (None, _) => field.add(part),
             };
             field.fault = added.err();
         }
+    }
+
+    /// `rest` is what follows the group's name in the path.
+    fn add_to_members<'a>(
+        &mut self,
+        field: &mut SentField<'a>,
+        schema: &Schema,
+        nesting: Nesting,
+        rest: Option<&str>,
+        part: Part<'a>,
+    ) -> Result<(), Phrase> {
+        field.holds_members = true;
+        let members = field.rows.entry(0).or_insert_with(|| SentGroup::new(schema));
+        match (rest, nesting, &part) {
+            (Some(path), _, _) => self.add(members, schema, path, part),
+            #[cfg(feature = "json")]
+            (None, Nesting::Variants, Part::Json(object)) if object.get().starts_with('{') => {
+                // This is how serde writes an enum: `{"Card":{"number":"…"}}`. Two names are enough to refuse it.
+                field.parts.clear();
+                json::each_member(object.get(), &mut |name, value| {
+                    if field.parts.len() < 2 {
+                        field.parts.push(Part::Text(name.to_owned().into()));
+                        self.add(members, schema, name, Part::Json(value));
+                    }
+                });
+            }
+            (None, Nesting::Variants, _) => field.add(part)?,
+            (None, _, _) => self.add_whole_row(members, schema, &part)?,
+        }
+        Ok(())
     }
 
     /// `rest` is what follows the group's name in the path: `0.name`, `0`, or nothing.

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use super::body::{SentField, SentGroup};
 use super::row_match::StartingRows;
-use crate::form::input_type::InputContext;
+use crate::form::input_type::{InputContext, Sent};
 use crate::form::model::{FieldIndex, GroupAnswers, PerField, RawAnswer, RowIdentity};
-use crate::form::schema::{FieldSpec, Schema};
+use crate::form::schema::{FieldSpec, Nesting, Schema};
 use crate::strings::Phrase;
 
 /// By path, what is wrong with the answers that no control could have given. Their fields are left blank.
@@ -44,8 +44,14 @@ impl<'a> Intake<'a> {
             let answer = match (spec.confirms, &spec.inner) {
                 _ if spec.is_fixed() => agreed(starts, index, |start| Ok(start.clone())),
                 (Some(first), _) if !sent.is_named() => Ok(RawAnswer::clone(&answers[first])),
-                (_, Some(inner)) => self.rows(inner, sent, starts, index, &path()),
-                (_, None) => agreed(starts, index, |start| received(spec, sent, start)),
+                (_, Some(inner)) if spec.nesting == Nesting::Rows => self.rows(inner, sent, starts, index, &path()),
+                (_, Some(inner)) => self.members(spec, inner, sent, starts, index, &path()),
+                // While such a field is locked it has the answer that it started with, which must be known.
+                _ if spec.may_lock && agreed(starts, index, |start| Ok(start.clone())).is_err() => {
+                    Err(Phrase::UnknownRow)
+                }
+                _ if spec.follows && !sent.is_mentioned() => Ok(RawAnswer::FOLLOWING),
+                (_, None) => agreed(starts, index, |start| received(spec, &sent.values()?, start)),
             };
             answers.push(answer.unwrap_or_else(|fault| {
                 self.faults.insert(path(), fault);
@@ -53,6 +59,24 @@ impl<'a> Intake<'a> {
             }));
         }
         answers
+    }
+
+    fn members(
+        &mut self,
+        spec: &FieldSpec,
+        schema: &Schema,
+        sent: &SentField<'_>,
+        starts: &[&PerField<RawAnswer>],
+        index: FieldIndex,
+        path: &str,
+    ) -> Result<RawAnswer, Phrase> {
+        let choice = match spec.nesting {
+            Nesting::Variants => received(spec, &sent.choice(schema)?, &RawAnswer::BLANK)?,
+            _ => sent.values().map(|_| RawAnswer::BLANK)?,
+        };
+        let (starts, left_out) = (starts.iter().filter_map(|start| start[index].members()), SentGroup::new(schema));
+        let sent = sent.members().unwrap_or(&left_out);
+        Ok(choice.with_members(self.group(schema, sent, &starts.collect::<Vec<_>>(), &format!("{path}."))))
     }
 
     fn rows(
@@ -72,6 +96,7 @@ impl<'a> Intake<'a> {
             .iter()
             .map(|start| StartingRows::new(schema, self.context, start[index].groups(), &defaults))
             .collect();
+        let starting_rows = || starts.iter().flat_map(|start| start[index].groups());
         let mut rows = Vec::new();
         for (position, sent) in sent_rows.into_iter().enumerate() {
             let mut starts = Vec::new();
@@ -83,18 +108,19 @@ impl<'a> Intake<'a> {
                 starts.extend(possible);
             }
             let answers = self.group(schema, sent, &starts, &format!("{path}.{position}."));
-            rows.push(GroupAnswers { identity: RowIdentity::Unknown, answers });
+            // By its identity the tree finds what the row started with.
+            let start = starting_rows().find(|row| starts.first().is_some_and(|it| std::ptr::eq(*it, &row.answers)));
+            rows.push(GroupAnswers { identity: start.map_or(RowIdentity::Added, |row| row.identity.clone()), answers });
         }
         Ok(RawAnswer::of_groups(rows))
     }
 }
 
-fn received(spec: &FieldSpec, sent: &SentField<'_>, start: &RawAnswer) -> Result<RawAnswer, Phrase> {
-    let values = sent.values()?;
+fn received(spec: &FieldSpec, values: &[Sent], start: &RawAnswer) -> Result<RawAnswer, Phrase> {
     if values.is_empty() {
         Ok(RawAnswer::BLANK)
     } else {
-        spec.input_type.receive(&values, start).ok_or(Phrase::WrongShape)
+        spec.input_type.receive(values, start).ok_or(Phrase::WrongShape)
     }
 }
 

@@ -9,7 +9,7 @@ use crate::flow::Validity;
 use crate::form::input_type::InputContext;
 use crate::form::model::{FormErrors, PerField, RawAnswer, StepNumber};
 use crate::form::schema::Blueprint;
-use crate::form::state::{AnswerTree, Change, FieldId, FieldRef, GroupId, Place};
+use crate::form::state::{AnswerTree, Change, FieldId, FieldRef, GroupId, Place, StepId, StepRef};
 use crate::strings::Phrase;
 
 /// The tree of the submitted answers, if all are valid.
@@ -22,16 +22,18 @@ pub(crate) async fn judge(submission: &Submission, blueprint: &Blueprint) -> Res
     let sent = submission.sorted(schema, conventions.limits).map_err(refusal)?;
     let (answers, faults) = Intake::of(schema, &sent, change.recorded().start(), InputContext::new(&conventions));
     // As in the page, a prefilled step that is not editable keeps its answers unless they turn out to be invalid.
-    let mut locked: Vec<_> =
-        schema.steps().positions().filter(|step| change.recorded().step_keeps_prefill(*step)).collect();
+    let mut locked: Vec<_> = schema
+        .steps()
+        .positions()
+        .filter(|step| step_of(change.recorded(), *step).is_some_and(StepRef::keeps_prefill))
+        .collect();
     for step in schema.steps().positions().filter(|step| !locked.contains(step)) {
         take_step(&mut change, step, &answers, &sent);
     }
     let errors = loop {
         let faults = Refusals { faults: &faults, locked: &locked };
         let errors = run_until_refused(&mut change, faults).await;
-        let Some(invalid) = locked.iter().position(|step| change.judged().step_validity(*step) == Validity::Invalid)
-        else {
+        let Some(invalid) = locked.iter().position(|step| is_invalid(change.judged(), *step)) else {
             break errors;
         };
         take_step(&mut change, locked.remove(invalid), &answers, &sent);
@@ -40,9 +42,18 @@ pub(crate) async fn judge(submission: &Submission, blueprint: &Blueprint) -> Res
     let (tree, _) = change.finish();
     match tree.first_unfinished_step() {
         _ if !errors.is_empty() => Err(errors),
+        Some(step) if step.ends_the_form() => Err(errors.form(step.label().as_str())),
         Some(_) => Err(refusal(Phrase::CheckFailed)),
         None => Ok(tree),
     }
+}
+
+fn step_of(tree: &AnswerTree, number: StepNumber) -> Option<StepRef<'_>> {
+    tree.step(StepId::of_form(number))
+}
+
+fn is_invalid(tree: &AnswerTree, number: StepNumber) -> bool {
+    step_of(tree, number).is_some_and(|step| step.validity() == Validity::Invalid)
 }
 
 /// Gives a step its submitted answers. An optional one in which nothing is answered is left out.
@@ -56,8 +67,16 @@ fn take_step(change: &mut Change, step: StepNumber, answers: &PerField<RawAnswer
         // Form encoding writes an empty list as a blank, which is an answer if the step is valid with it.
         let tree = change.judged();
         let has_value = |field: FieldRef<'_>| sent.fields[field.id().index()].is_named() && field.value().is_some();
-        if tree.step_validity(step) == Validity::Invalid || !tree.step_fields(step).any(has_value) {
-            change.leave_out_step(step, true);
+        if is_invalid(tree, step) || !tree.root().fields_of(step).any(has_value) {
+            change.leave_out_step(StepId::of_form(step), true);
+        }
+    }
+    if spec.fields().any(|index| schema.fields()[index].inner.is_some()) {
+        let tree = change.judged().clone();
+        let is_within =
+            |row_step: &StepRef<'_>| row_step.group().holder().is_some_and(|it| it.outermost().spec().step == step);
+        for row_step in tree.steps().filter(|row_step| is_within(row_step) && row_step.is_unanswered()) {
+            change.leave_out_step(row_step.id(), true);
         }
     }
 }
@@ -109,8 +128,11 @@ impl Refusals<'_> {
     fn certain(self, tree: &AnswerTree) -> FormErrors {
         let in_doubt = awaiting_a_load(tree);
         let most_rows = tree.conventions().limits.rows.to_string();
-        errors_by_path(tree, |field| {
-            let fault = self.faults.get(field.path().as_str()).filter(|_| !self.locked.contains(&field.step()));
+        tree.errors_by_path(|field| {
+            let fault = self
+                .faults
+                .get(field.path().as_str())
+                .filter(|_| !self.locked.contains(&field.outermost().spec().step));
             // The confirm field of an answer that can't be read fails for the same cause, which is told once.
             let echoes =
                 field.spec().confirms.is_some_and(|first| field.group().field(first).answer() == field.answer());
@@ -127,23 +149,12 @@ impl Refusals<'_> {
 /// The fields whose value, or whether they take part at all, may change when a load has run.
 fn awaiting_a_load(tree: &AnswerTree) -> HashSet<FieldId> {
     let mut in_doubt = HashSet::new();
-    for field in tree.step_numbers().flat_map(|step| tree.step_fields_deep(step)) {
-        let read = field.ancestry().flat_map(FieldRef::dependencies).chain(field.step_dependencies()).copied();
+    for field in tree.root().fields().flat_map(FieldRef::with_inner_fields) {
+        let read = field.ancestry().flat_map(FieldRef::dependencies);
         let inner = field.groups().flat_map(|group| group.fields().map(FieldRef::id));
         if field.is_loading() || read.chain(inner).any(|id| in_doubt.contains(&id)) {
-            in_doubt.insert(field.id());
+            in_doubt.extend(field.blamed_members().chain([field.id()]));
         }
     }
     in_doubt
-}
-
-/// The messages that `messages` gives for each field, in the form's order.
-pub(crate) fn errors_by_path(tree: &AnswerTree, messages: impl Fn(FieldRef<'_>) -> Vec<yew::AttrValue>) -> FormErrors {
-    let mut errors = FormErrors::new();
-    for field in tree.step_numbers().flat_map(|step| tree.step_fields_deep(step)) {
-        for message in messages(field) {
-            errors = errors.field(field.path().as_str(), message.as_str());
-        }
-    }
-    errors
 }

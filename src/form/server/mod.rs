@@ -9,7 +9,7 @@ mod outgoing;
 mod row_match;
 mod submission;
 
-pub(crate) use judging::{errors_by_path, judge, run_tasks};
+pub(crate) use judging::{judge, run_tasks};
 pub use outgoing::OutgoingSubmission;
 pub(crate) use row_match::name_starting_rows;
 pub use submission::Submission;

@@ -8,6 +8,7 @@ use super::json;
 use super::row_match::need_identity;
 use crate::form::input_type::{Sent, without_point};
 use crate::form::model::{GroupAnswers, PerField, RawAnswer, Upload};
+use crate::form::schema::Nesting;
 use crate::form::state::{AnswerTree, FieldRef, GroupRef};
 
 /// The answers of a mounted form, from [`FormHandle::submission`](crate::FormHandle::submission), in the spellings
@@ -23,6 +24,9 @@ type Members = Vec<(String, Member)>;
 enum Member {
     Value(Sent),
     Rows(Vec<Members>),
+    Group(Members),
+    /// The key of the chosen variant, and its fields under that key if it has any.
+    Variant(String, Members),
 }
 
 impl OutgoingSubmission {
@@ -70,11 +74,20 @@ impl fmt::Debug for OutgoingSubmission {
 
 /// `start` is what the group started from, if that is known.
 fn members(group: GroupRef<'_>, start: Option<&PerField<RawAnswer>>) -> Members {
-    let member = |field: FieldRef<'_>| match &field.spec().inner {
-        Some(_) => Member::Rows(rows(field, start.map_or(&[], |start| start[field.id().index()].groups()))),
-        None => Member::Value(field.spec().send(&field.answer(), field.value(), &field.context())),
+    let member = |field: FieldRef<'_>| {
+        let (spec, start) = (field.spec(), start.map(|start| &start[field.id().index()]));
+        let inner = |group| members(group, start.and_then(RawAnswer::members));
+        match field.members() {
+            Some(group) if spec.nesting == Nesting::Group => Member::Group(inner(group)),
+            Some(_) if field.is_blank() => Member::Value(Sent::Empty),
+            Some(group) => Member::Variant(field.current_answer().text().to_owned(), inner(group)),
+            None if spec.inner.is_some() => Member::Rows(rows(field, start.map_or(&[], RawAnswer::groups))),
+            None => Member::Value(spec.send(field.current_answer(), field.value(), &field.context())),
+        }
     };
-    let sent = group.fields().filter(|field| field.is_active() && field.spec().confirms.is_none());
+    let sent = group
+        .fields()
+        .filter(|field| field.is_active() && field.spec().confirms.is_none() && !field.spec().is_constant);
     sent.map(|field| (field.spec().key.as_str().to_owned(), member(field))).collect()
 }
 
@@ -91,7 +104,7 @@ fn rows(field: FieldRef<'_>, starting_rows: &[GroupAnswers]) -> Vec<Members> {
     field.groups().map(row).collect()
 }
 
-/// An empty list or row is named with a blank, or it would go unseen.
+/// An empty list, row or group is named with a blank, or it would go unseen.
 fn flatten(prefix: &str, members: &Members, visit: &mut dyn FnMut(&str, &Sent)) {
     for (key, member) in members {
         let path = format!("{prefix}{key}");
@@ -99,6 +112,12 @@ fn flatten(prefix: &str, members: &Members, visit: &mut dyn FnMut(&str, &Sent)) 
             Member::Value(Sent::List(items)) if !items.is_empty() => items.iter().for_each(|item| visit(&path, item)),
             Member::Value(Sent::List(_)) => visit(&path, &Sent::Empty),
             Member::Value(sent) => visit(&path, sent),
+            Member::Group(members) if members.is_empty() => visit(&path, &Sent::Empty),
+            Member::Group(members) => flatten(&format!("{path}."), members, visit),
+            Member::Variant(key, members) => {
+                visit(&path, &Sent::Text(key.clone()));
+                flatten(&format!("{path}."), members, visit);
+            }
             Member::Rows(rows) if rows.is_empty() => visit(&path, &Sent::Empty),
             Member::Rows(rows) => {
                 for (position, row) in rows.iter().enumerate() {
@@ -117,6 +136,8 @@ fn json_object(members: &Members) -> String {
     let write = |(name, member): &(String, Member)| {
         let value = match member {
             Member::Value(sent) => json::write(sent),
+            Member::Variant(key, members) if members.is_empty() => serde_json::json!(key).to_string(),
+            Member::Group(members) | Member::Variant(_, members) => json_object(members),
             Member::Rows(rows) => format!("[{}]", rows.iter().map(json_object).collect::<Vec<_>>().join(",")),
         };
         format!("{}:{value}", serde_json::json!(name))

@@ -6,7 +6,7 @@
 use super::body::{SentField, SentGroup};
 use crate::form::input_type::{InputContext, Sent};
 use crate::form::model::{GroupAnswers, PerField, RawAnswer, RowIdentity};
-use crate::form::schema::{FieldSpec, Schema};
+use crate::form::schema::{FieldSpec, Nesting, Schema};
 use crate::util::hash::hash;
 use crate::util::markup::numbered;
 
@@ -15,14 +15,12 @@ use crate::util::markup::numbered;
 /// Unlike a position, that still names the same row when the server's list has changed since the page was made. It
 /// takes in no secret, since it is written to drafts.
 pub(crate) fn name_starting_rows(rows: &mut [GroupAnswers], schema: &Schema, context: &InputContext<'_>) {
-    let is_telling = |spec: &FieldSpec| !spec.sensitive && spec.inner.is_none();
-    let has_fixed = schema.fields().iter().any(|spec| is_telling(spec) && spec.is_fixed());
+    let has_fixed = rows.first().is_some_and(|row| telling(schema, &row.answers, false).iter().any(|it| it.is_fixed));
     let content = |row: &GroupAnswers, of_all: bool| {
-        let counts = |spec: &FieldSpec, answer: &RawAnswer| of_all || spec.is_fixed() || answer.upload().is_some();
-        let answers = schema.fields().iter().zip(row.answers.iter());
+        let answers = telling(schema, &row.answers, false).into_iter();
         answers
-            .filter(|(spec, answer)| is_telling(spec) && counts(spec, answer))
-            .fold(5, |all, (spec, answer)| hash_of(all, &spec.send_alone(answer, context)))
+            .filter(|it| of_all || it.is_fixed || it.answer.upload().is_some())
+            .fold(5, |all, it| hash_of(all, &it.spec.send_alone(&it.answer.without_groups(), context)))
     };
     let short: Vec<_> = rows.iter().map(|row| content(row, !has_fixed)).collect();
     let mut hashes = Vec::new();
@@ -33,6 +31,28 @@ pub(crate) fn name_starting_rows(rows: &mut [GroupAnswers], schema: &Schema, con
         row.identity = RowIdentity::Starting(numbered(&content.to_string(), "-", earlier));
         hashes.push(content);
     }
+}
+
+/// One answer that says what its row is.
+struct Telling<'a> {
+    spec: &'a FieldSpec,
+    answer: &'a RawAnswer,
+    is_fixed: bool,
+}
+
+/// The answers of a row and of its groups that are neither secrets nor further rows.
+fn telling<'a>(schema: &'a Schema, answers: &'a PerField<RawAnswer>, are_fixed: bool) -> Vec<Telling<'a>> {
+    let mut all = Vec::new();
+    for (spec, answer) in schema.fields().iter().zip(answers.iter()).filter(|(spec, _)| !spec.sensitive) {
+        let is_fixed = are_fixed || spec.is_fixed();
+        if spec.inner.is_none() || spec.nesting == Nesting::Variants {
+            all.push(Telling { spec, answer, is_fixed });
+        }
+        if let Some((schema, members)) = spec.members().zip(answer.members()) {
+            all.extend(telling(schema, members, is_fixed));
+        }
+    }
+    all
 }
 
 fn hash_of(seed: u32, sent: &Sent) -> u32 {
@@ -49,7 +69,7 @@ pub(super) fn need_identity(schema: &Schema, rows: &[GroupAnswers]) -> bool {
     let owns_something = |row: &GroupAnswers| {
         schema.fields().iter().zip(row.answers.iter()).any(|(spec, answer)| {
             let inner = spec.inner.as_ref().is_some_and(|inner| need_identity(inner, answer.groups()));
-            inner || spec.read_only || answer.upload().is_some()
+            inner || spec.read_only || spec.may_lock || answer.upload().is_some()
         })
     };
     rows.iter().any(owns_something)
@@ -109,13 +129,35 @@ impl<'a> StartingRows<'a> {
     }
 
     fn agrees(&self, schema: &Schema, start: &PerField<RawAnswer>, sent: &SentGroup<'_>, by: Evidence) -> bool {
-        let mut fields = schema.fields().enumerate().filter(|(_, spec)| !spec.disabled && spec.confirms.is_none());
+        let mut fields = schema
+            .fields()
+            .enumerate()
+            .filter(|(_, spec)| !spec.disabled && !spec.is_constant && spec.confirms.is_none());
         fields.all(|(index, spec)| match &spec.inner {
             // A field that can be hidden is sent only while it shows.
-            _ if spec.when.is_some() && !sent.fields[index].is_mentioned() => true,
+            _ if spec.may_be_absent() && !sent.fields[index].is_mentioned() => true,
+            Some(inner) if spec.nesting != Nesting::Rows => {
+                self.members_agree(spec, inner, &start[index], &sent.fields[index], by)
+            }
             Some(inner) => self.rows_agree(inner, start[index].groups(), &sent.fields[index], by),
             None => self.answer_agrees(spec, &start[index], &sent.fields[index], by),
         })
+    }
+
+    fn members_agree(
+        &self,
+        spec: &FieldSpec,
+        schema: &Schema,
+        start: &RawAnswer,
+        sent: &SentField<'_>,
+        by: Evidence,
+    ) -> bool {
+        let by = if spec.read_only { Evidence::Everything } else { by };
+        let is_other_choice = |choice: Vec<Sent>| choice.first().and_then(Sent::spelling).unwrap_or("") != start.text();
+        if by == Evidence::Everything && sent.choice(schema).is_ok_and(is_other_choice) {
+            return false;
+        }
+        start.members().zip(sent.members()).is_none_or(|(start, sent)| self.agrees(schema, start, sent, by))
     }
 
     fn rows_agree(&self, schema: &Schema, start: &[GroupAnswers], sent: &SentField<'_>, by: Evidence) -> bool {

@@ -1,29 +1,32 @@
 //! Takes answers over from an earlier definition of a form, as when its language changes.
 
-use super::{AnswerTree, Change, FieldId, FieldRef, GroupId, GroupRef};
+use super::{AnswerTree, Change, FieldId, FieldRef, GroupId, GroupRef, StepId};
 use crate::form::input_type::InputContext;
 use crate::form::model::{GroupAnswers, RawAnswer};
 use crate::form::schema::FieldSpec;
 
 /// Gives a new tree every changed answer of `old` whose key and type still exist, and what was shown about it.
 pub(crate) fn carry_over(change: &mut Change, old: &AnswerTree) {
-    let schema = change.recorded().schema().clone();
-    for (index, spec) in schema.fields().enumerate() {
-        let Some(before) = counterpart(old.root(), spec) else { continue };
-        // An untouched field follows its new default.
-        if before.is_edited() || before.answer() != old.start()[before.id().index()] {
-            let answer = respelled(before, spec, &change.recorded().context());
-            change.set(FieldId::new(GroupId::ROOT, index), &answer);
-        }
-    }
-    for (step, spec) in schema.steps().enumerate() {
-        if let Some(before) = old.schema().find_step(&spec.id).filter(|&before| !old.schema().steps()[before].disabled)
-        {
-            change.leave_out_step(step, spec.disabled || (spec.optional && old.step_is_left_out(before)));
-        }
-    }
+    carry_answers(change, GroupId::ROOT, old.root());
     carry_interaction(change, GroupId::ROOT, old.root());
     change.tree.server_errors_in_doubt = old.server_errors_in_doubt;
+}
+
+fn carry_answers(change: &mut Change, group: GroupId, old: GroupRef<'_>) -> Option<()> {
+    let new = change.recorded().clone();
+    for field in new.group(group)?.fields() {
+        let Some(before) = counterpart(old, field.spec()) else { continue };
+        // An untouched field follows its new default, and so does an untouched member of a group.
+        if before.is_edited() || before.answer() != before.start() {
+            if let Some((members, old_members)) = field.members().zip(before.members()) {
+                change.set(field.id(), before.current_answer());
+                carry_answers(change, members.id(), old_members);
+            } else {
+                change.set(field.id(), &respelled(before, field.spec(), &new.context()));
+            }
+        }
+    }
+    Some(())
 }
 
 /// The old field with the same key and type of input.
@@ -44,7 +47,7 @@ fn respelled(before: FieldRef<'_>, spec: &FieldSpec, context: &InputContext<'_>)
             }
             GroupAnswers { identity: group.identity().clone(), answers }
         };
-        return RawAnswer::of_groups(before.groups().map(carry_group).collect());
+        return before.current_answer().clone().with_groups(before.groups().map(carry_group).collect());
     }
     let (answer, old_context) = (before.answer(), before.tree().context());
     if old_context.locale() == context.locale() {
@@ -61,6 +64,13 @@ fn respelled(before: FieldRef<'_>, spec: &FieldSpec, context: &InputContext<'_>)
 
 fn carry_interaction(change: &mut Change, group: GroupId, old: GroupRef<'_>) -> Option<()> {
     let schema = change.recorded().group(group)?.schema().clone();
+    for (number, spec) in schema.steps().enumerate() {
+        if let Some(before) = old.schema().find_step(&spec.id).filter(|&before| !old.schema().steps()[before].disabled)
+        {
+            let was_left_out = spec.optional && old.node.steps[before].left_out;
+            change.leave_out_step(StepId { group, number }, spec.disabled || was_left_out);
+        }
+    }
     for (index, spec) in schema.fields().enumerate() {
         let Some(before) = counterpart(old, spec) else { continue };
         let state = change.mark_due(FieldId::new(group, index))?;
@@ -72,7 +82,7 @@ fn carry_interaction(change: &mut Change, group: GroupId, old: GroupRef<'_>) -> 
         if rows.len() == before.state.groups.len() {
             for (row, old_row) in rows.into_iter().zip(before.groups()) {
                 // The serial keys the row's elements, and so keeps focus in them.
-                change.tree.set_serial(row, old_row.serial());
+                change.tree.node_mut(row)?.serial = old_row.serial();
                 carry_interaction(change, row, old_row);
             }
         }

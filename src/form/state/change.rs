@@ -7,10 +7,10 @@ use yew::AttrValue;
 use super::evaluate::Evaluation;
 use super::field::{FieldState, Interaction};
 use super::reader::add_new;
-use super::{AnswerTree, Effect, FieldEvent, FieldId, FieldRef, GroupId, GroupRef, Place, Reader};
+use super::{AnswerTree, Effect, FieldEvent, FieldId, FieldRef, GroupId, GroupRef, Place, Reader, StepId, StepRef};
 use crate::flow::{StepState, StepStatus};
-use crate::form::model::{AnswerError, Conventions, GroupAnswers, RawAnswer, RowIdentity, StepNumber};
-use crate::form::schema::{Blueprint, Outcome, Work};
+use crate::form::model::{AnswerError, Conventions, GroupAnswers, RawAnswer, RowIdentity};
+use crate::form::schema::{Blueprint, Nesting, Outcome, Work};
 
 /// The only way to alter an [`AnswerTree`]. It takes the tree, and [`finish`](Self::finish) gives back the new one,
 /// judged, with a list of what follows from it.
@@ -21,11 +21,13 @@ pub(crate) struct Change {
     pub(super) tree: AnswerTree,
     effects: Vec<Effect>,
     needs_evaluation: bool,
+    /// The fields that have gone, with their groups, since the last evaluation.
+    gone: Vec<FieldId>,
 }
 
 impl Change {
     pub fn of(tree: AnswerTree) -> Self {
-        Self { tree, effects: Vec::new(), needs_evaluation: false }
+        Self { tree, effects: Vec::new(), needs_evaluation: false, gone: Vec::new() }
     }
 
     /// The change that makes a form's first tree.
@@ -51,8 +53,8 @@ impl Change {
 
     /// Takes what a person entered.
     pub fn enter(&mut self, id: FieldId, answer: &RawAnswer) {
-        let Some(field) = self.tree.field(id).filter(|field| field.answer() != *answer) else { return };
-        if field.is_read_only() || field.spec().disabled {
+        let Some(field) = self.tree.field(id).filter(|field| field.current_answer() != answer) else { return };
+        if field.is_read_only() || field.is_disabled() {
             return self.tell(id, FieldEvent::Overwritten);
         }
         self.note_change(id, true);
@@ -75,7 +77,11 @@ impl Change {
 
     /// Focus left a field, which shows its errors if the person had changed it.
     pub fn leave(&mut self, id: FieldId) {
-        if let Some(state) = self.tree.state_mut(id).filter(|state| state.interaction.edited) {
+        let Some(state) = self.tree.state_mut(id) else { return };
+        if !std::mem::replace(&mut state.interaction.was_left, true) {
+            self.effects.push(Effect::ShownChanged);
+        }
+        if state.interaction.edited {
             state.interaction.touched = true;
             self.reveal(id);
         }
@@ -141,8 +147,9 @@ impl Change {
             return None;
         }
         let answers = field.spec().inner.as_ref()?.answers_for(None, &self.tree.context());
+        let serial = field.groups().map(|row| row.serial() + 1).max().unwrap_or(0);
         self.note_change(holder, true);
-        self.tree.add_group(holder, &GroupAnswers { identity: RowIdentity::Added, answers })
+        self.tree.add_group(holder, serial, &GroupAnswers { identity: RowIdentity::Added, answers })
     }
 
     pub fn remove_row(&mut self, row: GroupId) {
@@ -153,10 +160,21 @@ impl Change {
         }
     }
 
+    /// Has two rows change places.
+    pub fn swap_rows(&mut self, holder: FieldId, one: usize, other: usize) {
+        let can_swap = |field: FieldRef<'_>| !field.is_read_only() && one.max(other) < field.state.groups.len();
+        if self.tree.field(holder).is_some_and(can_swap) {
+            self.note_change(holder, true);
+            if let Some(state) = self.tree.state_mut(holder) {
+                state.groups.swap(one, other);
+            }
+        }
+    }
+
     /// Before Next: failed tasks get another try, and so does the server if it may have changed its mind.
-    pub fn prepare_step(&mut self, step: StepNumber) {
+    pub fn prepare_step(&mut self, step: StepId) {
         let before = self.tree.clone();
-        for field in before.step_fields_deep(step) {
+        for field in before.step(step).map(StepRef::fields_deep).unwrap_or_default() {
             let id = field.id();
             let doubted = self.tree.server_errors_in_doubt && field.state.interaction.server_error.is_some();
             if (doubted || field.has_failed_task())
@@ -168,15 +186,19 @@ impl Change {
         }
     }
 
-    pub fn reveal_step(&mut self, step: StepNumber) {
-        self.tree.clone().step_fields_deep(step).iter().for_each(|field| self.reveal(field.id()));
+    pub fn reveal_step(&mut self, step: StepId) {
+        let before = self.tree.clone();
+        for field in before.step(step).map(StepRef::fields_deep).unwrap_or_default() {
+            self.reveal(field.id());
+        }
     }
 
     /// Leaves a step's answers out, or takes them in again.
-    pub fn leave_out_step(&mut self, step: StepNumber, left_out: bool) {
-        let state = &mut self.tree.steps[step];
-        if state.left_out != left_out {
-            (state.left_out, state.due, self.needs_evaluation) = (left_out, true, true);
+    pub fn leave_out_step(&mut self, step: StepId, left_out: bool) {
+        if self.tree.step(step).is_some_and(|step| step.facts().left_out != left_out)
+            && let Some(facts) = self.tree.facts_mut(step)
+        {
+            (facts.left_out, facts.due, self.needs_evaluation) = (left_out, true, true);
             self.effects.push(Effect::ShownChanged);
         }
     }
@@ -184,31 +206,37 @@ impl Change {
     /// Leaves out the steps that a stepper has as skipped or disabled, and takes in the others.
     pub fn follow_statuses(&mut self, statuses: &[StepStatus]) {
         for status in statuses {
-            if let Some(step) = self.tree.schema().find_step(&status.id) {
+            if let Some(step) = self.tree.find_step(&status.id).map(StepRef::id) {
                 self.leave_out_step(step, matches!(status.state, StepState::Skipped | StepState::Disabled));
             }
         }
     }
 
     /// Gives a step the answers that it has in an earlier tree of the same form.
-    pub fn restore_step(&mut self, step: StepNumber, earlier: &AnswerTree) {
-        earlier.step_fields(step).for_each(|field| self.restore(field.id(), &field.answer()));
+    pub fn restore_step(&mut self, step: StepId, earlier: &AnswerTree) {
+        if let Some(step) = earlier.step(step) {
+            step.fields().for_each(|field| self.restore(field.id(), &field.answer()));
+        }
     }
 
     /// Returns every field to how it started.
     pub fn reset(&mut self) {
-        let (schema, start) = (self.tree.schema().clone(), self.tree.start().clone());
-        for (index, answer) in start.enumerate() {
+        let before = self.tree.clone();
+        for (index, answer) in before.start().enumerate() {
             self.restore(FieldId::new(GroupId::ROOT, index), answer);
         }
-        for (step, spec) in schema.steps().enumerate() {
-            self.leave_out_step(step, spec.disabled);
+        for step in before.steps() {
+            self.leave_out_step(step.id(), step.spec().disabled);
         }
     }
 
     fn evaluate(&mut self) {
-        if std::mem::take(&mut self.needs_evaluation) {
-            Evaluation::run(&mut self.tree, &mut self.effects);
+        // The second walk only hands a group's errors to its members, which changes no value and so no other rule.
+        for _ in 0..2 {
+            if self.needs_evaluation {
+                let gone = std::mem::take(&mut self.gone);
+                self.needs_evaluation = Evaluation::run(&mut self.tree, &mut self.effects, gone);
+            }
         }
     }
 
@@ -222,6 +250,9 @@ impl Change {
 
     fn overwrite(&mut self, id: FieldId, answer: &RawAnswer) {
         self.note_change(id, false);
+        if let Some(field) = self.tree.field(id).filter(|field| field.spec().members().is_some()) {
+            self.gone.extend(field.with_inner_fields().iter().map(|field| field.id()));
+        }
         self.tree.put(id, answer);
         self.tell(id, FieldEvent::Overwritten);
     }
@@ -260,10 +291,13 @@ pub(crate) fn written(
 ) -> Result<(FieldId, RawAnswer), AnswerError> {
     let field = tree.find(path).ok_or_else(|| AnswerError::NoSuchField(path.to_owned()))?;
     let input_type = &field.spec().input_type;
+    let spec = field.spec();
+    let takes_text = !spec.is_constant && (spec.inner.is_none() || spec.nesting == Nesting::Variants);
     let answer = match value {
-        None => Some(RawAnswer::BLANK),
+        None if field.spec().is_constant => None,
+        None => Some(field.spec().emptied(&field.answer())),
         // The handle's `set_text` passes its text on as it is.
-        Some(value) if value.is::<RawAnswer>() && field.spec().inner.is_none() => value.downcast_ref().cloned(),
+        Some(value) if value.is::<RawAnswer>() && takes_text => value.downcast_ref().cloned(),
         Some(value) if input_type.can_hold(value) => input_type.write(value, &field.context()),
         Some(_) => None,
     };

@@ -1,19 +1,25 @@
 //! Judges again the fields that a change can reach. This is where the app's conditions and rules run.
 
-use super::field::{Causes, Judgement, Standing};
-use super::judge::judge;
+use std::rc::Rc;
+
+use super::field::{Causes, Standing};
+use super::judge::{judge, terms_of};
 use super::reader::add_new;
-use super::tree::StepFacts;
-use super::{AnswerTree, Effect, FieldEvent, FieldId, FieldRef, GroupId, Reader};
+use super::{AnswerTree, Effect, FieldEvent, FieldId, FieldRef, GroupId, GroupRef, Reader, StepId};
 use crate::flow::Validity;
 use crate::form::model::StepNumber;
 
-/// One walk through the tree in the form's order. A field reads only earlier ones, so one walk is enough.
+/// One walk through the tree in the form's order. A field reads only earlier ones, so one walk is enough, but for the
+/// errors that a group's rules hand back to its members.
 pub(super) struct Evaluation<'a> {
     tree: &'a mut AnswerTree,
     effects: &'a mut Vec<Effect>,
     /// The fields whose value may have changed so far.
     changed: Vec<FieldId>,
+    step_order: Vec<StepId>,
+    /// An exit is shown, which hides every later step.
+    has_exited: bool,
+    members_are_due: bool,
 }
 
 /// What a step or a holder hands down to the fields in it.
@@ -38,92 +44,133 @@ impl Findings {
 }
 
 impl<'a> Evaluation<'a> {
-    pub fn run(tree: &'a mut AnswerTree, effects: &'a mut Vec<Effect>) {
-        let steps = tree.step_numbers();
-        let mut evaluation = Self { tree, effects, changed: Vec::new() };
-        steps.for_each(|step| evaluation.visit_step(step));
+    /// `gone` holds the fields that were replaced, whose readers must read again. Returns whether to walk once more.
+    pub fn run(tree: &'a mut AnswerTree, effects: &'a mut Vec<Effect>, gone: Vec<FieldId>) -> bool {
+        let mut this =
+            Self { tree, effects, changed: gone, step_order: Vec::new(), has_exited: false, members_are_due: false };
+        this.visit_group(GroupId::ROOT, Surroundings { standing: Standing::Active, changed: false });
+        if this.step_order != *this.tree.step_order {
+            this.tree.step_order = Rc::new(this.step_order);
+            this.effects.push(Effect::StepsChanged);
+        }
+        this.members_are_due
     }
 
-    fn visit_step(&mut self, step: StepNumber) {
-        let schema = self.tree.schema().clone();
-        let (spec, mut state) = (&schema.steps()[step], std::mem::take(&mut self.tree.steps[step]));
-        let StepFacts { hidden: was_hidden, locked: was_locked, validity: validity_before, .. } = state;
-        if let Some(shown) = spec.when.as_ref().filter(|_| state.due || self.has_changed(&state.dependencies)) {
-            let reader = Reader::before(self.tree.root(), spec.first_field());
-            state.hidden = !shown(&reader.answers());
-            add_new(&mut state.dependencies, reader.into_read());
+    fn visit_group(&mut self, group: GroupId, around: Surroundings) -> Option<Findings> {
+        let mut findings = Findings::default();
+        for number in self.tree.node(group)?.steps.positions() {
+            let step = StepId { group, number };
+            if group != GroupId::ROOT && number == StepNumber::default() {
+                findings.add(self.visit_fields(step, around)?);
+            } else {
+                // A row's step answers for its own validity, and not the step that holds the row.
+                findings.value_changed |= self.visit_step(step, around.standing)?.value_changed;
+            }
         }
-        let standing = match (state.hidden, state.left_out) {
+        Some(findings)
+    }
+
+    fn visit_step(&mut self, id: StepId, around: Standing) -> Option<Findings> {
+        self.step_order.push(id);
+        let step = self.tree.step(id)?;
+        let (spec, before) = (step.spec(), step.group().node.steps[id.number].clone());
+        let mut facts = step.facts().clone();
+        if facts.due || self.has_changed(&facts.dependencies) {
+            let reader = Reader::before(step.group(), spec.first_field());
+            facts.name = step.group().path_to(&spec.id, GroupRef::serial);
+            facts.fails_condition = spec.when.as_ref().is_some_and(|shown| !shown(&reader.answers()));
+            facts.title = spec.title.as_ref().and_then(|title| title(&reader.answers()));
+            add_new(&mut facts.dependencies, reader.into_read());
+        }
+        facts.hidden = facts.fails_condition || around != Standing::Active || self.has_exited;
+        self.has_exited |= spec.exits && !facts.hidden;
+        let standing = match (facts.hidden, facts.left_out) {
             (true, _) => Standing::Hidden,
             (false, true) => Standing::Inactive,
             (false, false) => Standing::Active,
         };
-        let surroundings = Surroundings { standing, changed: state.due || state.hidden != was_hidden };
-        let mut findings = Findings::default();
-        for index in spec.fields() {
-            findings.add(self.visit_field(FieldId::new(GroupId::ROOT, index), surroundings));
-        }
+        let changed = facts.due || facts.hidden != before.hidden;
+        let findings = self.visit_fields(id, Surroundings { standing, changed })?;
 
-        let is_as_prefilled = |field: FieldRef<'_>| field.answer() == self.tree.start()[field.id().index()];
-        state.validity = findings.validity;
-        state.locked = state.keeps_prefill
-            && state.validity != Validity::Invalid
-            && self.tree.step_fields(step).all(is_as_prefilled);
-        state.due = false;
-        if state.locked != was_locked {
-            for field in self.tree.step_fields_deep(step) {
+        let step = self.tree.step(id)?;
+        let is_as_prefilled = |field: FieldRef<'_>| field.answer() == field.start();
+        facts.validity = findings.validity;
+        facts.locked = facts.keeps_prefill && facts.validity != Validity::Invalid && step.fields().all(is_as_prefilled);
+        facts.due = false;
+        if facts.locked != before.locked {
+            for field in step.fields_deep() {
                 self.effects.push(Effect::Field(field.id(), FieldEvent::Redraw));
             }
         }
-        if state.hidden != was_hidden || state.validity != validity_before || state.locked != was_locked {
+        let looks_differ = facts.hidden != before.hidden || facts.title != before.title;
+        if looks_differ || facts.validity != before.validity || facts.locked != before.locked {
             self.effects.push(Effect::StepsChanged);
         }
-        self.tree.steps[step] = state;
+        self.tree.node_mut(id.group)?.steps[id.number] = Rc::new(facts);
+        Some(findings)
     }
 
-    fn visit_field(&mut self, id: FieldId, around: Surroundings) -> Findings {
-        let Some(field) = self.tree.field(id) else { return Findings::default() };
-        let mut causes = field.state.due;
-        causes.dependency |= around.changed || self.has_changed(field.dependencies());
-        let before = &field.state.judgement;
-        if !causes.any() && field.state.groups.is_empty() {
-            return Findings { validity: before.validity(), value_changed: false };
+    fn visit_fields(&mut self, step: StepId, around: Surroundings) -> Option<Findings> {
+        let mut findings = Findings::default();
+        for index in self.tree.step(step)?.spec().fields() {
+            findings.add(self.visit_field(FieldId::new(step.group, index), around)?);
+        }
+        Some(findings)
+    }
+
+    fn visit_field(&mut self, id: FieldId, around: Surroundings) -> Option<Findings> {
+        let state = self.tree.field(id)?.state;
+        let mut causes = state.due;
+        causes.dependency |= around.changed || self.has_changed(&state.dependencies);
+        if !causes.any() && state.groups.is_empty() {
+            return Some(Findings { validity: state.judgement.validity(), value_changed: false });
         }
 
-        let (was, groups) = (before.standing, field.state.groups.clone());
-        let standing = if causes.any() { self.standing_of(id, around.standing) } else { was };
+        let (was, groups) = (state.judgement.standing, state.groups.clone());
+        let standing = if causes.any() { self.settle_terms(id, around.standing, &mut causes)? } else { was };
         let mut inner = Findings::default();
         for group in groups {
-            let fields = self.tree.group(group).map(|group| group.schema().fields().positions());
-            for index in fields.into_iter().flatten() {
-                inner.add(
-                    self.visit_field(FieldId::new(group, index), Surroundings { standing, changed: standing != was }),
-                );
-            }
+            inner.add(self.visit_group(group, Surroundings { standing, changed: standing != was })?);
         }
         causes.answer |= inner.value_changed;
-        let value_changed = causes.any() && self.judge_again(id, standing, causes) == Some(true);
+        let value_changed = causes.any() && self.judge_again(id, standing, causes)?;
         if value_changed {
             self.changed.push(id);
         }
-        let Some(state) = self.tree.state_mut(id) else { return Findings::default() };
+        let state = self.tree.state_mut(id)?;
         state.judgement.inner = inner.validity;
-        Findings { validity: state.judgement.validity(), value_changed }
+        Some(Findings { validity: state.judgement.validity(), value_changed })
     }
 
-    fn standing_of(&mut self, id: FieldId, around: Standing) -> Standing {
-        let Some(field) = self.tree.field(id).filter(|_| around != Standing::Hidden) else { return Standing::Hidden };
+    /// Asks a field's condition and its terms, and returns whether it takes part.
+    fn settle_terms(&mut self, id: FieldId, around: Standing, causes: &mut Causes) -> Option<Standing> {
+        let field = self.tree.field(id)?;
         let (spec, reader) = (field.spec(), Reader::for_field(field));
-        let own = match &spec.when {
-            Some(shown) if !shown(&reader.answers()) => Standing::Hidden,
+        let is_chosen =
+            |key: &yew::AttrValue| field.group().holder().is_some_and(|it| key == it.current_answer().text());
+        let is_shown = around != Standing::Hidden
+            && spec.variant.as_ref().is_none_or(is_chosen)
+            && spec.when.as_ref().is_none_or(|shown| shown(&reader.answers()));
+        let terms = if is_shown { terms_of(field, &reader.answers()) } else { None };
+        let standing = match &terms {
+            _ if !is_shown => Standing::Hidden,
+            Some(terms) if terms.disabled => Standing::Inactive,
             _ if spec.disabled => Standing::Inactive,
-            _ => Standing::Active,
+            _ => around,
         };
-        let read = reader.into_read();
-        if let Some(state) = self.tree.state_mut(id) {
-            add_new(&mut state.dependencies, read);
+        let (read, shown_before) = (reader.into_read(), field.current_answer().clone());
+        let state = self.tree.state_mut(id)?;
+        add_new(&mut state.dependencies, read);
+        if terms.is_some() && terms != state.terms {
+            state.terms = terms;
+            let is_other_answer = *self.tree.field(id)?.current_answer() != shown_before;
+            // A control that holds what a person has just typed must be left alone.
+            let must_write = is_other_answer && (causes.dependency || !causes.answer);
+            causes.answer |= is_other_answer;
+            let event = if must_write { FieldEvent::Overwritten } else { FieldEvent::Redraw };
+            self.effects.push(Effect::Field(id, event));
         }
-        own.max(around)
+        Some(standing)
     }
 
     /// Returns whether the field's value may have changed.
@@ -140,6 +187,14 @@ impl<'a> Evaluation<'a> {
         let reader = Reader::for_field(field);
         let judged = judge(field, standing, &reader.answers());
         let read = reader.into_read();
+        if judged.for_members != field.state.judgement.for_members {
+            let members: Vec<_> = field.blamed_members().chain(judged.for_members.iter().map(|(id, _)| *id)).collect();
+            for member in members {
+                if let Some(state) = self.tree.state_mut(member) {
+                    (state.due.refresh, self.members_are_due) = (true, true);
+                }
+            }
+        }
 
         let state = self.tree.state_mut(id)?;
         let before = std::mem::replace(&mut state.judgement, judged);
@@ -150,8 +205,8 @@ impl<'a> Evaluation<'a> {
         interaction.shows_errors = !now.errors.is_empty() && (showed_errors || is_news);
 
         let errors_differ = interaction.shows_errors != showed_errors || (showed_errors && now.errors != before.errors);
-        let is_hidden = |judgement: &Judgement| judgement.standing == Standing::Hidden;
-        if errors_differ || is_hidden(now) != is_hidden(&before) || now.waiting != before.waiting {
+        let notes_differ = now.waiting != before.waiting || now.warning != before.warning;
+        if errors_differ || notes_differ || now.standing != before.standing {
             self.effects.push(Effect::Field(id, FieldEvent::Redraw));
         }
         if now.waiting != before.waiting || (now.waiting.is_some() && causes.outdate_task()) {

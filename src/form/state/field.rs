@@ -1,10 +1,12 @@
 //! The state of one field, split by concern.
 
+use std::rc::Rc;
+
 use yew::AttrValue;
 
 use crate::flow::Validity;
-use crate::form::model::{FieldIndex, RawAnswer, Value};
-use crate::form::schema::Outcome;
+use crate::form::model::{FieldIndex, RawAnswer, StepNumber, Value};
+use crate::form::schema::{Outcome, Terms};
 
 /// Names one group of fields in a tree. A tree never uses an id again, so that of a removed row finds nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -16,6 +18,23 @@ impl GroupId {
 
     pub(super) fn next(self) -> Self {
         Self(self.0.wrapping_add(1))
+    }
+
+    pub fn number(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// Names one step in a tree: one of the form's own, or one that a row brings along.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct StepId {
+    pub group: GroupId,
+    pub number: StepNumber,
+}
+
+impl StepId {
+    pub fn of_form(number: StepNumber) -> Self {
+        Self { group: GroupId::ROOT, number }
     }
 }
 
@@ -43,9 +62,10 @@ impl FieldId {
 /// One node of the tree. A [`Change`](super::Change) writes all but the judgement, which follows from the rest.
 #[derive(Clone)]
 pub(super) struct FieldState {
-    /// Blank in a field that holds groups, whose answer is theirs.
+    /// In a field that holds groups, at most the key of the chosen variant.
     pub answer: RawAnswer,
     pub groups: Vec<GroupId>,
+    pub terms: Option<Rc<Terms>>,
     pub interaction: Interaction,
     pub background: Background,
     pub judgement: Judgement,
@@ -59,6 +79,7 @@ impl FieldState {
         Self {
             answer: RawAnswer::BLANK,
             groups: Vec::new(),
+            terms: None,
             interaction: Interaction::default(),
             background: Background::default(),
             judgement: Judgement::default(),
@@ -72,6 +93,8 @@ impl FieldState {
 #[derive(Clone, Default)]
 pub(super) struct Interaction {
     pub edited: bool,
+    /// Focus has been in it, and has gone.
+    pub was_left: bool,
     /// It was left after an edit, or it refused a move.
     pub touched: bool,
     pub shows_errors: bool,
@@ -103,6 +126,9 @@ pub(super) struct Judgement {
     pub standing: Standing,
     pub value: Option<Value>,
     pub errors: Vec<AttrValue>,
+    pub warning: Option<AttrValue>,
+    /// The errors that a group's rules have for its members.
+    pub for_members: Vec<(FieldId, AttrValue)>,
     /// Its input type refused the answer, so no rule has seen it.
     pub unreadable: bool,
     pub waiting: Option<TaskKind>,

@@ -1,12 +1,28 @@
 //! Works out what one field's answer comes to.
 
+use std::rc::Rc;
+
 use yew::AttrValue;
 
 use super::field::{Judgement, Standing, TaskKind};
 use super::{FieldRef, Place};
-use crate::form::model::{Answers, Value, char_count};
-use crate::form::schema::{Outcome, RuleInput};
+use crate::form::model::{Answers, RawAnswer, Value, char_count};
+use crate::form::schema::{Consequence, Outcome, RuleInput, Terms};
 use crate::strings::Phrase;
+
+/// The terms on which a field is asked, if any follow earlier answers.
+pub(super) fn terms_of(field: FieldRef<'_>, answers: &Answers<'_>) -> Option<Rc<Terms>> {
+    let mut terms = Terms::default();
+    field.spec().terms.as_ref()?(&mut terms, answers, &field.context());
+    // A server can't know what was typed before the field was locked, so both sides go by how it started.
+    let locked_to = terms.read_only.then(|| field.start());
+    terms.answer = if locked_to.as_ref().unwrap_or(&field.state.answer).is_following() {
+        terms.answer.or(Some(RawAnswer::BLANK))
+    } else {
+        locked_to
+    };
+    Some(Rc::new(terms))
+}
 
 /// The answer is read, then meets the rules in order, and only then the background check.
 pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'_>) -> Judgement {
@@ -15,7 +31,7 @@ pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'
     let is_in_page = field.tree().place() == Place::Page;
     if standing != Standing::Active {
         // A disabled select still needs its options, to show its answer.
-        let needs_load = spec.load.is_some() && spec.disabled && is_in_page && !field.is_blank();
+        let needs_load = spec.load.is_some() && field.is_disabled() && is_in_page && !field.is_blank();
         if needs_load && standing == Standing::Inactive && background.loaded.is_none() && background.outcome.is_none() {
             judgement.waiting = Some(TaskKind::Load);
         }
@@ -42,11 +58,22 @@ pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'
     let given = value.as_deref().filter(|value| !spec.input_type.is_empty(*value));
     let input = RuleInput { value: given, blank: field.is_blank(), answers, context: &context };
     for rule in &spec.rules {
-        if spec.shows_all_errors || judgement.errors.is_empty() {
-            judgement.errors.extend(rule.objection(&input));
+        if !spec.shows_all_errors && !judgement.errors.is_empty() {
+            break;
+        }
+        let Some(message) = rule.objection(&input) else { continue };
+        match &rule.consequence {
+            Consequence::Warning => _ = judgement.warning.get_or_insert(message),
+            Consequence::ErrorAt(path) if let Some(member) = field.member(path).filter(|it| it.is_active()) => {
+                judgement.for_members.push((member.id(), message));
+            }
+            Consequence::Error | Consequence::ErrorAt(_) => judgement.errors.push(message),
         }
     }
-    if spec.check.is_some() && judgement.errors.is_empty() && given.is_some() {
+    if judgement.errors.is_empty() {
+        judgement.errors.extend(error_from_a_group(field).cloned());
+    }
+    if spec.check.is_some() && judgement.errors.is_empty() && judgement.for_members.is_empty() && given.is_some() {
         match &background.outcome {
             None => judgement.waiting = Some(TaskKind::Check),
             Some(Outcome::Refused(message)) => judgement.errors.push(message.clone()),
@@ -57,8 +84,13 @@ pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'
     Judgement { value, ..judgement }
 }
 
+fn error_from_a_group(field: FieldRef<'_>) -> Option<&AttrValue> {
+    let mut errors = field.ancestry().flat_map(|holder| &holder.state.judgement.for_members);
+    errors.find(|(member, _)| *member == field.id()).map(|(_, message)| message)
+}
+
 fn read(field: FieldRef<'_>) -> Result<Option<Value>, AttrValue> {
-    let (answer, context) = (&field.state.answer, field.context());
+    let (answer, context) = (field.current_answer(), field.context());
     let most = context.limits().answer_chars;
     if answer.text().len() > most && char_count(answer.text()) > most {
         return Err(context.strings().fill(Phrase::TooLong, &[&most.to_string()]));

@@ -2,16 +2,22 @@
 
 mod carry;
 mod change;
+mod cursors;
 mod effect;
 mod evaluate;
 mod field;
 mod judge;
 mod reader;
+mod status;
+mod steps;
 mod tree;
 
 pub(crate) use carry::carry_over;
 pub(crate) use change::{Change, written};
+pub(crate) use cursors::{FieldRef, GroupRef};
 pub(crate) use effect::{Effect, FieldEvent};
-pub(crate) use field::{FieldId, GroupId};
+pub(crate) use field::{FieldId, GroupId, StepId};
 pub(crate) use reader::Reader;
-pub(crate) use tree::{AnswerTree, FieldRef, GroupRef, Place};
+pub use status::FieldStatus;
+pub(crate) use steps::StepRef;
+pub(crate) use tree::{AnswerTree, Place};

@@ -2,8 +2,9 @@
 
 use std::cell::RefCell;
 
-use super::{AnswerTree, FieldId, FieldRef, GroupRef};
+use super::{FieldId, FieldRef, GroupRef};
 use crate::form::model::{Address, AnswerSource, Answers, FieldIndex, Value};
+use crate::form::schema::Nesting;
 
 /// The answers that one field or step may read. It notes which were read, so that the reader is asked again when one
 /// of them changes. Only earlier fields are in sight, so no two can depend on each other.
@@ -15,9 +16,9 @@ pub(crate) struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    /// Every answer of the form's own fields.
-    pub fn of_all(tree: &'a AnswerTree) -> Self {
-        Self::before(tree.root(), tree.schema().fields().end())
+    /// Every answer of a group, and those before it.
+    pub fn of_all(group: GroupRef<'a>) -> Self {
+        Self::before(group, group.schema().fields().end())
     }
 
     pub(super) fn for_field(field: FieldRef<'a>) -> Self {
@@ -36,6 +37,24 @@ impl<'a> Reader<'a> {
     pub(super) fn into_read(self) -> Vec<FieldId> {
         self.read.into_inner()
     }
+
+    /// The field that an address starts at, the path on from it, and whether the field is in sight. A name that the
+    /// reader's own group lacks is looked for in the groups around it.
+    fn locate<'p>(&self, address: Address<'p>) -> Option<(FieldRef<'a>, &'p str, bool)> {
+        let (mut group, mut horizon) = (self.group, self.horizon);
+        loop {
+            let found = match address {
+                Address::Key { schema, index, member } => (schema == group.schema().id()).then_some((index, member)),
+                Address::Path { owner, .. } if owner.is_some() && owner != group.schema().owner => None,
+                Address::Path { path, .. } => group.schema().split_path(path),
+            };
+            if let Some((index, rest)) = found {
+                return Some((group.field(index), rest, index < horizon));
+            }
+            let holder = group.holder()?;
+            (group, horizon) = (holder.group(), holder.id().index());
+        }
+    }
 }
 
 /// Adds the fields that were read to a reader's dependencies, each once.
@@ -48,26 +67,24 @@ pub(super) fn add_new(dependencies: &mut Vec<FieldId>, read: Vec<FieldId>) {
 }
 
 impl AnswerSource for Reader<'_> {
-    /// A name that the reader's own group lacks is looked for in the groups around it.
     fn find(&self, address: Address<'_>) -> Option<Value> {
-        let (mut group, mut horizon) = (self.group, self.horizon);
-        loop {
-            let found = match address {
-                Address::Key { schema, index } => (schema == group.schema().id()).then_some(index),
-                Address::Name(name) => group.schema().find(name),
-            };
-            match found {
-                Some(index) if index >= horizon => return None,
-                Some(index) => {
-                    let field = group.field(index);
-                    self.read.borrow_mut().push(field.id());
-                    return field.value().cloned();
-                }
-                None => {
-                    let holder = group.holder()?;
-                    (group, horizon) = (holder.group(), holder.id().index());
-                }
-            }
+        let (field, rest, true) = self.locate(address)? else { return None };
+        let member = field.member(rest);
+        // A position names another row once rows have been added, moved or removed.
+        let is_in_a_row = |member: &FieldRef<'_>| member.ancestry().any(|it| it.spec().nesting == Nesting::Rows);
+        self.read.borrow_mut().push(member.filter(|member| !is_in_a_row(member)).unwrap_or(field).id());
+        member?.value().cloned()
+    }
+
+    #[cfg(debug_assertions)]
+    fn check(&self, address: Address<'_>, wanted: crate::form::model::ValueType) {
+        use crate::util::mistakes::report;
+
+        let Address::Path { path, .. } = address else { return };
+        match self.locate(address) {
+            Some((field, _, true)) => crate::form::schema::check_path(field.group().schema(), path, Some(wanted)),
+            Some(_) => report(&format!("\"{path}\" is read before it is asked; only earlier answers can be read")),
+            None => report(&format!("the form has no field \"{path}\"")),
         }
     }
 }

@@ -7,15 +7,26 @@ use yew::{AttrValue, Callback, Html};
 use super::FormHandle;
 use super::instance::FormInstance;
 use super::presentation::FormPresentation;
-use crate::form::model::{PerStep, StepNumber};
+use super::sending::Sender;
+use crate::form::model::{PerStep, SchemaId};
 use crate::form::schema::Blueprint;
+use crate::form::state::{StepId, StepRef};
 use crate::stepper::ScopeProvider;
 
 /// Markup that a builder method has added to a form, such as its review.
-pub(crate) type Content = Rc<dyn Fn(&Rc<FormInstance>, StepNumber) -> Html>;
+pub(crate) type Content = Rc<dyn Fn(&Rc<FormInstance>, StepId) -> Html>;
 
 /// A component that shows nothing, such as the one that keeps a draft.
 pub(crate) type Addon = Rc<dyn Fn(&FormHandle) -> Html>;
+
+/// Stands between the form's root and what is in it, and may show something else there, such as the success view.
+pub(crate) type Frame = Rc<dyn Fn(&FormHandle, Html) -> Html>;
+
+/// Has the finished struct checked before it is sent.
+pub(crate) type CheckFirst = fn(&Rc<Blueprint>, Option<Sender>) -> Sender;
+
+/// What is shown of the steps of one schema.
+pub(crate) type StepsOf = (SchemaId, Rc<PerStep<StepPresentation>>);
 
 /// Starts a mounted form's checks and loads. As a pointer, it keeps their code out of a page whose form has none.
 pub(crate) type StartTasks = fn(&FormInstance);
@@ -40,7 +51,10 @@ pub(crate) struct StepPresentation {
 pub(crate) struct Definition {
     pub blueprint: Rc<Blueprint>,
     pub presentation: Rc<FormPresentation>,
-    pub steps: Rc<PerStep<StepPresentation>>,
+    /// The form's own steps first, and then those of the groups in it.
+    pub steps: Vec<StepsOf>,
+    pub frame: Option<Frame>,
+    pub check_first: Option<CheckFirst>,
     pub action_text: Option<Content>,
     pub footer_text: Option<Content>,
     pub summary: Option<Content>,
@@ -59,11 +73,18 @@ impl Definition {
         Rc::make_mut(&mut self.presentation)
     }
 
-    pub fn new(blueprint: Blueprint, presentation: FormPresentation, steps: PerStep<StepPresentation>) -> Self {
+    pub fn step(&self, step: StepRef<'_>) -> Option<&StepPresentation> {
+        let (_, steps) = self.steps.iter().find(|(schema, _)| *schema == step.group().schema().id())?;
+        Some(&steps[step.id().number])
+    }
+
+    pub fn new(blueprint: Blueprint, presentation: FormPresentation, steps: Vec<StepsOf>) -> Self {
         Self {
             blueprint: Rc::new(blueprint),
             presentation: Rc::new(presentation),
-            steps: Rc::new(steps),
+            steps,
+            frame: None,
+            check_first: None,
             action_text: None,
             footer_text: None,
             summary: None,

@@ -24,7 +24,7 @@ use crate::util::markup::{El, el, list};
 /// A part for each of `fields`.
 pub(crate) fn draw_fields<'a>(form: &Rc<FormInstance>, fields: impl Iterator<Item = FieldRef<'a>>) -> Html {
     let mut parts = Vec::new();
-    for field in fields {
+    for field in fields.filter(|field| !field.spec().is_constant) {
         let placement = FieldPlacement { form: form.clone(), field: field.id(), path: field.path() };
         parts.push(place(Box::new(placement), Some(field.spec().key.as_str().into())));
     }
@@ -43,8 +43,10 @@ impl Placement for FieldPlacement {
             return Some(MountedField::new(self, redraw)?);
         };
         if Rc::ptr_eq(&earlier.form.answers, &self.form.answers) && earlier.field == self.field {
-            // A row's path changes when one before it is removed.
+            // A row's path changes when it moves, or one before it is removed. For a moment its radio buttons may
+            // then share a name with another row's, and lose their choice.
             let has_moved = earlier.path.replace(self.path.clone()) != self.path;
+            earlier.overwritten.update(|overwritten| overwritten || has_moved);
             return if has_moved { Some(earlier) } else { None };
         }
         // Another field takes over the same elements.
@@ -83,8 +85,8 @@ impl MountedField {
         let field = tree.field(*field)?;
         let spec = field.spec();
         let markup_answer = match (field.is_sensitive(), spec.always_answered) {
-            (true, true) => spec.starting_answer(None, &field.context()),
-            (false, _) if spec.load.is_none() => field.answer(),
+            (true, true) => spec.starting_answer(None, &field.context()).without_groups(),
+            (false, _) if spec.load.is_none() => field.current_answer().clone(),
             _ => RawAnswer::BLANK,
         };
         let mounted = Rc::new(Self {
@@ -133,10 +135,10 @@ impl MountedField {
         let (tree, path) = (self.form.tree(), self.path.borrow().clone());
         let field = tree.field(self.field).filter(|field| !field.is_hidden())?;
         let (spec, withholds) = (field.spec(), self.withholds_secret.get());
-        let answer = if withholds { self.markup_answer.clone() } else { field.answer() };
+        let answer = if withholds { &self.markup_answer } else { field.current_answer() };
         let traits = FieldTraits {
             required: spec.required,
-            disabled: spec.disabled,
+            disabled: field.is_disabled(),
             read_only: field.is_read_only(),
             sensitive: field.is_sensitive(),
             invalid: !field.shown_errors().is_empty(),
@@ -147,8 +149,10 @@ impl MountedField {
         let view = FieldView {
             host: self.clone(),
             name: &path,
+            label: self.form.presentation.label(field),
+            hint: field.terms().and_then(|terms| terms.hint.as_ref()).or(self.presentation.texts.hint.as_ref()),
             context: field.context(),
-            answer: &answer,
+            answer,
             value: if withholds { None } else { field.value() },
             traits,
         };
@@ -171,7 +175,7 @@ impl MountedField {
             if sync.is_none() { entered_before_hydration(&*self.input, &control, &self.markup_answer) } else { None };
         // New options lose a select's choice, and `selected` doesn't bring it back in every browser.
         let sync = sync.filter(|_| !overwritten && field.spec().load.is_none());
-        let answer = entered.clone().unwrap_or_else(|| field.answer());
+        let answer = entered.clone().unwrap_or_else(|| field.current_answer().clone());
         self.sync.set(Some(sync.unwrap_or_else(|| ControlSync::write(&*self.input, control, answer))));
         self.record(entered?);
         Some(())

@@ -8,16 +8,16 @@ use yew::prelude::*;
 
 use super::dispatcher::Dispatcher;
 use super::instance::FormInstance;
-use crate::form::model::{AnswerError, FormErrors, RawAnswer, Value};
+use crate::form::model::{AnswerError, FieldPath, FormErrors, RawAnswer, Value};
 use crate::form::server::OutgoingSubmission;
-use crate::form::state::{AnswerTree, written};
+use crate::form::state::{AnswerTree, FieldStatus, written};
 use crate::stepper::{StepperHandle, use_stepper};
 use crate::util::watchers::Subscription;
 
 /// A part of a form that must hear how it ends, such as its draft. A send keeps its observers even past an unmount.
 pub(crate) trait FormObserver {
-    /// Whether it knows of a send of the same record that is still on its way.
-    fn knows_of_a_send(&self) -> bool {
+    /// Whether the same record is on its way already, or has been sent for good.
+    fn forbids_sending(&self) -> bool {
         false
     }
 
@@ -39,7 +39,7 @@ struct Shared {
 
 /// Reads and changes a form. Get one from [`use_form_handle`] and pass it as the `handle` prop.
 ///
-/// A field is named by its key, and one in a repeated row as `guests.0.name`.
+/// A field is named by its path: `email`, `shipping.city` in a group, or `guests.0.name` in a row.
 ///
 /// It is safe to call from any callback. A write from within a rule or a condition takes effect once the change that
 /// ran the rule is complete.
@@ -56,8 +56,43 @@ impl FormHandle {
     }
 
     /// An answer. `None` if it is empty, can't be read, is hidden, or is not a `T`.
+    ///
+    /// A debug build reports a key that no field has, or whose answer is never a `T`.
     pub fn get<T: Clone + 'static>(&self, key: &str) -> Option<T> {
-        self.instance()?.tree().find(key)?.value()?.downcast_ref().cloned()
+        self.instance()?.tree().answer_at(key)
+    }
+
+    /// As [`get`](Self::get), with a key that the compiler has checked.
+    pub fn answer<T: Clone + 'static>(&self, path: FieldPath<T>) -> Option<T> {
+        self.get(path.as_str())
+    }
+
+    /// As [`set`](Self::set), with a key that the compiler has checked.
+    pub fn set_answer<T: 'static>(&self, path: FieldPath<T>, value: T) -> Result<(), AnswerError> {
+        self.set(path.as_str(), value)
+    }
+
+    /// Whether the whole form is dirty, touched or valid. It is none of them while it is not mounted.
+    pub fn status(&self) -> FieldStatus {
+        self.instance().map(|form| FieldStatus::of_form(&form.tree())).unwrap_or_default()
+    }
+
+    /// Whether a field is dirty, touched or valid. `path` is text or a [`FieldPath`].
+    pub fn field_status(&self, path: impl AsRef<str>) -> Option<FieldStatus> {
+        let tree = self.instance()?.tree();
+        #[cfg(debug_assertions)]
+        crate::form::schema::check_path(tree.schema(), path.as_ref(), None);
+        tree.find(path.as_ref()).map(FieldStatus::of_field)
+    }
+
+    /// The form's struct as the answers stand, whichever step is open. It shows nothing and sends nothing.
+    ///
+    /// # Errors
+    /// Every field's errors, shown or not. If there are none, a message for the whole form says that a check is
+    /// under way, that an exit has been reached, or that the form is not mounted.
+    pub fn value<T: 'static>(&self) -> Result<T, FormErrors> {
+        let form = self.instance().ok_or_else(|| FormErrors::new().form(AnswerError::NotMounted.to_string()))?;
+        form.tree().finished(&form.blueprint)
     }
 
     /// Sets an answer to a value of the input's own type: a `String` for text.
@@ -161,29 +196,9 @@ impl fmt::Debug for FormHandle {
 
 /// A handle for a [`FormStepper`](crate::FormStepper) that this component renders.
 ///
-/// The component renders again as the steps change, but not at each keystroke: for that, see [`use_answer`].
+/// The component renders again as the steps change, but not at each keystroke: for that, see
+/// [`use_answer`](crate::use_answer).
 #[hook]
 pub fn use_form_handle() -> FormHandle {
     FormHandle { shared: use_ref(Shared::default), stepper: use_stepper() }
-}
-
-/// One answer of a form, as [`FormHandle::get`] gives it. The component renders again only when it changes.
-#[hook]
-pub fn use_answer<T>(handle: &FormHandle, key: &str) -> Option<T>
-where
-    T: Clone + PartialEq + 'static,
-{
-    let redraw = use_force_update();
-    let shown = use_ref(|| RefCell::new(None));
-    shown.replace(handle.get::<T>(key));
-    let answer = shown.borrow().clone();
-    use_memo((handle.clone(), key.to_owned()), |(handle, key)| {
-        let (watched, key) = (handle.clone(), key.clone());
-        handle.watch(move || {
-            if watched.get::<T>(&key) != *shown.borrow() {
-                redraw.force_update();
-            }
-        })
-    });
-    answer
 }

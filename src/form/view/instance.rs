@@ -13,9 +13,9 @@ use super::problem::Problem;
 use crate::a11y::Announcer;
 use crate::class_names::ClassMap;
 use crate::flow::{Move, Reason, StepStatus};
-use crate::form::model::{FormErrors, StepNumber};
-use crate::form::schema::{Blueprint, StepSpec};
-use crate::form::state::{AnswerTree, FieldEvent, FieldRef};
+use crate::form::model::FormErrors;
+use crate::form::schema::Blueprint;
+use crate::form::state::{AnswerTree, FieldEvent, FieldRef, StepId, StepRef};
 use crate::stepper::{Action, Cause, Focus, PastStep, RefusedMove, StepperHandle};
 use crate::strings::{Phrase, Strings};
 use crate::util::markup::{join, numbered};
@@ -28,6 +28,7 @@ pub(crate) struct Surroundings {
     pub announcer: Announcer,
     pub presses: Rc<PressGuard>,
     pub on_link: RefCell<Option<Callback<AttrValue>>>,
+    pub on_exit: RefCell<Option<Callback<AttrValue>>>,
     pub errand: RefCell<Option<Errand>>,
 }
 
@@ -46,7 +47,7 @@ pub(crate) struct FormInstance {
     classes: ClassMap,
     /// The id of the step whose error summary shows.
     summarised: RefCell<Option<AttrValue>>,
-    open_step: Cell<Option<StepNumber>>,
+    open_step: Cell<Option<StepId>>,
 }
 
 impl FormInstance {
@@ -88,15 +89,11 @@ impl FormInstance {
         &self.classes
     }
 
-    pub fn step(&self, step: StepNumber) -> &StepSpec {
-        &self.blueprint.schema.steps()[step]
+    pub fn status(&self, step: StepId) -> Option<StepStatus> {
+        self.stepper().step(self.tree().step(step)?.name())
     }
 
-    pub fn status(&self, step: StepNumber) -> Option<StepStatus> {
-        self.stepper().step(&self.step(step).id)
-    }
-
-    pub fn is_open(&self, step: StepNumber) -> bool {
+    pub fn is_open(&self, step: StepId) -> bool {
         self.status(step).is_some_and(|status| status.current)
     }
 
@@ -113,13 +110,13 @@ impl FormInstance {
         join(&[&self.around.id, "-title"])
     }
 
-    pub fn summary_id(&self, step: StepNumber) -> AttrValue {
-        numbered(&self.around.id, "-summary", step.into())
+    pub fn summary_id(&self, step: StepId) -> AttrValue {
+        numbered(&numbered(&self.around.id, "-summary", step.group.number()), "-", step.number.into())
     }
 
     /// Next, from the button or from Enter.
-    pub fn advance(&self, step: StepNumber) {
-        for field in self.tree().step_fields_deep(step) {
+    pub fn advance(&self, step: StepId) {
+        for field in self.tree().step(step).map(StepRef::fields_deep).unwrap_or_default() {
             self.answers.tell(field.id(), FieldEvent::BeforeNext);
         }
         self.answers.hide_secrets();
@@ -129,7 +126,7 @@ impl FormInstance {
     }
 
     /// The answers are left out first, since that can hide the step that would have come next.
-    pub fn skip(&self, step: StepNumber) {
+    pub fn skip(&self, step: StepId) {
         if !self.stepper().is_busy() {
             self.answers.change(&mut |change| change.leave_out_step(step, true));
         }
@@ -138,8 +135,7 @@ impl FormInstance {
 
     /// Leaves out the answers of the steps that `statuses` has as skipped, and commits them all at a move.
     pub fn follow_steps(&self, statuses: &[StepStatus]) {
-        let schema = &self.blueprint.schema;
-        let current = statuses.iter().find(|status| status.current).and_then(|status| schema.find_step(&status.id));
+        let current = statuses.iter().find(|status| status.current).and_then(|status| self.find_step(&status.id));
         let open = if self.stepper().is_finished() { None } else { current };
         self.answers.change(&mut |change| change.follow_statuses(statuses));
         if self.open_step.replace(open) != open {
@@ -151,9 +147,9 @@ impl FormInstance {
     /// An edit form's steps count as gone through. Call this once the stepper knows them, and after a reset.
     pub fn mark_prefilled_steps(&self) {
         if self.blueprint.prefill.is_some() {
-            for (step, spec) in self.blueprint.schema.steps().enumerate() {
-                self.stepper()
-                    .mark_passed(&[PastStep { id: spec.id.clone(), left_out: !self.blueprint.is_prefilled(step) }]);
+            for step in self.tree().steps().filter(|step| !step.spec().exits) {
+                let left_out = !step.is_prefilled(&self.blueprint);
+                self.stepper().mark_passed(&[PastStep { id: step.name().clone(), left_out }]);
             }
         }
     }
@@ -162,13 +158,13 @@ impl FormInstance {
         self.summarised.take();
         self.around.errand.take();
         self.answers.hide_secrets();
-        self.mark_prefilled_steps();
         self.answers.change(&mut |change| change.reset());
+        self.mark_prefilled_steps();
         self.answers.commit();
     }
 
     pub fn explain_refusal(&self, refused: &RefusedMove) {
-        let step = refused.step.as_ref().and_then(|id| self.blueprint.schema.find_step(id));
+        let step = refused.step.as_ref().and_then(|id| self.find_step(id));
         match (step, refused.cause, refused.reason) {
             (Some(step), Cause::Next | Cause::Skip, Reason::Invalid) => self.show_problems(step),
             (Some(step), Cause::Next | Cause::Skip, Reason::Unvisited) => self.open_for_errors(step),
@@ -178,12 +174,16 @@ impl FormInstance {
 
     pub fn problem(&self, field: FieldRef<'_>) -> Option<Problem> {
         let message = field.shown_errors().first()?.clone();
-        Some(Problem { id: self.control_id(field), label: self.presentation.of(field).texts.label.clone(), message })
+        let mut label = self.presentation.label(field).clone();
+        if label.is_empty() {
+            label = field.tree().step(field.step())?.label().clone();
+        }
+        Some(Problem { id: self.control_id(field), label, message })
     }
 
     /// What a step's error summary lists.
-    pub fn summarised_problems(&self, step: StepNumber) -> Vec<Problem> {
-        if self.summarised.borrow().as_ref() != Some(&self.step(step).id) {
+    pub fn summarised_problems(&self, step: StepId) -> Vec<Problem> {
+        if self.summarised.borrow().as_ref() != self.tree().step(step).map(StepRef::name) {
             return Vec::new();
         }
         let problems = self.problems(step);
@@ -195,14 +195,13 @@ impl FormInstance {
     }
 
     /// Opens a step, shows its errors and moves focus to the first.
-    pub fn show_problems(&self, step: StepNumber) {
+    pub fn show_problems(&self, step: StepId) {
         self.answers.change(&mut |change| change.reveal_step(step));
         let Some(status) = self.status(step).filter(|status| !status.locked) else { return };
         if !status.current {
             self.open_for_errors(step);
         }
-        let first = self.tree().step_fields_deep(step).iter().find_map(|field| self.problem(*field));
-        let Some(first) = first else { return };
+        let Some(first) = self.problems(step).into_iter().next() else { return };
         let words = first.spoken(self.strings());
         let id = if self.presentation.has_summary { self.summary_id(step) } else { first.id };
         self.stepper().place_focus(Focus::Error { id, words });
@@ -213,13 +212,15 @@ impl FormInstance {
     /// Shows what a server said. A message for a field that nobody could correct joins the one for the whole form.
     pub fn show_server_errors(&self, errors: &FormErrors) {
         let mut general: Vec<&str> = Vec::from_iter(errors.form_message());
-        let (tree, mut placed, mut first) = (self.tree(), Vec::new(), None::<StepNumber>);
+        let (tree, mut placed, mut first) = (self.tree(), Vec::new(), None::<(usize, StepId)>);
         for (path, message) in errors.fields() {
-            let is_reachable = |step| self.status(step).is_some_and(|status| !status.locked);
-            match tree.find(path) {
-                Some(field) if field.is_active() && !field.is_read_only() && is_reachable(field.step()) => {
-                    self.stepper().mark_failed(&self.step(field.step()).id);
-                    first = Some(first.map_or(field.step(), |first| first.min(field.step())));
+            let field = tree.find(path).filter(|field| field.is_active() && !field.is_read_only());
+            match field.and_then(|field| Some((field, self.status(field.step())?))) {
+                Some((field, step)) if !step.locked => {
+                    self.stepper().mark_failed(&step.id);
+                    if first.is_none_or(|(index, _)| step.index < index) {
+                        first = Some((step.index, field.step()));
+                    }
                     // A field shows one such message, the last.
                     placed.retain(|(id, _)| *id != field.id());
                     placed.push((field.id(), AttrValue::from(message.to_owned())));
@@ -231,7 +232,7 @@ impl FormInstance {
             placed.iter().for_each(|(id, message)| change.set_server_error(*id, message));
             placed.iter().for_each(|(id, _)| change.reveal(*id));
         });
-        if let Some(step) = first {
+        if let Some((_, step)) = first {
             self.show_problems(step);
         }
         if !general.is_empty() {
@@ -241,11 +242,19 @@ impl FormInstance {
         }
     }
 
-    fn problems(&self, step: StepNumber) -> Vec<Problem> {
-        self.tree().step_fields_deep(step).into_iter().filter_map(|field| self.problem(field)).collect()
+    fn problems(&self, step: StepId) -> Vec<Problem> {
+        let tree = self.tree();
+        let fields = tree.step(step).map(StepRef::fields_deep).unwrap_or_default();
+        fields.into_iter().filter_map(|field| self.problem(field)).collect()
     }
 
-    fn open_for_errors(&self, step: StepNumber) {
-        self.stepper().request(Action::Move(Move::To(self.step(step).id.clone())), Cause::Errors);
+    fn find_step(&self, name: &str) -> Option<StepId> {
+        self.tree().find_step(name).map(StepRef::id)
+    }
+
+    fn open_for_errors(&self, step: StepId) {
+        if let Some(step) = self.tree().step(step) {
+            self.stepper().request(Action::Move(Move::To(step.name().clone())), Cause::Errors);
+        }
     }
 }

@@ -7,10 +7,10 @@ use yew::prelude::*;
 
 use super::definition::Content;
 use super::instance::FormInstance;
-use crate::form::model::StepNumber;
+use crate::form::state::StepId;
 
 /// Content that is worked out again, while its step is open, whenever an answer or a step changes.
-pub(crate) fn content(view: impl Fn(&Rc<FormInstance>, StepNumber) -> Html + 'static) -> Content {
+pub(crate) fn content(view: impl Fn(&Rc<FormInstance>, StepId) -> Html + 'static) -> Content {
     let view: Content = Rc::new(view);
     Rc::new(move |form, step| html! { <Live form={form.clone()} {step} view={view.clone()} /> })
 }
@@ -18,7 +18,7 @@ pub(crate) fn content(view: impl Fn(&Rc<FormInstance>, StepNumber) -> Html + 'st
 #[derive(Properties)]
 struct Props {
     form: Rc<FormInstance>,
-    step: StepNumber,
+    step: StepId,
     view: Content,
 }
 

@@ -4,8 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use super::dispatcher::Dispatcher;
-use crate::form::model::StepNumber;
-use crate::form::state::{AnswerTree, Change, Effect, FieldEvent, FieldId};
+use crate::form::state::{AnswerTree, Change, Effect, FieldEvent, FieldId, StepRef};
 
 /// Holds a form's current tree, and carries out the effects of each change to it. The form's instance owns it.
 ///
@@ -63,8 +62,8 @@ impl LiveAnswers {
     }
 
     /// Whether a step's answers differ from the committed ones, where the stepper asks before it is left.
-    pub fn is_unsaved(&self, step: StepNumber) -> bool {
-        self.reports_unsaved.get() && !self.tree().step_equals(step, &self.committed())
+    pub fn is_unsaved(&self, step: StepRef<'_>) -> bool {
+        self.reports_unsaved.get() && !step.equals(&self.committed())
     }
 
     pub fn has_unsaved_steps(&self) -> bool {
@@ -82,7 +81,7 @@ impl LiveAnswers {
 
     /// Returns whether their number has changed.
     fn count_unsaved_steps(&self) -> bool {
-        let count = self.tree().step_numbers().filter(|step| self.is_unsaved(*step)).count();
+        let count = self.tree().steps().filter(|step| self.is_unsaved(*step)).count();
         self.unsaved_steps.replace(count) != count
     }
 

@@ -4,6 +4,7 @@ mod control_sync;
 mod definition;
 mod dispatcher;
 mod errand;
+pub(crate) mod exit;
 mod field;
 mod handle;
 mod instance;
@@ -21,23 +22,27 @@ pub(crate) mod review;
 mod rich_text;
 mod sending;
 mod step_form;
+pub(crate) mod success;
 pub(crate) mod summary;
 pub(crate) mod tasks;
 pub(crate) mod unload;
 pub(crate) mod username;
+mod watching;
 
-pub(crate) use definition::{Content, Definition, StartTasks, StepPresentation};
+pub(crate) use definition::{Content, Definition, StartTasks, StepPresentation, StepsOf};
 pub(crate) use field::{MountedField, draw_fields};
 #[cfg(feature = "json")]
 pub(crate) use handle::FormObserver;
-pub use handle::{FormHandle, use_answer, use_form_handle};
+pub use handle::{FormHandle, use_form_handle};
 #[cfg(feature = "json")]
 pub(crate) use instance::FormInstance;
 pub use own_control::Control;
 pub(crate) use own_control::draw_own_control;
 pub use presentation::ButtonTexts;
-pub(crate) use presentation::{FieldPresentation, FormPresentation};
+pub(crate) use presentation::{FieldPresentation, FormPresentation, Listing};
 pub(crate) use render::{ErasedProps, use_form_view};
 pub use rich_text::RichText;
 pub(crate) use rich_text::RichTextParts;
 pub use sending::Submit;
+pub(crate) use sending::check_first;
+pub use watching::{use_answer, use_form_watch};

@@ -55,6 +55,7 @@ impl Mount {
                 announcer,
                 presses: Rc::default(),
                 on_link: RefCell::new(None),
+                on_exit: RefCell::new(None),
                 errand: RefCell::new(None),
             }),
             handle,

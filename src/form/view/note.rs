@@ -18,7 +18,11 @@ pub(crate) fn view(field: FieldRef<'_>, view: &FieldView<'_>) -> Html {
         if field.is_waiting() { Some(Wording::new(strings.get(phrase))) } else { field.spec().input_type.note(view) };
     let note =
         el!("p", "id" => view.part_id("-note"), "class" => view.class_of(Part::InputNote), "aria-live" => "polite")
-            .html(words.map(|words| words.into_element("span")).unwrap_or_default());
+            .html(words.map(|words| words.into_element("span")).unwrap_or_default())
+            .maybe(field.warning().filter(|_| !view.is_invalid()).map(|warning| {
+                el!("span", "class" => view.class_of(Part::InputWarning))
+                    .text(strings.fill(Phrase::Warning, &[warning]))
+            }));
 
     let (id, control) = (field.id(), view.id().clone());
     let retry = view.small_button(strings.get(Phrase::Retry), None).on(On::Click, move |_| {

@@ -1,5 +1,6 @@
 //! What the app has said of how a form looks, as plain data.
 
+use std::any::Any;
 use std::rc::Rc;
 
 use yew::{AttrValue, Html};
@@ -15,6 +16,21 @@ pub(crate) type OwnDrawing = Rc<dyn Fn(&FieldView<'_>) -> Drawing>;
 /// Draws the note under a control. As a pointer, it keeps that code out of a page whose fields have none.
 pub(crate) type DrawNote = fn(FieldRef<'_>, &FieldView<'_>) -> Html;
 
+/// Puts a value in the app's own words.
+pub(crate) type Format = Rc<dyn Fn(&dyn Any) -> Option<AttrValue>>;
+
+/// How the review lists a field.
+#[derive(Clone, Default)]
+pub(crate) enum Listing {
+    #[default]
+    Plain,
+    Formatted(Format),
+    LastFour,
+    /// A group's members share one line and one Change button.
+    AsOne,
+    LeftOut,
+}
+
 /// What is shown of one field.
 #[derive(Clone, Default)]
 pub(crate) struct FieldPresentation {
@@ -22,6 +38,7 @@ pub(crate) struct FieldPresentation {
     pub followed_by: Html,
     pub own_drawing: Option<OwnDrawing>,
     pub note: Option<DrawNote>,
+    pub listing: Listing,
     /// What one of its rows is called.
     pub row_label: AttrValue,
     /// The fields in each of its groups.
@@ -53,6 +70,11 @@ impl FormPresentation {
     pub fn of(&self, field: FieldRef<'_>) -> &Rc<FieldPresentation> {
         let siblings = field.group().holder().map_or(&self.fields, |holder| &self.of(holder).inner);
         &siblings[field.id().index()]
+    }
+
+    /// A field's label as earlier answers have it now.
+    pub fn label<'a>(&'a self, field: FieldRef<'a>) -> &'a AttrValue {
+        field.terms().and_then(|terms| terms.label.as_ref()).unwrap_or(&self.of(field).texts.label)
     }
 
     /// The tag of the form's title.

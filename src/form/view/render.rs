@@ -12,7 +12,7 @@ use super::sending::{self, OnComplete, Sender};
 use super::step_form;
 use crate::a11y::use_announcer;
 use crate::class_names::Part;
-use crate::form::model::StepNumber;
+use crate::form::state::{StepId, StepRef};
 use crate::stepper::{StepPanelProps, StepperOptions, StepperProps, use_stepper_view};
 use crate::util::markup::{el, join, list, use_after_render};
 
@@ -23,19 +23,24 @@ pub(crate) struct ErasedProps {
     pub on_complete: OnComplete,
     pub sender: Option<Sender>,
     pub on_link: Option<Callback<AttrValue>>,
+    pub on_exit: Option<Callback<AttrValue>>,
     /// What the app has said of the stepper.
     pub stepper: StepperProps,
 }
 
 #[hook]
 pub(crate) fn use_form_view(props: ErasedProps) -> Html {
-    let ErasedProps { definition, handle, on_complete, sender, on_link, mut stepper } = props;
+    let ErasedProps { definition, handle, on_complete, mut sender, on_link, on_exit, mut stepper } = props;
     let options = stepper.options.or(use_context::<StepperOptions>().as_ref());
     let (announcer, redraw) = (use_announcer(), use_force_update());
     let mount = use_ref(|| Mount::new(handle.unwrap_or_default(), &definition, stepper.id.as_ref(), announcer, redraw));
     let form = mount.instance(&definition, &options);
     form.answers.report_unsaved(options.confirms_leave());
     form.around.on_link.replace(on_link);
+    form.around.on_exit.replace(on_exit);
+    if let Some(check_first) = definition.check_first {
+        sender = Some(check_first(&definition.blueprint, sender));
+    }
     mount.completion.listen(on_complete);
     let (handle, completion) = (mount.handle.clone(), mount.completion.clone());
 
@@ -61,51 +66,49 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     }));
     stepper.commit_guard = Some(sending::guard(handle.clone(), sender, completion.clone()));
     stepper.on_complete = Some(Callback::from(move |()| completion.deliver()));
-    let steps = definition.steps.positions().map(|step| panel(&form, &definition, step)).collect();
+    let steps = form.tree().steps().filter_map(|step| panel(&form, &definition, step)).collect();
     let stepper =
         use_stepper_view(&stepper, options.embedded(form.strings().clone(), form.classes().clone(), true), steps);
     use_after_render(Box::new(move || mount.after_render()));
 
-    let text =
-        |text: &Option<Content>| text.as_ref().map(|text| text(&form, StepNumber::default())).unwrap_or_default();
+    let text = |text: &Option<Content>| text.as_ref().map(|text| text(&form, StepId::default())).unwrap_or_default();
     let title = form.presentation.title.clone().map(|title| {
         el!(form.presentation.title_tag(), "id" => form.title_id(), "class" => form.classes().of(Part::Title))
             .text(title)
     });
+    let body = list(vec![text(&definition.action_text), stepper, text(&definition.footer_text)]);
     el!("div", "id" => &form.around.id, "class" => form.classes().of(Part::Container))
         .maybe(title)
-        .html(text(&definition.action_text))
-        .html(stepper)
-        .html(text(&definition.footer_text))
+        .html(if let Some(frame) = &definition.frame { frame(&handle, body) } else { body })
         .html(list(definition.addons.iter().map(|addon| addon(&handle)).collect()))
         .into()
 }
 
-fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepNumber) -> Rc<StepPanelProps> {
-    let (tree, spec, presentation) = (form.tree(), form.step(step), &definition.steps[step]);
+fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepRef<'_>) -> Option<Rc<StepPanelProps>> {
+    let (id, spec, presentation) = (step.id(), step.spec(), definition.step(step)?);
     let answers = form.answers.clone();
-    Rc::new(StepPanelProps {
-        id: Some(spec.id.clone()),
+    Some(Rc::new(StepPanelProps {
+        id: Some(step.name().clone()),
         rich_label: presentation.rich_label.clone(),
-        validity: tree.step_validity(step),
+        validity: step.validity(),
         error: presentation.error.clone(),
-        optional: tree.step_can_be_skipped(step),
+        optional: step.can_be_skipped(),
         editable: !spec.seals,
         disabled: spec.disabled,
-        hidden: tree.step_is_hidden(step),
+        hidden: step.is_hidden(),
         completed: spec.counts_as_completed.then_some(true),
         indicator: presentation.indicator.clone(),
         note: presentation.note.clone(),
         unsaved: answers.is_unsaved(step),
         on_discard: Some(Callback::from(move |()| {
-            answers.change(&mut |change| change.restore_step(step, &answers.committed()))
+            answers.change(&mut |change| change.restore_step(id, &answers.committed()))
         })),
         on_activate: presentation.on_activate.clone(),
-        children: step_form::view(form, definition, step),
+        children: step_form::view(form, definition, id),
         scope_provider: presentation.provide,
         opt_in: spec.opt_in,
         defers_error: true,
-        label: spec.label.clone(),
+        label: step.label().clone(),
         skipped: false,
-    })
+    }))
 }

@@ -6,85 +6,172 @@ use yew::{AttrValue, Html};
 
 use super::errand::Errand;
 use super::instance::FormInstance;
+use super::presentation::Listing;
 use crate::class_names::Part;
-use crate::form::model::StepNumber;
-use crate::form::state::FieldRef;
+use crate::form::input_type::Wording;
+use crate::form::schema::Nesting;
+use crate::form::state::{FieldRef, StepId, StepRef};
 use crate::strings::Phrase;
 use crate::util::markup::{El, On, el, join, list};
 
-pub(crate) fn view(form: &Rc<FormInstance>, review: StepNumber) -> Html {
+/// A secret that is shorter than this would be given away by its last four characters.
+const SHORTEST_WITH_ENDING: usize = 8;
+
+pub(crate) fn view(form: &Rc<FormInstance>, review: StepId) -> Html {
     let (tree, classes) = (form.tree(), form.classes());
-    let section = |step: StepNumber| {
-        let status = form.status(step)?;
-        let mut section = Section { form, review, can_be_opened: !status.locked, lines: Vec::new() };
-        tree.step_fields(step).for_each(|field| section.add(field, ""));
-        if section.lines.is_empty() {
+    let Some(review) = tree.step(review) else { return Html::default() };
+    let section = |step: StepRef<'_>| {
+        let status = form.status(step.id())?;
+        let section = Section { form, review: review.name(), step: &status.id, can_be_opened: !status.locked };
+        let mut lines = Vec::new();
+        step.fields().for_each(|field| section.list(field, "", &mut lines));
+        if lines.is_empty() {
             return None;
         }
+        let first = lines.iter().find_map(|line| section.changeable(line.field));
+        let change = first.filter(|_| step.spec().has_one_change).map(|it| section.change_button(it, &status.label));
         let title = el!(form.presentation.step_heading_tag(1), "class" => classes.of(Part::ReviewTitle));
-        let lines = el!("dl", "class" => classes.of(Part::ReviewList)).html(list(section.lines));
-        Some(el!("div").key(&status.id).child(title.text(status.label)).child(lines).into())
+        let lines = lines.into_iter().map(|line| section.draw(line, !step.spec().has_one_change)).collect();
+        let lines = el!("dl", "class" => classes.of(Part::ReviewList)).html(list(lines));
+        let all = el!("div", "class" => classes.of(Part::ReviewSection)).key(&status.id);
+        Some(all.child(title.text(status.label.clone())).maybe(change).child(lines).into())
     };
-    list(tree.step_numbers().filter(|step| *step < review).filter_map(section).collect())
+    list(tree.steps().take_while(|step| step.id() != review.id()).filter_map(section).collect())
 }
 
-/// The lines for one earlier step.
+/// One answer under the name that the review gives it.
+struct Line<'a> {
+    field: FieldRef<'a>,
+    label: AttrValue,
+}
+
+/// The part of the review for one earlier step.
 struct Section<'a> {
     form: &'a Rc<FormInstance>,
-    review: StepNumber,
+    review: &'a AttrValue,
+    step: &'a AttrValue,
     can_be_opened: bool,
-    lines: Vec<Html>,
 }
 
 impl Section<'_> {
-    /// `prefix` names the rows around the field: “Guest 2, ”.
-    fn add(&mut self, field: FieldRef<'_>, prefix: &str) {
-        let (form, spec) = (self.form, field.spec());
+    /// Adds the lines for a field. `prefix` names the groups and rows around it: “Guest 2, ”.
+    fn list<'t>(&self, field: FieldRef<'t>, prefix: &str, lines: &mut Vec<Line<'t>>) {
+        let (spec, presentation) = (field.spec(), self.form.presentation.of(field));
         // A skipped step's fields are listed as not answered, so that it can be opened from here.
-        if field.is_hidden() || spec.disabled || spec.confirms.is_some() {
+        let is_absent = field.is_hidden() || field.is_disabled() || spec.is_constant || spec.confirms.is_some();
+        if is_absent || matches!(presentation.listing, Listing::LeftOut) {
             return;
         }
-        let presentation = form.presentation.of(field);
-        if field.is_active() && !spec.sensitive && field.groups().next().is_some() {
-            for (position, row) in field.groups().enumerate() {
-                let name = form.strings().fill(Phrase::Row, &[&presentation.row_label, &(position + 1).to_string()]);
-                row.fields().for_each(|inner| self.add(inner, &join(&[prefix, &name, ", "])));
-            }
-            return;
+        let own_label = self.form.presentation.label(field);
+        let opens = field.is_active() && !spec.sensitive && matches!(presentation.listing, Listing::Plain);
+        if !opens || field.groups().next().is_none() || spec.nesting == Nesting::Variants {
+            let label = if own_label.is_empty() { self.name_of_unlabelled(field) } else { own_label.clone() };
+            lines.push(Line { field, label: join(&[prefix, &label]) });
         }
-        let (classes, label) = (form.classes(), join(&[prefix, &presentation.texts.label]));
-        let change = (self.can_be_opened && !field.is_read_only()).then(|| self.change_button(field, &label));
-        let line = el!("div", "class" => classes.of(Part::ReviewRow))
-            .key(&form.control_id(field))
-            .child(el!("dt", "class" => classes.of(Part::ReviewLabel)).text(label))
-            .child(self.answer(field))
-            .maybe(change.map(|button| el!("dd").child(button)));
-        self.lines.push(line.into());
+        if opens {
+            self.list_inner(field, prefix, true, lines);
+        }
     }
 
-    /// The answer as it will be sent, in words.
-    fn answer(&self, field: FieldRef<'_>) -> El {
-        let (strings, cell) = (self.form.strings(), el!("dd", "class" => self.form.classes().of(Part::ReviewValue)));
-        let words = field.value().and_then(|value| field.spec().input_type.review(&**value, &field.context()));
-        match words.filter(|words| !words.is_empty()) {
-            None => cell.text(strings.get(Phrase::NotAnswered)),
-            Some(_) if field.is_sensitive() => cell
-                .child(el!("span", "aria-hidden" => "true").text("••••••••".into()))
-                .child(el!("span").visually_hidden(true).text(strings.get(Phrase::Concealed))),
-            Some(words) => cell.html(words.into_element("bdi")),
+    /// `names_group` is false where the group's label stands beside the lines already.
+    fn list_inner<'t>(&self, holder: FieldRef<'t>, prefix: &str, names_group: bool, lines: &mut Vec<Line<'t>>) {
+        for (position, group) in holder.groups().enumerate() {
+            let row_label = &self.form.presentation.of(holder).row_label;
+            let name = match holder.spec().nesting {
+                Nesting::Rows => self.form.strings().fill(Phrase::Row, &[row_label, &(position + 1).to_string()]),
+                Nesting::Group if names_group => self.form.presentation.label(holder).clone(),
+                Nesting::Group | Nesting::Variants => AttrValue::default(),
+            };
+            let prefix = join(&[prefix, &name, if name.is_empty() { "" } else { ", " }]);
+            group.inline_fields().for_each(|field| self.list(field, &prefix, lines));
         }
+    }
+
+    fn name_of_unlabelled(&self, field: FieldRef<'_>) -> AttrValue {
+        field.tree().step(field.step()).map(|step| step.label().clone()).unwrap_or_default()
+    }
+
+    fn draw(&self, Line { field, label }: Line<'_>, has_change: bool) -> Html {
+        let classes = self.form.classes();
+        let change = self.changeable(field).filter(|_| has_change).map(|entry| self.change_button(entry, &label));
+        el!("div", "class" => classes.of(Part::ReviewRow))
+            .key(&self.form.control_id(field))
+            .child(el!("dt", "class" => classes.of(Part::ReviewLabel)).text(label))
+            .child(self.answer(field, el!("dd", "class" => classes.of(Part::ReviewValue))))
+            .maybe(change.map(|button| el!("dd").child(button)))
+            .into()
+    }
+
+    /// Fills `cell` with the answer as it will be sent, in words.
+    fn answer(&self, field: FieldRef<'_>, cell: El) -> El {
+        let (strings, listing) = (self.form.strings(), &self.form.presentation.of(field).listing);
+        let words = match listing {
+            Listing::AsOne if field.is_active() && !field.is_sensitive() && field.groups().next().is_some() => {
+                return cell.html(self.all_in_one(field));
+            }
+            Listing::Formatted(format) => field.value().and_then(|value| format(&**value)).map(Wording::verbatim),
+            _ => own_words(field),
+        };
+        let cell = match words.filter(|words| !words.is_empty()) {
+            None => return cell.text(strings.get(Phrase::NotAnswered)),
+            Some(words) if matches!(listing, Listing::LastFour) => self.masked(cell, last_four(words.text())),
+            Some(_) if field.is_sensitive() && !matches!(listing, Listing::Formatted(_)) => self.masked(cell, None),
+            Some(words) => cell.html(words.into_element("bdi")),
+        };
+        cell.maybe(field.warning().map(|warning| {
+            el!("div", "class" => self.form.classes().of(Part::InputWarning))
+                .text(strings.fill(Phrase::Warning, &[warning]))
+        }))
+    }
+
+    /// The answers in a field's groups, one under another.
+    fn all_in_one(&self, holder: FieldRef<'_>) -> Html {
+        let choice = own_words(holder).filter(|_| holder.spec().nesting == Nesting::Variants);
+        let mut lines = Vec::new();
+        self.list_inner(holder, "", false, &mut lines);
+        let line = |Line { field, label }: Line<'_>| {
+            let name = el!("span").text(self.form.strings().fill(Phrase::About, &[&label, ""]));
+            el!("div").key(&self.form.control_id(field)).child(name).child(self.answer(field, el!("span"))).into()
+        };
+        let choice = choice.map(|words| words.into_element("div")).unwrap_or_default();
+        list(vec![choice, list(lines.into_iter().map(line).collect())])
+    }
+
+    fn masked(&self, cell: El, ending: Option<String>) -> El {
+        let strings = self.form.strings();
+        let (seen, spoken) = match ending {
+            Some(ending) => (join(&["•••• ", &ending]), strings.fill(Phrase::EndingIn, &[&ending])),
+            None => ("••••••••".into(), strings.get(Phrase::Concealed)),
+        };
+        cell.child(el!("span", "aria-hidden" => "true", "dir" => "ltr").text(seen))
+            .child(el!("span").visually_hidden(true).text(spoken))
+    }
+
+    /// The field that Change would focus, if a person can change anything there.
+    fn changeable<'t>(&self, field: FieldRef<'t>) -> Option<FieldRef<'t>> {
+        field.entry().filter(|_| self.can_be_opened && !field.is_read_only())
     }
 
     fn change_button(&self, field: FieldRef<'_>, label: &AttrValue) -> El {
-        let (form, review, step) = (self.form.clone(), self.review, field.step());
+        let (form, review, step) = (self.form.clone(), self.review.clone(), self.step.clone());
         let (control, text) = (form.control_id(field), form.strings().get(Phrase::Change));
         let class = form.classes().of(Part::SmallButton);
         let button = el!("button", "type" => "button", "class" => class, "aria-label" => join(&[&text, " ", label]));
         button.text(text).on(On::Click, move |click| {
             if !form.stepper().is_stray_click(&click) {
-                let (step, review) = (form.step(step).id.clone(), form.step(review).id.clone());
-                form.around.errand.replace(Some(Errand::start(form.stepper(), step, control.clone(), review)));
+                let errand = Errand::start(form.stepper(), step.clone(), control.clone(), review.clone());
+                form.around.errand.replace(Some(errand));
             }
         })
     }
+}
+
+fn own_words(field: FieldRef<'_>) -> Option<Wording> {
+    field.spec().input_type.review(&**field.value()?, &field.context())
+}
+
+/// The last four letters or digits, whatever stands between them.
+fn last_four(secret: &str) -> Option<String> {
+    let characters: Vec<char> = secret.chars().filter(|character| character.is_alphanumeric()).collect();
+    (characters.len() >= SHORTEST_WITH_ENDING).then(|| characters[characters.len() - 4..].iter().collect())
 }

@@ -11,7 +11,8 @@ use super::handle::{FormHandle, FormObserver};
 use super::instance::FormInstance;
 use crate::flow::Destination;
 use crate::form::model::FormErrors;
-use crate::form::state::AnswerTree;
+use crate::form::schema::{Blueprint, Nesting};
+use crate::form::state::{AnswerTree, FieldRef};
 use crate::stepper::{Decision, Guard, PendingDecision};
 use crate::strings::Phrase;
 
@@ -131,17 +132,33 @@ impl Flight {
     }
 }
 
+/// A sender that has the form's own check of the finished struct go first, and shows its errors as a server's.
+pub(crate) fn check_first(blueprint: &Rc<Blueprint>, sender: Option<Sender>) -> Sender {
+    let blueprint = blueprint.clone();
+    Rc::new(move |value, flight| match (blueprint.check(&*value), &sender) {
+        (Err(errors), _) => flight.fail(&errors),
+        (Ok(()), Some(send)) => send(value, flight),
+        (Ok(()), None) => flight.succeed(),
+    })
+}
+
 /// A reply, less what it says of answers that have changed since they were sent.
 fn still_true(reply: &FormErrors, sent: &AnswerTree, form: &FormInstance) -> FormErrors {
     let now = form.tree();
     let is_unchanged = |path: &str| match (sent.find(path), now.find(path)) {
         (Some(sent), Some(now)) => {
-            !now.outermost().is_edited() || sent.outermost().answer() == now.outermost().answer()
+            let (sent, now) = (outermost_rows(sent), outermost_rows(now));
+            !now.is_edited() || sent.answer() == now.answer()
         }
         (sent, _) => sent.is_none(),
     };
     let general = reply.form_message().into_iter().fold(FormErrors::new(), FormErrors::form);
     reply.fields().filter(|(path, _)| is_unchanged(path)).fold(general, |all, (path, message)| all.field(path, message))
+}
+
+/// A path may name another row once rows have changed, so all of them stand for a field in one.
+fn outermost_rows(field: FieldRef<'_>) -> FieldRef<'_> {
+    field.ancestry().filter(|holder| holder.spec().nesting == Nesting::Rows).last().unwrap_or(field)
 }
 
 pub(super) fn guard(handle: FormHandle, sender: Option<Sender>, completion: Rc<Completion>) -> Guard {
@@ -150,7 +167,7 @@ pub(super) fn guard(handle: FormHandle, sender: Option<Sender>, completion: Rc<C
             return decision.decide(Decision::Allow);
         };
         let observers = handle.observers();
-        if handle.sending().is_some() || observers.iter().any(|observer| observer.knows_of_a_send()) {
+        if handle.sending().is_some() || observers.iter().any(|observer| observer.forbids_sending()) {
             return decision.decide(Decision::Fail(Some(form.strings().get(Phrase::Wait))));
         }
         form.answers.hide_secrets();
@@ -162,7 +179,7 @@ pub(super) fn guard(handle: FormHandle, sender: Option<Sender>, completion: Rc<C
         else {
             decision.decide(Decision::Deny);
             if let Some(step) = answers.first_unfinished_step() {
-                form.show_problems(step);
+                form.show_problems(step.id());
             }
             return;
         };

@@ -15,13 +15,13 @@ use super::part::{FormPart, Placement, Redraw, place};
 use crate::a11y::IME_KEY_CODE;
 use crate::class_names::Part;
 use crate::flow::Validity;
-use crate::form::model::StepNumber;
+use crate::form::state::StepId;
 use crate::stepper::{ButtonKind, step_button};
 use crate::strings::Phrase;
 use crate::util::listener::DirectListener;
 use crate::util::markup::{el, flag, list};
 
-pub(super) fn view(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepNumber) -> Html {
+pub(super) fn view(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepId) -> Html {
     place(Box::new(StepPlacement { form: form.clone(), definition: definition.clone(), step }), None)
 }
 
@@ -29,12 +29,15 @@ pub(super) fn view(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: S
 struct StepPlacement {
     form: Rc<FormInstance>,
     definition: Rc<Definition>,
-    step: StepNumber,
+    step: StepId,
 }
 
-/// All that the buttons depend on. The step renders again only when this changes.
-#[derive(Clone, Copy, PartialEq)]
-struct ButtonFacts {
+/// All that the title and the buttons depend on. The step renders again only when this changes.
+#[derive(Clone, PartialEq)]
+struct StepFormFacts {
+    label: AttrValue,
+    /// The step of a row that has moved has fields with new names.
+    index: usize,
     first: bool,
     last: bool,
     optional: bool,
@@ -44,7 +47,9 @@ struct ButtonFacts {
 
 impl Placement for StepPlacement {
     fn update(&self, earlier: Option<Rc<dyn Any>>, _: &Redraw) -> Option<Rc<dyn FormPart>> {
-        let facts = self.form.status(self.step).map(|status| ButtonFacts {
+        let facts = self.form.status(self.step).map(|status| StepFormFacts {
+            label: status.label,
+            index: status.index,
             first: status.first,
             last: status.last,
             optional: status.optional,
@@ -53,7 +58,7 @@ impl Placement for StepPlacement {
         });
         let is_same = |it: &Rc<StepForm>| Rc::ptr_eq(&it.placement.form, &self.form) && it.placement.step == self.step;
         match earlier.and_then(|earlier| earlier.downcast().ok()).filter(is_same) {
-            Some(earlier) if earlier.facts.replace(facts) == facts => None,
+            Some(earlier) if earlier.facts.replace(facts.clone()) == facts => None,
             Some(earlier) => Some(earlier),
             None => Some(Rc::new(StepForm {
                 placement: self.clone(),
@@ -72,7 +77,7 @@ impl Placement for StepPlacement {
 /// One step's form while it is in the page.
 struct StepForm {
     placement: StepPlacement,
-    facts: Cell<Option<ButtonFacts>>,
+    facts: Cell<Option<StepFormFacts>>,
     element: NodeRef,
     buttons: NodeRef,
     previous: NodeRef,
@@ -122,8 +127,10 @@ impl FormPart for StepForm {
 
     fn view(self: Rc<Self>) -> Html {
         let StepPlacement { form, definition, step } = &self.placement;
-        let Some(status) = form.status(*step) else { return Html::default() };
-        let (classes, texts, presentation) = (form.classes(), &form.presentation.buttons, &definition.steps[*step]);
+        let tree = form.tree();
+        let (Some(status), Some(step)) = (form.status(*step), tree.step(*step)) else { return Html::default() };
+        let Some(presentation) = definition.step(step) else { return Html::default() };
+        let (classes, texts) = (form.classes(), &form.presentation.buttons);
 
         let button = |kind, own: &Option<AttrValue>, phrase| {
             let text = own.clone().unwrap_or_else(|| form.strings().get(phrase));
@@ -134,11 +141,11 @@ impl FormPart for StepForm {
             .node(&self.buttons)
             .maybe(button(ButtonKind::Previous, &texts.previous, Phrase::Previous).map(|it| it.node(&self.previous)))
             .maybe(button(ButtonKind::Skip, &texts.skip, Phrase::Skip).map(|it| it.node(&self.skip)))
-            .maybe(button(ButtonKind::Submit, forward, phrase));
+            .maybe(if step.spec().exits { None } else { button(ButtonKind::Submit, forward, phrase) });
 
-        let fields = draw_fields(form, form.tree().step_fields(*step));
+        let fields = draw_fields(form, step.fields());
         let content = definition.summary.iter().chain(&presentation.content).chain(&presentation.username);
-        let named = definition.steps.len() == 1 && form.presentation.title.is_some();
+        let named = tree.steps().count() == 1 && form.presentation.title.is_some();
         let element = el!("form",
             "class" => classes.of(Part::StepForm),
             "novalidate" => flag(true),
@@ -147,7 +154,7 @@ impl FormPart for StepForm {
             "aria-labelledby" => named.then(|| form.title_id()),
         )
         .node(&self.element)
-        .html(list(content.map(|content| content(form, *step)).collect()))
+        .html(list(content.map(|content| content(form, step.id())).collect()))
         .child(el!("div", "class" => classes.of(Part::StepInputContainer)).html(fields))
         .child(buttons);
 

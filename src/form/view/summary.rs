@@ -8,14 +8,14 @@ use yew::Html;
 
 use super::instance::FormInstance;
 use super::problem::Problem;
-use crate::a11y::dom::{find_beside, focus};
+use crate::a11y::dom::{closest, find_beside, focus};
 use crate::class_names::Part;
-use crate::form::model::StepNumber;
+use crate::form::state::StepId;
 use crate::strings::Phrase;
 use crate::util::markup::{On, el, join, list};
 
 /// It takes focus, and so is not an alert as well: screen readers read neither when it is both.
-pub(crate) fn view(form: &Rc<FormInstance>, step: StepNumber) -> Html {
+pub(crate) fn view(form: &Rc<FormInstance>, step: StepId) -> Html {
     let problems = form.summarised_problems(step);
     if problems.is_empty() {
         return Html::default();
@@ -49,7 +49,7 @@ pub(crate) fn view(form: &Rc<FormInstance>, step: StepNumber) -> Html {
 fn follow(click: &Event, id: &str) -> Option<()> {
     click.prevent_default();
     let control = find_beside(click.target()?.unchecked_ref(), id)?;
-    control.closest(".yfs-field").ok()??.scroll_into_view();
+    closest(&control, ".yfs-field, .yfs-members")?.scroll_into_view();
     focus(&control);
     Some(())
 }

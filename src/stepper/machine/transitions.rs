@@ -5,7 +5,9 @@ use std::rc::Rc;
 
 use yew::AttrValue;
 
-use super::protocol::{Action, Decision, Direction, Due, Effect, Focus, GuardKind, Input, Notice, Rules, Ticket, Time};
+use super::protocol::{
+    Action, Decision, Direction, Due, Effect, Focus, GuardKind, Input, Notice, PastStep, Rules, Ticket, Time,
+};
 use crate::flow::{Destination, Flow, Move, Reason, Refusal, StepInfo, StepStatus};
 use crate::stepper::events::{Cause, RefusedMove, StepChange};
 
@@ -65,6 +67,8 @@ pub(crate) struct Machine {
     state: State,
     queue: Vec<Request>,
     flow: Flow,
+    /// Progress through steps that the owner has yet to render, such as those of a draft's rows.
+    early_marks: Vec<PastStep>,
     rules: Rules,
     /// Present from [`Input::BeginRender`] to [`Input::EndRender`].
     render: Option<Render>,
@@ -99,7 +103,11 @@ impl Machine {
             Input::EndRender => self.end_render(),
             Input::Decide(ticket, decision) => self.decide(ticket, decision),
             Input::MarkPassed(step) => {
-                self.flow.mark_passed(&step.id, step.left_out);
+                if self.flow.known_steps().any(|known| *known.id == step.id) {
+                    self.flow.mark_passed(&step.id, step.left_out);
+                } else {
+                    self.early_marks.push(step);
+                }
                 self.redraw();
             }
             #[cfg(feature = "json")]
@@ -271,6 +279,9 @@ impl Machine {
         let before = self.current();
         self.flow.set_linear(self.rules.linear);
         self.flow.set_steps(steps);
+        for step in mem::take(&mut self.early_marks) {
+            self.flow.mark_passed(&step.id, step.left_out);
+        }
         if before.is_none()
             && let Some(id) = self.rules.selected.as_ref().or(self.rules.default_step.as_ref())
         {
