@@ -82,10 +82,20 @@ pub mod __private {
 }
 
 /// Compiles the examples in the manual.
-#[cfg(all(doctest, feature = "theme", feature = "json", feature = "menu", feature = "icon", feature = "webdriver"))]
+#[cfg(all(
+    doctest,
+    feature = "theme",
+    feature = "decimal",
+    feature = "json",
+    feature = "menu",
+    feature = "icon",
+    feature = "webdriver"
+))]
 mod manual {
     #[doc = include_str!("../docs/forms.md")]
     mod forms {}
+    #[doc = include_str!("../docs/your-types.md")]
+    mod your_types {}
     #[doc = include_str!("../docs/new-inputs.md")]
     mod new_inputs {}
     #[doc = include_str!("../docs/stepper.md")]

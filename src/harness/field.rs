@@ -1,3 +1,5 @@
+//! A field and a row, each of which can hold the other.
+
 use super::{
     Error, ErrorKind, Filter, Harness, Locate, Result, TestElement, TextMatch, by_label,
     loader::in_turn,
@@ -66,7 +68,7 @@ impl FieldHarness {
             control.focus().await?;
             return control.select_options(&[option]).await;
         }
-        click_unless(self.get(by_label(option)).await?, true).await
+        click_unless(self.get(by_label(option).outside(Self::HOST)).await?, true).await
     }
 
     /// Unticks an option of a checkbox group by its label.
@@ -82,6 +84,28 @@ impl FieldHarness {
     /// The labels of the options that are chosen.
     pub async fn chosen(&self) -> Result<Vec<String>> {
         self.option_labels(":checked").await
+    }
+
+    /// The member of a group, or the field of the chosen variant, that has this label.
+    pub async fn field(&self, label: impl Into<TextMatch>) -> Result<Self> {
+        self.get(Self::labelled(label).outside(Self::HOST)).await
+    }
+
+    /// The rows of a repeated group, in order.
+    pub async fn rows(&self) -> Result<Vec<RowHarness>> {
+        self.get_all(RowHarness::filter().outside(Self::HOST)).await
+    }
+
+    /// Clicks a repeated group's Add button, and gives its last row.
+    pub async fn add_row(&self) -> Result<RowHarness> {
+        self.get(own::<Self>(".yfs-field > button[id]")).await?.click().await?;
+        let added = self.rows().await?.pop();
+        added.ok_or_else(|| Error::new(ErrorKind::NotInteractable, "the group took no row"))
+    }
+
+    /// The warning that is showing.
+    pub async fn warning(&self) -> Result<Option<String>> {
+        text_of(self, own::<Self>(".yfs-warning")).await
     }
 
     /// The hint under the label.
@@ -126,6 +150,47 @@ impl FieldHarness {
     async fn option_labels(&self, state: &str) -> Result<Vec<String>> {
         let options = own::<Self>("option:not([value='']), fieldset.yfs-field input:is([type=radio], [type=checkbox])");
         in_turn(self.get_all(options.selector(state)).await?.iter().map(TestElement::name)).await
+    }
+}
+
+harness! {
+    /// One row of a repeated group.
+    RowHarness at ".yfs-row"
+}
+
+impl RowHarness {
+    /// Rows with this [label](Self::label).
+    pub fn labelled(label: impl Into<TextMatch>) -> Filter<Self> {
+        having("label", label, Self::label)
+    }
+
+    /// Its name and number, such as “Guest 2”.
+    pub async fn label(&self) -> Result<String> {
+        self.get(own::<Self>(".yfs-row > legend")).await?.text().await
+    }
+
+    /// The row's field that has this label.
+    pub async fn field(&self, label: impl Into<TextMatch>) -> Result<FieldHarness> {
+        self.get(FieldHarness::labelled(label).outside(Self::HOST)).await
+    }
+
+    /// Clicks its Remove button.
+    pub async fn remove(&self) -> Result {
+        self.button("button:not([id])").await?.click().await
+    }
+
+    /// Clicks the button that moves it one place earlier.
+    pub async fn move_up(&self) -> Result {
+        self.button("[id$=-up]").await?.click().await
+    }
+
+    /// Clicks the button that moves it one place later.
+    pub async fn move_down(&self) -> Result {
+        self.button("[id$=-down]").await?.click().await
+    }
+
+    async fn button(&self, selector: &str) -> Result<TestElement> {
+        self.get(own::<Self>(&format!(".yfs-row-buttons > {selector}"))).await
     }
 }
 

@@ -32,6 +32,11 @@ impl FormStepperHarness {
         text_of(self, own::<Self>(".yfs-title")).await
     }
 
+    /// The text of the [success view](crate::Form::success), once it has taken the form's place.
+    pub async fn success(&self) -> Result<Option<String>> {
+        text_of(self, own::<Self>(".yfs-success")).await
+    }
+
     /// The stepper inside, for headers, status messages and waiting on a submission.
     pub async fn stepper(&self) -> Result<StepperHarness> {
         self.get(StepperHarness::filter().outside(StepperHarness::HOST)).await
@@ -47,7 +52,7 @@ impl FormStepperHarness {
         self.current_step().await?.get(FieldHarness::labelled(label).outside(Self::HOST)).await
     }
 
-    /// The fields of the current step in order, those in the rows of a repeated group too.
+    /// The fields of the current step in order, those in groups and rows too.
     pub async fn fields(&self) -> Result<Vec<FieldHarness>> {
         self.current_step().await?.get_all(FieldHarness::filter().outside(Self::HOST)).await
     }

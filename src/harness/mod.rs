@@ -64,7 +64,7 @@ pub use error::{Error, ErrorKind, Result};
 /// The WebDriver client, at the version that [`Loader::webdriver`] takes.
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
 pub use fantoccini;
-pub use field::FieldHarness;
+pub use field::{FieldHarness, RowHarness};
 pub use filter::{Filter, Harness, by_label, by_role, by_selector};
 pub use fixture::Fixture;
 pub use form_stepper::FormStepperHarness;
