@@ -184,7 +184,11 @@ fn drive(
         default_step: props.default_step.clone(),
         automatic_activation: settings.activation == Some(Activation::Automatic),
         confirms_leave: options.confirms_leave(),
-        unsaved: steps.iter().filter(|step| step.unsaved).map(|step| step.id().clone()).collect(),
+        unsaved: steps
+            .iter()
+            .filter(|step| options.confirms_leave() && step.unsaved)
+            .map(|step| step.id().clone())
+            .collect(),
         ..Rules::default()
     };
     let owner = Owner {

@@ -16,6 +16,7 @@ use super::handle::StepperHandle;
 use super::{leave, url};
 use crate::class_names::{ClassMap, StepperClassNames};
 use crate::strings::Strings;
+use crate::util::in_use::LEAVE_DIALOG;
 use crate::util::markup::{join, numbered};
 
 const DEFAULT_NARROW_BELOW: u32 = 480;
@@ -152,6 +153,7 @@ impl StepperOptions {
     ///
     /// A [`FormStepper`](crate::FormStepper) sets both, and restores the answers that the step was last left with.
     pub fn confirm_leave(self, confirm: bool) -> Self {
+        LEAVE_DIALOG.turn_on();
         self.with(|settings| settings.leave_dialog = Some(confirm.then(leave::addon)))
     }
 
@@ -172,7 +174,7 @@ impl StepperOptions {
     }
 
     pub(crate) fn confirms_leave(&self) -> bool {
-        matches!(self.0.leave_dialog, Some(Some(_)))
+        LEAVE_DIALOG.is_on() && matches!(self.0.leave_dialog, Some(Some(_)))
     }
 
     /// The texts, if any were chosen.

@@ -1,6 +1,7 @@
 //! Small private helpers that every layer may use. They import nothing else from the crate.
 
 pub(crate) mod hash;
+pub(crate) mod in_use;
 pub(crate) mod listener;
 pub(crate) mod markup;
 #[cfg(debug_assertions)]

@@ -4,6 +4,8 @@
 mod answer;
 mod flow;
 mod form;
+#[cfg(feature = "json")]
+mod own_types;
 mod production;
 mod stepper;
 mod toolkit;

@@ -9,6 +9,7 @@ use crate::form::schema::{Confirmation, FieldSpec, Nesting, Rule};
 use crate::form::view::tasks::TaskRunner;
 use crate::form::view::{Content, Definition, FieldPresentation, StartTasks, StepsOf, note};
 use crate::stepper::ScopeProvider;
+use crate::util::in_use::{NESTING, TASKS};
 
 /// A field with its types erased.
 #[derive(Clone)]
@@ -49,6 +50,7 @@ impl FieldDefinition {
 
     /// Has the field hold groups of the fields of `inner`.
     pub fn hold(&mut self, inner: &Definition, nesting: Nesting) {
+        NESTING.turn_on();
         (self.spec.inner, self.spec.nesting) = (Some(inner.blueprint.schema.clone()), nesting);
         self.presentation.inner = inner.presentation.fields.clone();
         (self.start_tasks, self.inner_steps) = (inner.start_tasks, inner.steps.clone());
@@ -58,6 +60,7 @@ impl FieldDefinition {
     }
 
     pub fn run_tasks(&mut self) {
+        TASKS.turn_on();
         self.start_tasks = Some(TaskRunner::start);
         self.presentation.note = Some(note::view);
     }

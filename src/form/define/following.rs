@@ -10,6 +10,7 @@ use crate::form::input_type::InputContext;
 use crate::form::model::Answers;
 use crate::form::model::kind::{self, Kind, MayBeAbsent, Presence};
 use crate::form::schema::Terms;
+use crate::util::in_use::CONDITIONS;
 
 /// The kinds of input that hold one answer, and no fields of their own.
 #[diagnostic::on_unimplemented(
@@ -90,6 +91,7 @@ impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
     }
 
     fn with_terms(mut self, set: impl Fn(&mut Terms, &Answers<'_>, &InputContext<'_>) + 'static) -> Self {
+        CONDITIONS.turn_on();
         let earlier = self.field.spec.terms.take();
         self.field.spec.terms = Some(Rc::new(move |terms, answers, context| {
             if let Some(earlier) = &earlier {

@@ -16,6 +16,7 @@ use crate::form::model::kind::{MultiStep, SingleStep};
 use crate::form::model::{FormErrors, Limits};
 use crate::form::view::{Definition, RichText, RichTextParts, check_first, live, success, summary, unload};
 use crate::strings::Strings;
+use crate::util::in_use::PREFILL;
 
 /// A form whose result is a `T`, made by [`form!`](crate::form!) or a [`FormBuilder`](crate::FormBuilder).
 ///
@@ -141,6 +142,7 @@ impl<T, Steps> Form<T, Steps> {
     where
         T: 'static,
     {
+        PREFILL.turn_on();
         let blueprint = &self.definition.blueprint;
         let values = blueprint.binding.take_apart(value, &blueprint.schema);
         self.with(|form| form.blueprint_mut().prefill = Some(Rc::new(values)))

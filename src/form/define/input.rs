@@ -14,6 +14,7 @@ use crate::form::rules::{Pipeline, Target};
 use crate::form::schema::{BackgroundTask, Consequence, Outcome, Work};
 use crate::form::view::{Control, draw_own_control, note};
 use crate::stepper::provide_scope;
+use crate::util::in_use::CONDITIONS;
 
 /// One labelled field of [kind](crate::kind) `K`. `P` decides whether its answer is an `Option`, and `Used` lists its
 /// validators so that none is added twice.
@@ -173,6 +174,7 @@ impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
     ///
     /// While hidden it is neither validated nor submitted. What was typed comes back with it.
     pub fn when(mut self, condition: impl Fn(&Answers<'_>) -> bool + 'static) -> Input<K, MayBeAbsent, Used> {
+        CONDITIONS.turn_on();
         self.field.spec.when = Some(Rc::new(condition));
         Input::of(self.field)
     }

@@ -12,6 +12,7 @@ use crate::form::schema::StepSpec;
 use crate::form::state::Reader;
 use crate::form::view::{Content, StepPresentation, exit, live, review};
 use crate::stepper::provide_scope;
+use crate::util::in_use::CONDITIONS;
 
 /// A step with its types erased.
 #[derive(Default)]
@@ -64,11 +65,13 @@ impl<P: Presence> Step<P> {
     ///
     /// While hidden its fields are neither validated nor submitted. What was typed comes back with it.
     pub fn when(self, condition: impl Fn(&Answers<'_>) -> bool + 'static) -> Step<MayBeAbsent> {
+        CONDITIONS.turn_on();
         self.with(|step| step.spec.when = Some(Rc::new(condition)))
     }
 
     /// A title made from earlier answers. For `None` the step has the title that it was made with.
     pub fn title_with<S: Into<AttrValue>>(self, title: impl Fn(&Answers<'_>) -> Option<S> + 'static) -> Self {
+        CONDITIONS.turn_on();
         self.with(|step| step.spec.title = Some(Rc::new(move |answers| title(answers).map(Into::into))))
     }
 

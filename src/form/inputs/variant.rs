@@ -16,6 +16,7 @@ use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, Presence};
 use crate::form::schema::{Nesting, Schema};
 use crate::strings::Phrase;
+use crate::util::in_use::CONDITIONS;
 use crate::util::markup::{el, join, list};
 
 impl Input<kind::Variant<()>> {
@@ -26,6 +27,7 @@ impl Input<kind::Variant<()>> {
         label: impl Into<AttrValue>,
         variants: Variants<T, P>,
     ) -> Input<kind::Variant<T>, P> {
+        CONDITIONS.turn_on();
         let Variants { mut all, default, .. } = variants;
         let mut builder = FormBuilder::new();
         builder.step(Step::new(""));

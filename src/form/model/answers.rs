@@ -4,6 +4,7 @@ use std::any::Any;
 use std::rc::Rc;
 
 use super::{Address, AnswerKey};
+use crate::util::in_use::READING;
 
 /// What an answer was read as, with its type erased.
 pub(crate) type Value = Rc<dyn Any>;
@@ -65,6 +66,7 @@ impl Answers<'_> {
     }
 
     pub(crate) fn find(&self, address: Address<'_>) -> Option<Value> {
+        READING.turn_on();
         self.0.find(address)
     }
 }

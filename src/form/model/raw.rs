@@ -7,6 +7,7 @@ use yew::AttrValue;
 
 use super::{PerField, Upload, Value};
 use crate::answer::is_blank;
+use crate::util::in_use::NESTING;
 
 /// An answer as it was given, before it is read: the text in a control, or a file. `Debug` leaves the answer out.
 ///
@@ -88,7 +89,9 @@ impl RawAnswer {
 
     pub(crate) fn with_groups(self, groups: Vec<GroupAnswers>) -> Self {
         match self.0 {
-            Content::Text(text) if !groups.is_empty() => Self(Content::Groups(text, Rc::new(groups))),
+            Content::Text(text) if NESTING.is_on() && !groups.is_empty() => {
+                Self(Content::Groups(text, Rc::new(groups)))
+            }
             _ => self,
         }
     }

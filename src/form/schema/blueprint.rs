@@ -6,6 +6,7 @@ use crate::answer::Locale;
 use crate::form::input_type::InputContext;
 use crate::form::model::{Conventions, FormErrors, Limits, PerField, RawAnswer, StepNumber, Value};
 use crate::strings::Strings;
+use crate::util::in_use::PREFILL;
 
 /// The app's test of its finished struct.
 pub(crate) type FinalCheck = Rc<dyn Fn(&dyn Any) -> Result<(), FormErrors>>;
@@ -41,8 +42,13 @@ impl Blueprint {
         Conventions { locale: self.locale.unwrap_or(strings.locale()), strings, limits: self.limits }
     }
 
+    /// The values that the form edits.
+    pub fn prefill(&self) -> Option<&PerField<Option<Value>>> {
+        if PREFILL.is_on() { self.prefill.as_deref() } else { None }
+    }
+
     pub fn starting_answers(&self, conventions: &Conventions) -> PerField<RawAnswer> {
-        self.schema.answers_for(self.prefill.as_deref(), &InputContext::new(conventions))
+        self.schema.answers_for(self.prefill(), &InputContext::new(conventions))
     }
 
     /// The app's struct, unless an answer that it needs is missing.
@@ -68,6 +74,6 @@ impl Blueprint {
     /// Whether the value that is edited went through a step. It went round an optional one that it has nothing of.
     pub fn is_prefilled(&self, step: StepNumber) -> bool {
         let step = &self.schema.steps()[step];
-        self.prefill.as_ref().is_some_and(|values| !step.optional || step.fields().any(|index| values[index].is_some()))
+        self.prefill().is_some_and(|values| !step.optional || step.fields().any(|index| values[index].is_some()))
     }
 }

@@ -4,6 +4,7 @@ use super::{AnswerTree, Change, FieldId, FieldRef, GroupId, GroupRef, StepId};
 use crate::form::input_type::InputContext;
 use crate::form::model::{GroupAnswers, RawAnswer};
 use crate::form::schema::FieldSpec;
+use crate::util::in_use::NESTING;
 
 /// Gives a new tree every changed answer of `old` whose key and type still exist, and what was shown about it.
 pub(crate) fn carry_over(change: &mut Change, old: &AnswerTree) {
@@ -37,7 +38,9 @@ fn counterpart<'a>(old: GroupRef<'a>, spec: &FieldSpec) -> Option<FieldRef<'a>> 
 
 /// An old answer as it is written now: `1,234` is another number in another locale, and `1/2/2024` another day.
 fn respelled(before: FieldRef<'_>, spec: &FieldSpec, context: &InputContext<'_>) -> RawAnswer {
-    if let Some(schema) = &spec.inner {
+    if NESTING.is_on()
+        && let Some(schema) = &spec.inner
+    {
         let carry_group = |group: GroupRef<'_>| {
             let mut answers = schema.answers_for(None, context);
             for (index, spec) in schema.fields().enumerate() {
@@ -78,7 +81,7 @@ fn carry_interaction(change: &mut Change, group: GroupId, old: GroupRef<'_>) -> 
         if spec.read_only {
             state.interaction.server_error = None;
         }
-        let rows = state.groups.clone();
+        let rows = state.held_groups().to_vec();
         if rows.len() == before.state.groups.len() {
             for (row, old_row) in rows.into_iter().zip(before.groups()) {
                 // The serial keys the row's elements, and so keeps focus in them.

@@ -250,7 +250,7 @@ impl Change {
 
     fn overwrite(&mut self, id: FieldId, answer: &RawAnswer) {
         self.note_change(id, false);
-        if let Some(field) = self.tree.field(id).filter(|field| field.spec().members().is_some()) {
+        if let Some(field) = self.tree.field(id).filter(|field| field.members().is_some()) {
             self.gone.extend(field.with_inner_fields().iter().map(|field| field.id()));
         }
         self.tree.put(id, answer);

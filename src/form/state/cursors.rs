@@ -10,6 +10,7 @@ use super::{AnswerTree, FieldId, GroupId, StepId};
 use crate::form::input_type::InputContext;
 use crate::form::model::{FieldIndex, GroupAnswers, PerField, RawAnswer, RowIdentity, StepNumber, Value};
 use crate::form::schema::{BackgroundTask, FieldSpec, Nesting, Outcome, Schema, Terms, split_at_dot};
+use crate::util::in_use::{CONDITIONS, NESTING, TASKS};
 use crate::util::markup::{join, numbered};
 
 impl AnswerTree {
@@ -69,7 +70,7 @@ impl<'a> GroupRef<'a> {
     }
 
     pub fn holder(self) -> Option<FieldRef<'a>> {
-        self.tree.field(self.node.holder?)
+        if NESTING.is_on() { self.tree.field(self.node.holder?) } else { None }
     }
 
     pub fn field(self, index: FieldIndex) -> FieldRef<'a> {
@@ -141,7 +142,7 @@ impl<'a> FieldRef<'a> {
 
     /// The groups that it holds.
     pub fn groups(self) -> impl Iterator<Item = GroupRef<'a>> {
-        self.state.groups.iter().filter_map(move |id| self.tree().group(*id))
+        self.state.held_groups().iter().filter_map(move |id| self.tree().group(*id))
     }
 
     /// Its one group, unless it holds rows or nothing.
@@ -154,6 +155,7 @@ impl<'a> FieldRef<'a> {
         if path.is_empty() {
             return Some(self);
         }
+        self.state.held_groups().first()?;
         let (position, path) = if self.spec().nesting == Nesting::Rows { split_at_dot(path)? } else { ("0", path) };
         self.groups().nth(position.parse().ok()?)?.find(path)
     }
@@ -197,6 +199,9 @@ impl<'a> FieldRef<'a> {
 
     /// What a person or code has given it, with the answers in its groups.
     pub fn answer(self) -> RawAnswer {
+        if self.state.held_groups().is_empty() {
+            return self.state.answer.clone();
+        }
         let content =
             |group: GroupRef<'_>| GroupAnswers { identity: group.identity().clone(), answers: group.answers() };
         self.state.answer.clone().with_groups(self.groups().map(content).collect())
@@ -217,7 +222,8 @@ impl<'a> FieldRef<'a> {
     }
 
     pub fn is_blank(self) -> bool {
-        (self.state.groups.is_empty() || self.spec().nesting == Nesting::Variants) && self.current_answer().is_blank()
+        (self.state.held_groups().is_empty() || self.spec().nesting == Nesting::Variants)
+            && self.current_answer().is_blank()
     }
 
     /// `None` if it is empty, can't be read, or is not active.
@@ -226,7 +232,7 @@ impl<'a> FieldRef<'a> {
     }
 
     pub fn terms(self) -> Option<&'a Terms> {
-        self.state.terms.as_deref()
+        if CONDITIONS.is_on() { self.state.terms.as_deref() } else { None }
     }
 
     pub fn context(self) -> InputContext<'a> {
@@ -294,7 +300,7 @@ impl<'a> FieldRef<'a> {
 
     /// Whether a check or a load of its own has yet to end.
     pub fn is_waiting(self) -> bool {
-        self.state.judgement.waiting.is_some()
+        TASKS.is_on() && self.state.judgement.waiting.is_some()
     }
 
     pub fn is_loading(self) -> bool {
@@ -324,7 +330,7 @@ impl<'a> FieldRef<'a> {
 
     /// Whether it is drawn in the field that holds its group.
     fn is_inline(self) -> bool {
-        self.group.node.holder.is_some() && self.spec().step == StepNumber::default()
+        NESTING.is_on() && self.group.node.holder.is_some() && self.spec().step == StepNumber::default()
     }
 
     fn step_facts(self) -> &'a StepFacts {

@@ -8,6 +8,7 @@ use super::reader::add_new;
 use super::{AnswerTree, Effect, FieldEvent, FieldId, FieldRef, GroupId, GroupRef, Reader, StepId};
 use crate::flow::Validity;
 use crate::form::model::StepNumber;
+use crate::util::in_use::{CONDITIONS, NESTING, PREFILL, READING, TASKS};
 
 /// One walk through the tree in the form's order. A field reads only earlier ones, so one walk is enough, but for the
 /// errors that a group's rules hand back to its members.
@@ -60,7 +61,7 @@ impl<'a> Evaluation<'a> {
         let mut findings = Findings::default();
         for number in self.tree.node(group)?.steps.positions() {
             let step = StepId { group, number };
-            if group != GroupId::ROOT && number == StepNumber::default() {
+            if NESTING.is_on() && group != GroupId::ROOT && number == StepNumber::default() {
                 findings.add(self.visit_fields(step, around)?);
             } else {
                 // A row's step answers for its own validity, and not the step that holds the row.
@@ -73,11 +74,13 @@ impl<'a> Evaluation<'a> {
     fn visit_step(&mut self, id: StepId, around: Standing) -> Option<Findings> {
         self.step_order.push(id);
         let step = self.tree.step(id)?;
-        let (spec, before) = (step.spec(), step.group().node.steps[id.number].clone());
-        let mut facts = step.facts().clone();
-        if facts.due || self.has_changed(&facts.dependencies) {
-            let reader = Reader::before(step.group(), spec.first_field());
+        let (spec, before) = (step.spec(), step.facts().clone());
+        let mut facts = before.clone();
+        if facts.due {
             facts.name = step.group().path_to(&spec.id, GroupRef::serial);
+        }
+        if CONDITIONS.is_on() && (facts.due || self.has_changed(&facts.dependencies)) {
+            let reader = Reader::before(step.group(), spec.first_field());
             facts.fails_condition = spec.when.as_ref().is_some_and(|shown| !shown(&reader.answers()));
             facts.title = spec.title.as_ref().and_then(|title| title(&reader.answers()));
             add_new(&mut facts.dependencies, reader.into_read());
@@ -95,9 +98,12 @@ impl<'a> Evaluation<'a> {
         let step = self.tree.step(id)?;
         let is_as_prefilled = |field: FieldRef<'_>| field.answer() == field.start();
         facts.validity = findings.validity;
-        facts.locked = facts.keeps_prefill && facts.validity != Validity::Invalid && step.fields().all(is_as_prefilled);
+        facts.locked = PREFILL.is_on()
+            && facts.keeps_prefill
+            && facts.validity != Validity::Invalid
+            && step.fields().all(is_as_prefilled);
         facts.due = false;
-        if facts.locked != before.locked {
+        if PREFILL.is_on() && facts.locked != before.locked {
             for field in step.fields_deep() {
                 self.effects.push(Effect::Field(field.id(), FieldEvent::Redraw));
             }
@@ -106,7 +112,7 @@ impl<'a> Evaluation<'a> {
         if looks_differ || facts.validity != before.validity || facts.locked != before.locked {
             self.effects.push(Effect::StepsChanged);
         }
-        self.tree.node_mut(id.group)?.steps[id.number] = Rc::new(facts);
+        *self.tree.facts_mut(id)? = facts;
         Some(findings)
     }
 
@@ -122,11 +128,11 @@ impl<'a> Evaluation<'a> {
         let state = self.tree.field(id)?.state;
         let mut causes = state.due;
         causes.dependency |= around.changed || self.has_changed(&state.dependencies);
-        if !causes.any() && state.groups.is_empty() {
+        if !causes.any() && state.held_groups().is_empty() {
             return Some(Findings { validity: state.judgement.validity(), value_changed: false });
         }
 
-        let (was, groups) = (state.judgement.standing, state.groups.clone());
+        let (was, groups) = (state.judgement.standing, state.held_groups().to_vec());
         let standing = if causes.any() { self.settle_terms(id, around.standing, &mut causes)? } else { was };
         let mut inner = Findings::default();
         for group in groups {
@@ -145,6 +151,9 @@ impl<'a> Evaluation<'a> {
     /// Asks a field's condition and its terms, and returns whether it takes part.
     fn settle_terms(&mut self, id: FieldId, around: Standing, causes: &mut Causes) -> Option<Standing> {
         let field = self.tree.field(id)?;
+        if !CONDITIONS.is_on() {
+            return Some(if field.spec().disabled { around.max(Standing::Inactive) } else { around });
+        }
         let (spec, reader) = (field.spec(), Reader::for_field(field));
         let is_chosen =
             |key: &yew::AttrValue| field.group().holder().is_some_and(|it| key == it.current_answer().text());
@@ -176,10 +185,10 @@ impl<'a> Evaluation<'a> {
     /// Returns whether the field's value may have changed.
     fn judge_again(&mut self, id: FieldId, standing: Standing, causes: Causes) -> Option<bool> {
         let background = &mut self.tree.state_mut(id)?.background;
-        if causes.outdate_task() {
+        if TASKS.is_on() && causes.outdate_task() {
             background.outcome = None;
         }
-        if causes.dependency {
+        if TASKS.is_on() && causes.dependency {
             background.loaded = None;
         }
 
@@ -187,7 +196,7 @@ impl<'a> Evaluation<'a> {
         let reader = Reader::for_field(field);
         let judged = judge(field, standing, &reader.answers());
         let read = reader.into_read();
-        if judged.for_members != field.state.judgement.for_members {
+        if NESTING.is_on() && judged.for_members != field.state.judgement.for_members {
             let members: Vec<_> = field.blamed_members().chain(judged.for_members.iter().map(|(id, _)| *id)).collect();
             for member in members {
                 if let Some(state) = self.tree.state_mut(member) {
@@ -209,7 +218,7 @@ impl<'a> Evaluation<'a> {
         if errors_differ || notes_differ || now.standing != before.standing {
             self.effects.push(Effect::Field(id, FieldEvent::Redraw));
         }
-        if now.waiting != before.waiting || (now.waiting.is_some() && causes.outdate_task()) {
+        if TASKS.is_on() && (now.waiting != before.waiting || (now.waiting.is_some() && causes.outdate_task())) {
             self.effects.push(Effect::RestartTask(id));
         }
         add_new(&mut state.dependencies, read);
@@ -218,6 +227,6 @@ impl<'a> Evaluation<'a> {
     }
 
     fn has_changed(&self, dependencies: &[FieldId]) -> bool {
-        dependencies.iter().any(|id| self.changed.contains(id))
+        READING.is_on() && dependencies.iter().any(|id| self.changed.contains(id))
     }
 }

@@ -7,6 +7,7 @@ use yew::AttrValue;
 use crate::flow::Validity;
 use crate::form::model::{FieldIndex, RawAnswer, StepNumber, Value};
 use crate::form::schema::{Outcome, Terms};
+use crate::util::in_use::NESTING;
 
 /// Names one group of fields in a tree. A tree never uses an id again, so that of a removed row finds nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -86,6 +87,10 @@ impl FieldState {
             dependencies: Vec::new(),
             due: Causes { refresh: true, ..Causes::default() },
         }
+    }
+
+    pub fn held_groups(&self) -> &[GroupId] {
+        if NESTING.is_on() { &self.groups } else { &[] }
     }
 }
 

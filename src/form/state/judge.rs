@@ -9,6 +9,7 @@ use super::{FieldRef, Place};
 use crate::form::model::{Answers, RawAnswer, Value, char_count};
 use crate::form::schema::{Consequence, Outcome, RuleInput, Terms};
 use crate::strings::Phrase;
+use crate::util::in_use::{NESTING, TASKS};
 
 /// The terms on which a field is asked, if any follow earlier answers.
 pub(super) fn terms_of(field: FieldRef<'_>, answers: &Answers<'_>) -> Option<Rc<Terms>> {
@@ -28,10 +29,11 @@ pub(super) fn terms_of(field: FieldRef<'_>, answers: &Answers<'_>) -> Option<Rc<
 pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'_>) -> Judgement {
     let (spec, context, background) = (field.spec(), field.context(), &field.state.background);
     let mut judgement = Judgement { standing, ..Judgement::default() };
+    let (loads, checks) = (TASKS.is_on() && spec.load.is_some(), TASKS.is_on() && spec.check.is_some());
     let is_in_page = field.tree().place() == Place::Page;
     if standing != Standing::Active {
         // A disabled select still needs its options, to show its answer.
-        let needs_load = spec.load.is_some() && field.is_disabled() && is_in_page && !field.is_blank();
+        let needs_load = loads && field.is_disabled() && is_in_page && !field.is_blank();
         if needs_load && standing == Standing::Inactive && background.loaded.is_none() && background.outcome.is_none() {
             judgement.waiting = Some(TaskKind::Load);
         }
@@ -39,7 +41,7 @@ pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'
     }
     judgement.errors.extend(field.state.interaction.server_error.clone());
 
-    let needs_load = spec.load.is_some() && (is_in_page || !field.is_blank());
+    let needs_load = loads && (is_in_page || !field.is_blank());
     if needs_load && background.loaded.is_none() {
         match background.outcome {
             None => judgement.waiting = Some(TaskKind::Load),
@@ -64,16 +66,19 @@ pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'
         let Some(message) = rule.objection(&input) else { continue };
         match &rule.consequence {
             Consequence::Warning => _ = judgement.warning.get_or_insert(message),
-            Consequence::ErrorAt(path) if let Some(member) = field.member(path).filter(|it| it.is_active()) => {
+            Consequence::ErrorAt(path)
+                if NESTING.is_on()
+                    && let Some(member) = field.member(path).filter(|it| it.is_active()) =>
+            {
                 judgement.for_members.push((member.id(), message));
             }
             Consequence::Error | Consequence::ErrorAt(_) => judgement.errors.push(message),
         }
     }
-    if judgement.errors.is_empty() {
+    if NESTING.is_on() && judgement.errors.is_empty() {
         judgement.errors.extend(error_from_a_group(field).cloned());
     }
-    if spec.check.is_some() && judgement.errors.is_empty() && judgement.for_members.is_empty() && given.is_some() {
+    if checks && judgement.errors.is_empty() && judgement.for_members.is_empty() && given.is_some() {
         match &background.outcome {
             None => judgement.waiting = Some(TaskKind::Check),
             Some(Outcome::Refused(message)) => judgement.errors.push(message.clone()),

@@ -5,6 +5,7 @@ use std::cell::RefCell;
 use super::{FieldId, FieldRef, GroupRef};
 use crate::form::model::{Address, AnswerSource, Answers, FieldIndex, Value};
 use crate::form::schema::Nesting;
+use crate::util::in_use::READING;
 
 /// The answers that one field or step may read. It notes which were read, so that the reader is asked again when one
 /// of them changes. Only earlier fields are in sight, so no two can depend on each other.
@@ -60,7 +61,7 @@ impl<'a> Reader<'a> {
 /// Adds the fields that were read to a reader's dependencies, each once.
 pub(super) fn add_new(dependencies: &mut Vec<FieldId>, read: Vec<FieldId>) {
     for id in read {
-        if !dependencies.contains(&id) {
+        if READING.is_on() && !dependencies.contains(&id) {
             dependencies.push(id);
         }
     }
@@ -68,6 +69,9 @@ pub(super) fn add_new(dependencies: &mut Vec<FieldId>, read: Vec<FieldId>) {
 
 impl AnswerSource for Reader<'_> {
     fn find(&self, address: Address<'_>) -> Option<Value> {
+        if !READING.is_on() {
+            return None;
+        }
         let (field, rest, true) = self.locate(address)? else { return None };
         let member = field.member(rest);
         // A position names another row once rows have been added, moved or removed.

@@ -10,6 +10,7 @@ use crate::flow::Validity;
 use crate::form::input_type::InputContext;
 use crate::form::model::{Conventions, GroupAnswers, PerField, PerStep, RawAnswer, RowIdentity};
 use crate::form::schema::{Blueprint, Nesting, Schema};
+use crate::util::in_use::NESTING;
 
 /// Where a form's answers are judged.
 #[derive(Clone, Copy, PartialEq)]
@@ -51,7 +52,7 @@ pub(super) struct Group {
     pub holder: Option<FieldId>,
     pub schema: Rc<Schema>,
     pub fields: PerField<Rc<FieldState>>,
-    pub steps: PerStep<Rc<StepFacts>>,
+    pub steps: PerStep<StepFacts>,
 }
 
 /// What the tree knows of one step.
@@ -88,8 +89,11 @@ impl AnswerTree {
         };
         tree.push_group(None, 0, blueprint.schema.clone(), RowIdentity::Unknown, &start);
         for (number, step) in blueprint.schema.steps().enumerate() {
-            if let Some(facts) = tree.facts_mut(StepId::of_form(number)) {
-                facts.keeps_prefill = step.seals && blueprint.is_prefilled(number);
+            if step.seals
+                && blueprint.is_prefilled(number)
+                && let Some(facts) = tree.facts_mut(StepId::of_form(number))
+            {
+                facts.keeps_prefill = true;
             }
         }
         tree
@@ -134,11 +138,15 @@ impl AnswerTree {
     }
 
     pub(super) fn facts_mut(&mut self, id: StepId) -> Option<&mut StepFacts> {
-        Some(Rc::make_mut(&mut self.node_mut(id.group)?.steps[id.number]))
+        Some(&mut self.node_mut(id.group)?.steps[id.number])
     }
 
     /// Gives a field an answer. Groups that it held are replaced by new ones, unless the answer only chooses a variant.
     pub(super) fn put(&mut self, id: FieldId, answer: &RawAnswer) -> Option<()> {
+        if !NESTING.is_on() {
+            self.state_mut(id)?.answer = answer.clone();
+            return Some(());
+        }
         let holds_rows = self.node(id.group())?.schema.fields()[id.index()].nesting == Nesting::Rows;
         let state = self.state_mut(id)?;
         state.answer = answer.without_groups();
@@ -191,7 +199,7 @@ impl AnswerTree {
         let id = self.last_group;
         let fields = answers.iter().map(|_| Rc::new(FieldState::new())).collect();
         let steps = schema.steps().iter();
-        let steps = steps.map(|step| Rc::new(StepFacts { left_out: step.disabled, due: true, ..StepFacts::default() }));
+        let steps = steps.map(|step| StepFacts { left_out: step.disabled, due: true, ..StepFacts::default() });
         self.groups.push(Rc::new(Group { id, serial, identity, holder, fields, steps: steps.collect(), schema }));
         for (index, answer) in answers.enumerate() {
             self.put(FieldId::new(id, index), answer);
@@ -199,6 +207,6 @@ impl AnswerTree {
     }
 
     fn slot_of(&self, id: GroupId) -> Option<usize> {
-        self.groups.binary_search_by_key(&id, |group| group.id).ok()
+        if NESTING.is_on() { self.groups.binary_search_by_key(&id, |group| group.id).ok() } else { Some(0) }
     }
 }

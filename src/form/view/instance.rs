@@ -146,7 +146,7 @@ impl FormInstance {
 
     /// An edit form's steps count as gone through. Call this once the stepper knows them, and after a reset.
     pub fn mark_prefilled_steps(&self) {
-        if self.blueprint.prefill.is_some() {
+        if self.blueprint.prefill().is_some() {
             for step in self.tree().steps().filter(|step| !step.spec().exits) {
                 let left_out = !step.is_prefilled(&self.blueprint);
                 self.stepper().mark_passed(&[PastStep { id: step.name().clone(), left_out }]);

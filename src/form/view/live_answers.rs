@@ -5,6 +5,7 @@ use std::rc::{Rc, Weak};
 
 use super::dispatcher::Dispatcher;
 use crate::form::state::{AnswerTree, Change, Effect, FieldEvent, FieldId, StepRef};
+use crate::util::in_use::LEAVE_DIALOG;
 
 /// Holds a form's current tree, and carries out the effects of each change to it. The form's instance owns it.
 ///
@@ -63,11 +64,11 @@ impl LiveAnswers {
 
     /// Whether a step's answers differ from the committed ones, where the stepper asks before it is left.
     pub fn is_unsaved(&self, step: StepRef<'_>) -> bool {
-        self.reports_unsaved.get() && !step.equals(&self.committed())
+        LEAVE_DIALOG.is_on() && self.reports_unsaved.get() && !step.equals(&self.committed())
     }
 
     pub fn has_unsaved_steps(&self) -> bool {
-        self.unsaved_steps.get() > 0
+        LEAVE_DIALOG.is_on() && self.unsaved_steps.get() > 0
     }
 
     pub fn dispatcher(&self) -> &Dispatcher {
@@ -81,6 +82,9 @@ impl LiveAnswers {
 
     /// Returns whether their number has changed.
     fn count_unsaved_steps(&self) -> bool {
+        if !LEAVE_DIALOG.is_on() {
+            return false;
+        }
         let count = self.tree().steps().filter(|step| self.is_unsaved(*step)).count();
         self.unsaved_steps.replace(count) != count
     }

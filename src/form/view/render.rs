@@ -14,6 +14,7 @@ use crate::a11y::use_announcer;
 use crate::class_names::Part;
 use crate::form::state::{StepId, StepRef};
 use crate::stepper::{StepPanelProps, StepperOptions, StepperProps, use_stepper_view};
+use crate::util::in_use::LEAVE_DIALOG;
 use crate::util::markup::{el, join, list, use_after_render};
 
 /// The properties of a `FormStepper` without its struct's type, so that each further form costs the page little.
@@ -100,9 +101,9 @@ fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepRef<'_>
         indicator: presentation.indicator.clone(),
         note: presentation.note.clone(),
         unsaved: answers.is_unsaved(step),
-        on_discard: Some(Callback::from(move |()| {
-            answers.change(&mut |change| change.restore_step(id, &answers.committed()))
-        })),
+        on_discard: LEAVE_DIALOG.is_on().then(|| {
+            Callback::from(move |()| answers.change(&mut |change| change.restore_step(id, &answers.committed())))
+        }),
         on_activate: presentation.on_activate.clone(),
         children: step_form::view(form, definition, id),
         scope_provider: presentation.provide,

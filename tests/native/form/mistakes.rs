@@ -2,7 +2,7 @@ use super::compiler::assert_refused;
 
 /// The mistake is `template` with `wrong` in place of `@`, and its twin has `right` there.
 #[track_caller]
-fn refuses(template: &str, wrong: &str, right: &str, phrase: &str) {
+pub fn refuses(template: &str, wrong: &str, right: &str, phrase: &str) {
     assert_refused(&template.replace('@', wrong), &template.replace('@', right), phrase);
 }
 
@@ -12,7 +12,7 @@ fn a_validator_on_the_wrong_input() {
         ("checkbox", "text", r#"required("")"#),
         ("text", "checkbox", r#"check("")"#),
         ("checkbox", "date", r#"confirm("", "")"#),
-        ("email", "password", r#"(required(""), min_length(2, ""))"#),
+        ("date", "email", r#"(required(""), min_length(2, ""))"#),
         ("text", "password", r#"strong_password("")"#),
         ("tel", "email", r#"email("")"#),
         ("text", "tel", r#"phone("")"#),

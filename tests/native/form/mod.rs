@@ -3,4 +3,5 @@
 mod compiler;
 mod definitions;
 mod mistakes;
+mod nesting_mistakes;
 mod own_type_mistakes;
