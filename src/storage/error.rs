@@ -4,7 +4,7 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum DraftError {
-    /// The store is blocked, or is not there.
+    /// The store is blocked, is not there, or does not answer.
     Unavailable,
     /// The store has no room. The last draft that fitted stays.
     Full,

@@ -1,16 +1,20 @@
 //! Where a [`Draft`](crate::Draft) is kept, and what can go wrong there.
 
 mod error;
+mod http;
+mod remote;
 mod web;
 
 pub use error::DraftError;
+pub use http::HttpStore;
+pub use remote::{AsyncDraftStore, DraftStatus};
 pub use web::{LocalStorage, SessionStorage};
 
 /// A place for drafts, each of which is a text under a key.
 ///
-/// It is called in the browser only, after each change, so it must answer at once: to keep drafts on a server, fetch
-/// before the form is shown and send in the background. `load` is called before each `save` and `remove`, so that a
-/// draft from a newer version is left alone.
+/// It is called in the browser only, after each change, so it must answer at once: for a server, see
+/// [`AsyncDraftStore`]. `load` is called before each `save` and `remove`, so that a draft from a newer version is left
+/// alone.
 ///
 /// ```
 /// use std::cell::RefCell;

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use yew::AttrValue;
+use yew::{AttrValue, Callback};
 
 use super::Draft;
 use super::capture::{changed_answers, progress};
@@ -41,6 +41,8 @@ pub(super) struct Autosave {
     due: Cell<Option<Rc<FormInstance>>>,
     most_bytes: Cell<usize>,
     reported: Cell<Option<DraftError>>,
+    /// Is told, after each look at the form, whether the store has taken all of it.
+    on_kept: Option<Callback<bool>>,
 }
 
 /// The store as of the last look.
@@ -77,7 +79,7 @@ enum Phase {
 }
 
 impl Autosave {
-    pub fn new(handle: FormHandle, draft: Rc<Draft>) -> Self {
+    pub fn new(handle: FormHandle, draft: Rc<Draft>, on_kept: Option<Callback<bool>>) -> Self {
         Self {
             handle,
             draft: RefCell::new(draft),
@@ -88,6 +90,7 @@ impl Autosave {
             due: Cell::default(),
             most_bytes: Cell::new(0),
             reported: Cell::default(),
+            on_kept,
         }
     }
 
@@ -190,12 +193,17 @@ impl Autosave {
             progress: if steps_are_known { progress(&steps) } else { before.progress.clone() },
             shown: Vec::new(),
         };
+        let mut is_kept = true;
         if current != before {
             let outcome = self.save(&before, &current, form.stepper().is_first());
-            if outcome.is_ok() {
+            is_kept = outcome.is_ok();
+            if is_kept {
                 self.saved.replace(current);
             }
             self.report(outcome);
+        }
+        if let Some(listener) = &self.on_kept {
+            listener.emit(is_kept);
         }
     }
 

@@ -12,7 +12,10 @@ use crate::util::watchers::Subscription;
 /// What a form renders to keep `draft`.
 pub(crate) fn addon(draft: Draft) -> impl Fn(&FormHandle) -> Html {
     let draft = Rc::new(draft);
-    move |handle| html! { <KeptDraft key={draft.key().as_str()} handle={handle.clone()} draft={draft.clone()} /> }
+    move |handle| match &draft.own_addon {
+        Some(addon) => addon(handle, &draft),
+        None => html! { <KeptDraft key={draft.key().as_str()} handle={handle.clone()} draft={draft.clone()} /> },
+    }
 }
 
 #[derive(Properties)]
@@ -38,7 +41,7 @@ impl Component for KeptDraft {
 
     fn create(context: &Context<Self>) -> Self {
         let Props { handle, draft } = context.props();
-        Self { autosave: Rc::new(Autosave::new(handle.clone(), draft.clone())), watches: Vec::new() }
+        Self { autosave: Rc::new(Autosave::new(handle.clone(), draft.clone(), None)), watches: Vec::new() }
     }
 
     fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {

@@ -5,6 +5,7 @@ mod capture;
 mod component;
 mod format;
 mod refill;
+mod remote;
 mod settings;
 
 pub(crate) use capture::{changed_answers, progress};

@@ -1,6 +1,7 @@
 mod faults;
 mod format;
 mod lifecycle;
+mod remote;
 mod secrets;
 mod sharing;
 mod skipped_steps;
