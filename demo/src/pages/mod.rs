@@ -18,6 +18,7 @@ mod dialog;
 mod icons;
 mod listbox;
 mod menus;
+mod remote;
 mod signin;
 mod signup;
 mod steps;
@@ -44,6 +45,7 @@ pub const EXAMPLES: &[Example] = examples! {
     answers: "Typed input", "Figures and days read as people write them.";
     delivery: "Delivery", "Choices and a long answer on one page, which also prints.";
     checkout: "Checkout", "Conditional parts, background checks, a saved draft and the position in the URL.";
+    remote: "Server draft", "A draft that is saved on a server, and says whether it is.";
     themed: "Scoped themes", "Two looks on one page, with no file to link.";
     listbox: "Listbox", "The list key manager, with roving focus and with an active descendant.";
     tree: "Tree", "The tree key manager.";

@@ -1,5 +1,6 @@
 mod answers;
 mod checkout;
+mod remote_drafts;
 mod server;
 
 use yew_form_stepper::harness::{Locate, Result, TestElement, by_label, by_role};
