@@ -1,4 +1,6 @@
 mod failing;
+mod http;
+mod hydration;
 mod leaving;
 mod loading;
 mod saving;
