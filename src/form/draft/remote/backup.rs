@@ -12,7 +12,7 @@ pub(super) struct LocalCopy {
 }
 
 fn backup_key(draft: &Draft) -> String {
-    format!("yfs-unsaved:{}", draft.key())
+    format!("unsaved-draft:{}", draft.key())
 }
 
 /// A backup is the time, a space and the text. Either may be empty.

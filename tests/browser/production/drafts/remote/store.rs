@@ -83,7 +83,7 @@ impl Remote {
     }
 
     fn backup_key(&self) -> String {
-        format!("yfs-unsaved:{}", self.key)
+        format!("unsaved-draft:{}", self.key)
     }
 
     async fn call(&self, key: &str, name: String) -> Result<(), DraftError> {
