@@ -148,7 +148,7 @@ impl<T, Steps> Form<T, Steps> {
         self.with(|form| form.blueprint_mut().prefill = Some(Rc::new(values)))
     }
 
-    /// Saves the answers and the step at each change, and brings them back when the form is next mounted. The draft
+    /// Saves the answers and the step as they change, and brings them back when the form is next mounted. The draft
     /// is removed when the form completes or is reset.
     ///
     /// Passwords, files and [sensitive](crate::Input::sensitive) fields are never saved.

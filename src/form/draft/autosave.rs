@@ -8,6 +8,7 @@ use yew::{AttrValue, Callback};
 use super::Draft;
 use super::capture::{changed_answers, progress};
 use super::format::{Content, Decoded, Progress, SavedFields, decode, encode, now};
+use super::merge::apply_changes;
 use super::refill::{Findings, refill};
 use crate::form::state::AnswerTree;
 use crate::form::view::{FormHandle, FormInstance, FormObserver};
@@ -212,9 +213,7 @@ impl Autosave {
         if !self.stored.borrow().may_hold_a_draft() && content == Content::default() {
             content = current.clone();
         }
-        content.answers.retain(|key, _| current.answers.contains_key(key) || !before.answers.contains_key(key));
-        let changed = current.answers.iter().filter(|(key, answer)| before.answers.get(*key) != Some(answer));
-        content.answers.extend(changed.map(|(key, answer)| (key.clone(), answer.clone())));
+        apply_changes(&mut content.answers, &before.answers, &current.answers);
         if current.progress != before.progress {
             content.progress = current.progress.clone();
         }

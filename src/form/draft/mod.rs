@@ -4,6 +4,7 @@ mod autosave;
 mod capture;
 mod component;
 mod format;
+mod merge;
 mod refill;
 mod remote;
 mod settings;

@@ -51,9 +51,9 @@ impl<T: Clone + 'static> Variants<T> {
         self,
         path: &'static str,
         label: impl Into<AttrValue>,
+        content: C,
         construct: fn(F) -> T,
         peek: fn(&T) -> Option<&F>,
-        content: C,
     ) -> Self
     where
         F: Fits<<C::Presence as Presence>::Of<<C::Kind as Kind>::Value>> + 'static,
@@ -179,15 +179,15 @@ macro_rules! __variant {
         $all.__unit(::core::stringify!($($name)+), $label, $($name)+ {}, |whole| ::core::matches!(whole, $($name)+ { .. }))
     };
     ($all:ident, $label:expr, [$($name:tt)+] ($content:expr)) => {
-        $all.__holding(::core::stringify!($($name)+), $label, $($name)+, $crate::__peek!([$($name)+] 0), $content)
+        $all.__holding(::core::stringify!($($name)+), $label, $content, $($name)+, $crate::__peek!([$($name)+] 0))
     };
     ($all:ident, $label:expr, [$($name:tt)+] { $($fields:tt)* }) => {
         $all.__holding(
             ::core::stringify!($($name)+),
             $label,
+            $crate::fields!($($name)+ { $($fields)* }),
             |whole| whole,
             |whole| ::core::matches!(whole, $($name)+ { .. }).then_some(whole),
-            $crate::fields!($($name)+ { $($fields)* }),
         )
     };
 }

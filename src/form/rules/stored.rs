@@ -35,20 +35,11 @@ impl<K, P> Rules<K, P> {
     /// Stores a validator, or a tuple of them.
     pub fn new<V>(pipeline: V) -> Self
     where
-        V: Pipeline<K, MayBeEmpty, (), Presence: StoredAs<P>> + Clone + 'static,
+        V: Pipeline<K, MayBeEmpty, (), Presence = P> + Clone + 'static,
     {
         Self { add: Rc::new(move |target| pipeline.clone().add_to(target)), types: PhantomData }
     }
 }
-
-#[diagnostic::on_unimplemented(
-    message = "the type of these rules doesn't say rightly whether they have `required`",
-    note = "with `required` they are a `RequiredRules<K>`, and without it a `Rules<K>`"
-)]
-pub trait StoredAs<P> {}
-
-#[diagnostic::do_not_recommend]
-impl<P> StoredAs<P> for P {}
 
 impl<K, P> Clone for Rules<K, P> {
     fn clone(&self) -> Self {

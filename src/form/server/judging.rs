@@ -98,7 +98,9 @@ async fn run_tasks_within(change: &mut Change, outer: FieldId) -> bool {
     let mut any_ran = false;
     for id in fields.into_iter().map(FieldRef::id).collect::<Vec<_>>() {
         any_ran |= run_tasks(change, id).await;
-        if change.judged().field(id).is_some_and(|field| !field.errors().is_empty()) {
+        // What a group has against a member may not hold once its other members have loaded.
+        let is_blamed = |field: FieldRef<'_>| field.ancestry().flat_map(FieldRef::blamed_members).any(|it| it == id);
+        if change.judged().field(id).is_some_and(|field| !field.errors().is_empty() && !is_blamed(field)) {
             break;
         }
     }

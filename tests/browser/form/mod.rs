@@ -4,16 +4,23 @@ mod background;
 mod conditions;
 mod config;
 mod controlled;
+mod endings;
 mod errors;
+mod following;
 mod groups;
 mod inputs;
 mod lost_options;
+mod nesting;
 mod remaking;
 mod renders;
 mod repeat;
+mod review;
+mod row_settings;
+mod row_steps;
 mod secrets;
 mod sending;
 mod skipping;
+mod status;
 mod steps;
 mod translation;
 mod validators;
@@ -56,6 +63,18 @@ impl<T: 'static> Mounted<T> {
 
     async fn step(&self) -> Result<String> {
         self.form.current_step().await?.label().await
+    }
+
+    /// Each label of the review with its answer.
+    async fn review(&self) -> Result<Vec<String>> {
+        let mut lines = Vec::new();
+        for row in self.page.get_all(by_selector(".yfs-review-row")).await? {
+            let value = row.get(by_role("definition").selector(".yfs-review-value")).await?;
+            let (label, value) =
+                (row.get(by_role("term")).await?.text().await?, value.text_excluding("[aria-hidden]").await?);
+            lines.push(format!("{label} = {value}"));
+        }
+        Ok(lines)
     }
 
     /// Presses the last button, which must complete the form.

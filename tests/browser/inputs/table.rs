@@ -49,6 +49,12 @@ struct Guest {
     name: Option<String>,
 }
 
+#[derive(Clone, Debug, PartialEq)]
+enum Size {
+    Small,
+    Large,
+}
+
 fn sizes() -> Options<u8> {
     options![1 => "Small", 2 => "Medium", 3 => "Large"]
 }
@@ -114,6 +120,32 @@ contract! {
         let input = Input::loaded_select(LABEL, |_| async { Ok::<_, ()>(vec![(1, "Small"), (3, "Large")]) });
         // The options load in the page, so there is nothing to choose before hydration.
         Case::new(input, Choose(&["Large"]), 3).role("combobox").served(None)
+    };
+
+    loaded_radio_group: u8 = {
+        let input = Input::loaded_radio_group(LABEL, |_| async { Ok::<_, ()>(vec![(1, "Small"), (3, "Large")]) });
+        Case::new(input, Choose(&["Large"]), 3).focuses("radio Small", "radio Large").served(None)
+    };
+
+    loaded_checkbox_group: Vec<u8> = {
+        let input = Input::loaded_checkbox_group(LABEL, |_| async { Ok::<_, ()>(vec![(1, "Small"), (3, "Large")]) });
+        Case::new(input, Choose(&["Small", "Large"]), [1, 3])
+            .focuses("checkbox Small", "checkbox Small")
+            .starts_as(vec![], "")
+            .served(None)
+    };
+
+    parsed: std::net::Ipv4Addr = Case::new(Input::parsed_or(LABEL, "No address"), Type("192.0.2.1"), [192, 0, 2, 1])
+        .unreadable("192", "No address");
+
+    mapped: Box<NaiveDate> = Case::new(Input::typed_date(LABEL).map(Box::new, |date| **date), Type("2/29/2024"), leap_day())
+        .written("2024-02-29")
+        .reviewed("29 February 2024")
+        .unreadable("2/29/24", "Enter the year with 4 digits");
+
+    variant: Size = {
+        let sizes = variants!["Small" => Size::Small, "Large" => Size::Large];
+        Case::new(Input::variant(LABEL, sizes), Choose(&["Large"]), Size::Large).focuses("radio Small", "radio Large")
     };
 
     checkbox_group: Vec<u8> = Case::new(Input::checkbox_group(LABEL, sizes()), Choose(&["Small", "Large"]), [1, 3])

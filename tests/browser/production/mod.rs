@@ -1,5 +1,5 @@
 #[cfg(feature = "json")]
-mod drafts;
+pub mod drafts;
 mod hydration;
 #[cfg(feature = "json")]
 mod interrupted_sends;

@@ -107,7 +107,7 @@ fn a_rule_in_the_wrong_place() {
     with(r#"at_member("city", ())"#, text, r#"Input::group("", address())"#, "has no members");
     refuses(&nested("warn(@)"), r#"confirm("", "")"#, r#"required("")"#, "can't be a warning");
     let stored = nested(r#"let rules: @<kind::Text> = Rules::new(required("")); rules"#);
-    refuses(&stored, "Rules", "RequiredRules", "whether they have `required`");
+    refuses(&stored, "Rules", "RequiredRules", "expected `Rules<Text>`, found `Rules<_, Present>`");
 }
 
 #[test]

@@ -57,7 +57,9 @@ fn route() -> yew_form_stepper::OptionalField<Route> {
     let stop = fields!(Stop {
         id: Input::constant(0),
         place: Input::group("Place", place()),
-        later: Step::new("Later").with_fields(self::place()).when(move |it| it.get(member!(place.tick)) == Some(true)),
+        Step::new("Later").when(move |it| it.get(member!(place.tick)) == Some(true)) => {
+            later: Input::group("", self::place()),
+        },
     });
     let tour = variants![
         "Direct" => Route::Direct,
@@ -124,7 +126,7 @@ fn a_page_its_draft_and_a_server_agree() {
             let mut state = FormState::new(&form);
             for _ in 0..60 {
                 (0..random.u8(..6)).for_each(|_| act(&mut state, &mut random));
-                assert_eq!(reopened(&form, &state).submission().to_json(), state.submission().to_json(), "seed {seed}");
+                assert_eq!(reopened(&form, &state).submission().to_json(), state.submission().to_json(), "seed {seed}: {}", state.to_json());
                 let wanted = random.choice([Move::Next, Move::Next, Move::Skip, Move::Skip, Move::Previous]).unwrap();
                 if block_on(state.go(&wanted)).is_ok() && state.result().is_some() {
                     break;

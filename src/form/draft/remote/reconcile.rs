@@ -3,7 +3,8 @@
 use std::time::Duration;
 
 use super::backup::LocalCopy;
-use crate::form::draft::format::{Content, Decoded, decode, encode, now};
+use crate::form::draft::format::{Content, Decoded, SavedFields, decode, encode, now};
+use crate::form::draft::merge::apply_changes;
 use crate::storage::DraftError;
 
 /// The draft to go on with. It fails if the store's is in a later format, and so must not be touched.
@@ -42,7 +43,7 @@ fn merge(copy: &LocalCopy, theirs: Decoded, most_bytes: usize) -> Option<String>
         Some(_) => (&ours, &theirs.content),
     };
     let mut merged = Content { answers: earlier.answers.clone(), ..later.clone() };
-    merged.answers.extend(later.answers.clone());
+    apply_changes(&mut merged.answers, &SavedFields::new(), &later.answers);
     let is_known = |id: &&String| later.progress.passed.contains(id) || later.progress.skipped.contains(id);
     merged.progress.passed.extend(earlier.progress.passed.iter().filter(|id| !is_known(id)).cloned());
     merged.progress.skipped.extend(earlier.progress.skipped.iter().filter(|id| !is_known(id)).cloned());

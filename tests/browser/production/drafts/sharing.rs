@@ -7,6 +7,8 @@ use serde_json::{Value, json};
 use wasm_bindgen_test::wasm_bindgen_test;
 use yew_form_stepper::Draft;
 use yew_form_stepper::harness::{Locate, Result};
+use yew_form_stepper::kind::SingleStep;
+use yew_form_stepper::prelude::*;
 use yew_form_stepper::storage::{DraftError, DraftStore};
 
 use super::super::{Mounted, letter};
@@ -124,5 +126,31 @@ async fn a_store_that_writes_behind_gets_every_change() -> Result {
         assert_eq!(store.given.borrow().last(), Some(&None), "{lag} behind, emptied");
         assert_eq!(errors.take(), []);
     }
+    Ok(())
+}
+
+#[derive(Clone)]
+pub struct Name {
+    first: Option<String>,
+    last: Option<String>,
+}
+
+pub struct Badge {
+    name: Name,
+}
+
+pub fn badge() -> Form<Badge, SingleStep> {
+    form!(Badge { name: Step::new("").with_fields(fields!(Name { first: Input::text("First"), last: Input::text("Last") })) })
+}
+
+#[wasm_bindgen_test]
+async fn tabs_merge_the_members_of_a_group_one_by_one() -> Result {
+    let store = Memory::default();
+    let (one, other) = (Mounted::new(badge().draft(store.draft())).await?, Mounted::new(badge().draft(store.draft())).await?);
+    set(&one, "name.first", "Ann").await?;
+    set(&other, "name.last", "Lee").await?;
+    assert_eq!(store.json()["answers"]["name"]["members"], json!({ "first": { "text": "Ann" }, "last": { "text": "Lee" } }));
+    set(&one, "name.first", "").await?;
+    assert_eq!(store.json()["answers"], json!({ "name": { "members": { "last": { "text": "Lee" } } } }));
     Ok(())
 }

@@ -134,3 +134,26 @@ async fn a_backup_shows_at_once_and_wins_unless_the_store_has_a_later_draft() ->
     }
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn a_member_that_is_typed_first_joins_the_other_members_in_the_draft() -> Result {
+    let draft = r#"{"version":1,"saved":1,"answers":{"name":{"members":{"first":{"text":"Old"},"last":{"text":"Lee"}}}}}"#;
+    let remote = Remote::holding(draft);
+    remote.hold();
+    let form = Mounted::new(crate::production::drafts::sharing::badge().draft(remote.draft())).await?;
+    form.fill("First", "Ann").await?;
+    remote.mend();
+    form.until_state("saved").await?;
+    assert_eq!((form.value("First").await?, form.value("Last").await?), ("Ann".into(), "Lee".into()));
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_backup_in_its_released_spelling_opens_and_is_sent() -> Result {
+    let remote = Remote::holding(r#"{"version":1,"saved":5,"answers":{"to":{"text":"Old"}}}"#);
+    remote.set_backup(r#"5 {"version":1,"saved":9,"answers":{"to":{"text":"Ann"}}}"#);
+    let form = Mounted::new(letter().draft(remote.draft())).await?;
+    form.until_state("saved").await?;
+    assert_eq!((form.value("To").await?, remote.answer("to")), ("Ann".into(), Some("Ann".into())));
+    Ok(())
+}
