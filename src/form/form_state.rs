@@ -161,10 +161,7 @@ impl<T: 'static> FormState<T> {
     pub fn to_json(&self) -> String {
         let mut shown: Vec<_> = self.errors().fields().map(|(path, _)| path.to_owned()).collect();
         shown.dedup();
-        encode(
-            &Content { answers: changed_answers(&self.tree), progress: progress(&self.steps(), &self.tree), shown },
-            now(),
-        )
+        encode(&Content { answers: changed_answers(&self.tree), progress: progress(&self.steps()), shown }, now())
     }
 
     /// The state that [`to_json`](Self::to_json) or a page's draft holds. Its step goes through the gate, for which
@@ -208,7 +205,12 @@ impl<T: 'static> FormState<T> {
         let mut change = Change::of(self.tree.clone());
         let result = make(&mut change);
         (self.tree, _) = change.finish();
+        let open = self.flow.current().cloned();
         self.update_flow();
+        // The change has hidden the open step, and the one that takes its place may have been skipped.
+        if self.flow.current() != open.as_ref() {
+            self.follow_flow();
+        }
         result
     }
 

@@ -96,10 +96,11 @@ impl FieldHarness {
         self.get_all(RowHarness::filter().outside(Self::HOST)).await
     }
 
-    /// Clicks a repeated group's Add button, and gives its last row.
+    /// Clicks a repeated group's Add button, and gives the new row.
     pub async fn add_row(&self) -> Result<RowHarness> {
+        let before = self.rows().await?.len();
         self.get(own::<Self>(".yfs-field > button[id]")).await?.click().await?;
-        let added = self.rows().await?.pop();
+        let added = self.rows().await?.into_iter().nth(before);
         added.ok_or_else(|| Error::new(ErrorKind::NotInteractable, "the group took no row"))
     }
 

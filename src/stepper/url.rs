@@ -85,7 +85,9 @@ impl UrlLink {
         // A hidden step counts, since restored content may yet show it.
         let exists =
             |id: &AttrValue| handle.driver().read(|machine| machine.flow().known_steps().any(|step| step.id == id));
-        if let Some(step) = self.step_in(&url).filter(exists) {
+        // A reset brings a form back from its success view, while the URL still names the step that it was sent from.
+        let was_reset = handle.driver().read(Machine::last_cause) == Some(Cause::Reset);
+        if !was_reset && let Some(step) = self.step_in(&url).filter(exists) {
             handle.request(Action::Move(Move::Toward(step)), Cause::Restore);
         }
         Some(())

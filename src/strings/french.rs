@@ -57,8 +57,8 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
             "Cette ligne ne correspond plus aux données enregistrées. Supprimez-la ou rechargez la page."
         }
         Phrase::TooFewRows => "Il en faut au moins {0}.",
-        Phrase::MoveUp => "Monter {0}",
-        Phrase::MoveDown => "Descendre {0}",
+        Phrase::MoveUp => "Monter",
+        Phrase::MoveDown => "Descendre",
         Phrase::RowMoved => "Position {0} sur {1}",
         Phrase::EndingIn => "Se termine par {0}",
         Phrase::Warning => "Attention : {0}",

@@ -57,8 +57,8 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
             "Diese Zeile passt nicht mehr zu den gespeicherten Daten. Entfernen Sie sie oder laden Sie die Seite neu."
         }
         Phrase::TooFewRows => "Es müssen mindestens {0} sein.",
-        Phrase::MoveUp => "{0} nach oben",
-        Phrase::MoveDown => "{0} nach unten",
+        Phrase::MoveUp => "Nach oben",
+        Phrase::MoveDown => "Nach unten",
         Phrase::RowMoved => "Jetzt an Stelle {0} von {1}",
         Phrase::EndingIn => "Endet auf {0}",
         Phrase::Warning => "Hinweis: {0}",

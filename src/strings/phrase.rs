@@ -110,9 +110,9 @@ pub enum Phrase {
     Step,
     /// A repeated group has fewer than `{0}` rows.
     TooFewRows,
-    /// The button that moves row `{0}` one place earlier.
+    /// The button that moves a row one place earlier.
     MoveUp,
-    /// The button that moves row `{0}` one place later.
+    /// The button that moves a row one place later.
     MoveDown,
     /// Said once a row has moved to place `{0}` of `{1}`.
     RowMoved,

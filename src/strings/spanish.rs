@@ -57,8 +57,8 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
             "Esta fila ya no coincide con los datos guardados. Elimínela o vuelva a cargar la página."
         }
         Phrase::TooFewRows => "El mínimo es {0}.",
-        Phrase::MoveUp => "Subir {0}",
-        Phrase::MoveDown => "Bajar {0}",
+        Phrase::MoveUp => "Subir",
+        Phrase::MoveDown => "Bajar",
         Phrase::RowMoved => "Posición {0} de {1}",
         Phrase::EndingIn => "Termina en {0}",
         Phrase::Warning => "Aviso: {0}",

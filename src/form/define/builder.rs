@@ -148,7 +148,8 @@ impl FormBuilder {
     /// Gives each step its own id, or else its first field's key. One whose id is taken gets a longer one.
     pub(super) fn name_steps(&mut self) {
         for (step, own) in self.own_step_ids.enumerate() {
-            let first_field = self.schema.steps()[step].fields().next().map(|index| &self.schema.fields()[index].key);
+            let mut fields = self.schema.steps()[step].fields().map(|index| &self.schema.fields()[index]);
+            let first_field = fields.find(|field| !field.is_constant).map(|field| &field.key);
             let mut id =
                 own.as_ref().or(first_field).cloned().unwrap_or_else(|| numbered("step", "-", usize::from(step) + 1));
             while self.schema.find_step(&id).is_some_and(|other| other < step) {

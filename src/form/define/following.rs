@@ -65,7 +65,8 @@ impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
         self.with_terms(move |terms, answers, _| terms.read_only |= condition(answers))
     }
 
-    /// Fills the field from earlier answers until a person edits it. A prefilled answer counts as edited.
+    /// Fills the field from earlier answers until a person edits it. A prefilled answer counts as edited, unless the
+    /// field is [`read_only`](Self::read_only).
     ///
     /// ```
     /// use yew_form_stepper::prelude::*;

@@ -108,7 +108,7 @@ impl Autosave {
         let Some(form) = self.form().filter(|_| !must_wait) else { return };
         self.most_bytes.set(form.blueprint.limits.payload_bytes);
         self.phase.set(Phase::Following);
-        self.saved.borrow_mut().progress = progress(&form.stepper().statuses(), &form.tree());
+        self.saved.borrow_mut().progress = progress(&form.stepper().statuses());
         let outcome = self.load().and_then(|found| found.map_or(Ok(()), |found| self.take_up(&form, found)));
         self.report(outcome);
         self.follow();
@@ -191,7 +191,7 @@ impl Autosave {
         let steps_are_known = self.phase.get() == Phase::Following && !steps.is_empty();
         let current = Content {
             answers: changed_answers(&form.tree()),
-            progress: if steps_are_known { progress(&steps, &form.tree()) } else { before.progress.clone() },
+            progress: if steps_are_known { progress(&steps) } else { before.progress.clone() },
             shown: Vec::new(),
         };
         let mut is_kept = true;

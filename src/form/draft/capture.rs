@@ -63,6 +63,7 @@ fn saved_field(
         Some(schema) => {
             let save = |row: &GroupAnswers| SavedRow {
                 identity: if with_ids { row.identity.clone() } else { RowIdentity::Unknown },
+                serial: row.serial.filter(|_| schema.has_further_steps()),
                 fields: saved_row(schema, &row.answers, with_ids, context),
             };
             SavedField::Rows(answer.groups().iter().map(save).collect())
@@ -72,11 +73,9 @@ fn saved_field(
     Some((spec.key.as_str().to_owned(), saved))
 }
 
-/// Steps go under the names that they will have when the draft is opened.
-pub(crate) fn progress(steps: &[StepStatus], tree: &AnswerTree) -> Progress {
-    let name = |step: &StepStatus| tree.find_step(&step.id).map_or(step.id.clone(), |step| step.saved_name());
+pub(crate) fn progress(steps: &[StepStatus]) -> Progress {
     let ids = |wanted: fn(&StepStatus) -> bool| -> Vec<String> {
-        steps.iter().filter(|step| wanted(step)).map(|step| name(step).as_str().to_owned()).collect()
+        steps.iter().filter(|step| wanted(step)).map(|step| step.id.as_str().to_owned()).collect()
     };
     Progress {
         step: ids(|step| step.current).pop(),

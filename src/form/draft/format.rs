@@ -1,6 +1,6 @@
 //! A draft as text, as docs/draft-format.md describes it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::{Value, json};
 
@@ -24,6 +24,8 @@ pub(crate) enum SavedField {
 #[derive(Clone, PartialEq)]
 pub(crate) struct SavedRow {
     pub identity: RowIdentity,
+    /// The number in the ids of its steps, if it has any.
+    pub serial: Option<usize>,
     pub fields: SavedFields,
 }
 
@@ -84,7 +86,9 @@ fn write(fields: &SavedFields) -> Value {
             let answers = rows.iter().map(|row| write(&row.fields)).collect();
             let ids = || ("ids", rows.iter().map(|row| json!(row.identity.spelling())).collect::<Value>());
             let has_ids = rows.iter().any(|row| row.identity != RowIdentity::Unknown);
-            [("rows", answers)].into_iter().chain(has_ids.then(ids)).collect()
+            let serials = rows.iter().map(|row| row.serial).collect::<Option<Vec<_>>>().filter(|it| !it.is_empty());
+            let serials = serials.map(|serials| ("serials", json!(serials)));
+            [("rows", answers)].into_iter().chain(has_ids.then(ids)).chain(serials).collect()
         }
     };
     fields.iter().map(|(key, field)| (key.as_str(), write_one(field))).collect()
@@ -135,9 +139,14 @@ fn read_one(field: &Value, incomplete: &mut bool) -> Option<SavedField> {
             _ => Saved::Text(text),
         }
     } else if let Some(rows) = field["rows"].as_array() {
+        let serials = serials(&field["serials"]).filter(|serials| serials.len() == rows.len());
         let read_row = |(position, row): (usize, &Value)| {
             let identity = RowIdentity::parse(field["ids"][position].as_str().unwrap_or_default());
-            Some(SavedRow { identity, fields: read(row, incomplete)? })
+            Some(SavedRow {
+                identity,
+                serial: serials.as_ref().map(|serials| serials[position]),
+                fields: read(row, incomplete)?,
+            })
         };
         return rows.iter().enumerate().map(read_row).collect::<Option<_>>().map(SavedField::Rows);
     } else if let Some(members) = field.get("members") {
@@ -148,6 +157,13 @@ fn read_one(field: &Value, incomplete: &mut bool) -> Option<SavedField> {
         Saved::Chosen(strings(&field["chosen"])?)
     };
     Some(SavedField::Answer(answer))
+}
+
+/// `None` unless they are all different, and small enough to count on from.
+fn serials(value: &Value) -> Option<Vec<usize>> {
+    let serial = |value: &Value| usize::try_from(i32::try_from(value.as_u64()?).ok()?).ok();
+    let serials: Vec<_> = value.as_array()?.iter().map(serial).collect::<Option<_>>()?;
+    (BTreeSet::from_iter(&serials).len() == serials.len()).then_some(serials)
 }
 
 fn string(value: &Value) -> Option<String> {

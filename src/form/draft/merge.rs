@@ -15,7 +15,9 @@ pub(super) fn apply_changes(stored: &mut SavedFields, before: &SavedFields, curr
                 let members_of = |parts: Option<(_, _)>| parts.map_or(&no_members, |(_, members)| members);
                 apply_changes(members, members_of(before), members_of(current));
                 match current {
-                    Some((chosen, _)) if before.is_none_or(|(earlier, _)| earlier != chosen) => *choice = chosen.clone(),
+                    Some((chosen, _)) if before.is_none_or(|(earlier, _)| earlier != chosen) => {
+                        *choice = chosen.clone()
+                    }
                     None if members.is_empty() => _ = stored.remove(key),
                     None => *choice = None,
                     Some(_) => {}

@@ -98,10 +98,13 @@ impl Fitter<'_> {
         for (saved, start) in saved.iter().zip(starts) {
             let answers =
                 self.fit_group(schema, &saved.fields, start.map_or(&defaults, |start| &start.answers).clone());
-            rows.push(GroupAnswers {
-                identity: start.map_or(&saved.identity, |start| &start.identity).clone(),
-                answers,
-            });
+            let identity = match start {
+                Some(start) => start.identity.clone(),
+                // Its record has gone, so what was typed goes on as a new row.
+                None if saved.identity.has_own_constants() => RowIdentity::Added,
+                None => saved.identity.clone(),
+            };
+            rows.push(GroupAnswers { identity, serial: saved.serial, answers });
         }
         Some(RawAnswer::of_groups(rows))
     }
@@ -123,8 +126,12 @@ impl Fitter<'_> {
             let position = unclaimed.iter().position(|(row, _)| row.identity == saved.identity);
             starts.push(position.map(|position| unclaimed.remove(position).0));
         }
+        unclaimed.retain(|(row, _)| !exactly || !row.identity.has_own_constants());
         let answers: Vec<_> = saved.iter().map(|row| known_by(row.fields.clone())).collect();
-        let is_sought = |position: usize| starts[position].is_none() && saved[position].identity != RowIdentity::Added;
+        let is_sought = |position: usize| {
+            let identity = &saved[position].identity;
+            starts[position].is_none() && *identity != RowIdentity::Added && !identity.has_own_constants()
+        };
         let sought: Vec<usize> = (0..saved.len()).filter(|position| is_sought(*position)).collect();
         for (done, &position) in sought.iter().enumerate() {
             let alike: Vec<usize> = (0..unclaimed.len()).filter(|it| unclaimed[*it].1 == answers[position]).collect();

@@ -1,5 +1,6 @@
 //! A value that nobody types.
 
+use std::fmt::Debug;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
@@ -15,8 +16,9 @@ impl Input<kind::Of<()>> {
     /// A value of any type that is never shown, sent or saved, such as a record's id. A server takes it from its own
     /// form, and never from the sender.
     ///
-    /// In a prefilled form it is the prefilled value, so each row keeps its own and an added row has this one.
-    pub fn constant<T: Clone + 'static>(value: T) -> Field<T> {
+    /// In a prefilled form it is the prefilled value, so each row keeps its own and an added row has this one. A
+    /// hash of what `Debug` writes tells a server which of its rows is which, so that must be the same on both sides.
+    pub fn constant<T: Clone + Debug + 'static>(value: T) -> Field<T> {
         let mut input = Input::of_type("", Constant::<T>(PhantomData));
         let (spec, answer) = (&mut input.field.spec, RawAnswer::of_constant(Rc::new(value)));
         spec.without_value = Some(Rc::new(move |_| answer.clone()));
@@ -27,7 +29,7 @@ impl Input<kind::Of<()>> {
 
 struct Constant<T>(PhantomData<T>);
 
-impl<T: Clone + 'static> InputType for Constant<T> {
+impl<T: Clone + Debug + 'static> InputType for Constant<T> {
     type Value = T;
     type Presence = Present;
 
@@ -44,7 +46,8 @@ impl<T: Clone + 'static> InputType for Constant<T> {
         Drawing(el!("template"))
     }
 
-    fn send(&self, _: &T, _: &InputContext<'_>) -> Sent {
-        Sent::Empty
+    /// It is never sent, but goes into the fingerprint of its row in this spelling.
+    fn send(&self, value: &T, _: &InputContext<'_>) -> Sent {
+        Sent::Text(format!("{value:?}"))
     }
 }

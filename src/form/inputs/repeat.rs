@@ -70,7 +70,7 @@ impl<T: Clone + 'static, P: Presence, Used> Input<kind::Repeat<T>, P, Used> {
         change(Rc::make_mut(&mut rows.settings));
         let (schema, count) = (rows.row.schema.clone(), rows.settings.empty_at_start.max(rows.settings.least));
         self.field.spec.without_value = Some(Rc::new(move |context| {
-            let empty = GroupAnswers { identity: RowIdentity::Added, answers: schema.answers_for(None, context) };
+            let empty = GroupAnswers::new(RowIdentity::Added, schema.answers_for(None, context));
             RawAnswer::of_groups(vec![empty; count])
         }));
         self.field.settings = Some(Rc::new(rows.clone()));
@@ -104,7 +104,7 @@ impl<T: Clone + 'static> InputType for Rows<T> {
     }
 
     fn write(&self, rows: &Vec<T>, context: &InputContext<'_>) -> RawAnswer {
-        let row = |row: &T| GroupAnswers { identity: RowIdentity::Unknown, answers: self.row.answers_of(row, context) };
+        let row = |row: &T| GroupAnswers::new(RowIdentity::Unknown, self.row.answers_of(row, context));
         let mut rows: Vec<_> = rows.iter().map(row).collect();
         name_starting_rows(&mut rows, &self.row.schema, context);
         RawAnswer::of_groups(rows)

@@ -11,7 +11,7 @@ use crate::form::state::{FieldRef, GroupId, GroupRef};
 use crate::form::view::{MountedField, draw_fields};
 use crate::stepper::Focus;
 use crate::strings::Phrase;
-use crate::util::markup::{El, On, el, flag, join, list, numbered};
+use crate::util::markup::{El, On, aria, el, flag, join, list, numbered};
 
 /// What the app has said of a group's rows.
 #[derive(Clone, Default)]
@@ -42,7 +42,8 @@ pub(super) fn draw_rows(view: &FieldView<'_>, settings: &RowSettings) -> Option<
     let field = tree.field(mounted.field_id())?;
     let all = AllRows { view, settings, mounted: &mounted, count: field.groups().count() };
     let rows = field.groups().enumerate().map(|(position, row)| all.draw_row(position, row)).collect();
-    Some(list(vec![list(rows), all.add_button().map(Html::from).unwrap_or_default()]))
+    let (full, add) = (all.says_full().map(Html::from), all.add_button().map(Html::from));
+    Some(list(vec![list(rows), full.unwrap_or_default(), add.unwrap_or_default()]))
 }
 
 /// What every row of one render is drawn from.
@@ -58,19 +59,35 @@ impl AllRows<'_> {
         !self.view.is_read_only() && !self.view.is_disabled()
     }
 
-    /// It stays when the group is full, and then says so.
+    /// The message for a group that has as many rows as the app allows.
+    fn fullness(&self) -> Option<AttrValue> {
+        let most = self.settings.most.filter(|most| self.count >= *most && self.is_changeable())?;
+        Some(self.view.context().strings().fill(Phrase::TooManyRows, &[&most.to_string()]))
+    }
+
+    fn says_full(&self) -> Option<El> {
+        let message = self.fullness().filter(|_| !self.view.is_invalid())?;
+        Some(el!("p", "id" => self.view.part_id("-full"), "class" => self.view.class_of(Part::InputHint)).text(message))
+    }
+
+    /// It stays when the group is full, since errors are focused there, and then says why it does nothing.
     fn add_button(&self) -> Option<El> {
         let (view, mounted) = (self.view, self.mounted.clone());
         let built_in = || view.context().strings().fill(Phrase::AddRow, &[&mounted.presentation().row_label]);
         let text = self.settings.add_text.clone().unwrap_or_else(built_in);
-        let most = self.settings.most(view.context().limits());
+        let fullness = self.fullness();
         let button = el!("button",
             "id" => view.id(),
             "type" => "button",
             "class" => view.class_of(Part::SmallButton),
-            "aria-describedby" => view.errors_id(),
+            "aria-disabled" => aria(fullness.is_some()),
+            "aria-describedby" => view.errors_id().or_else(|| fullness.as_ref().map(|_| view.part_id("-full"))),
         );
-        self.is_changeable().then(|| button.text(text).on(On::Click, move |_| add(&mounted, most)))
+        let press = move |_| match &fullness {
+            Some(message) => mounted.form().around.announcer.announce(message.clone()),
+            None => add(&mounted),
+        };
+        self.is_changeable().then(|| button.text(text).on(On::Click, press))
     }
 
     fn draw_row(&self, position: usize, row: GroupRef<'_>) -> Html {
@@ -119,10 +136,9 @@ impl AllRows<'_> {
         let focus = id(if neighbour(to, way).is_some() { way } else { other_way });
 
         let (strings, mounted) = (self.view.context().strings(), self.mounted.clone());
-        let text = strings.fill(if way == Way::Up { Phrase::MoveUp } else { Phrase::MoveDown }, &[name]);
+        let text = strings.get(if way == Way::Up { Phrase::MoveUp } else { Phrase::MoveDown });
         let moved = strings.fill(Phrase::RowMoved, &[&(to + 1).to_string(), &self.count.to_string()]);
-        let button =
-            el!("button", "id" => id(way), "type" => "button", "class" => self.view.class_of(Part::SmallButton));
+        let button = el!("button", "id" => id(way), "type" => "button", "class" => self.view.class_of(Part::SmallButton), "aria-label" => join(&[&text, " ", name]));
         Some(button.text(text).on(On::Click, move |_| {
             let form = mounted.form();
             form.answers.change(&mut |change| change.swap_rows(mounted.field_id(), position, to));
@@ -133,11 +149,10 @@ impl AllRows<'_> {
     }
 }
 
-fn add(mounted: &MountedField, most: usize) {
+fn add(mounted: &MountedField) {
     let (form, mut added) = (mounted.form(), None);
-    if form.tree().field(mounted.field_id()).is_some_and(|field| field.groups().count() < most) {
-        form.answers.change(&mut |change| added = change.add_row(mounted.field_id()));
-    }
+    form.answers.change(&mut |change| added = change.add_row(mounted.field_id()));
+    let most = form.tree().conventions().limits.rows;
     match added {
         Some(row) => focus_row(mounted, form.tree().group(row)),
         None => form.stepper().show_failure(form.strings().fill(Phrase::TooManyRows, &[&most.to_string()])),

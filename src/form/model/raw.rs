@@ -84,7 +84,7 @@ impl RawAnswer {
 
     /// This answer, which chooses a variant, with the answers of every variant.
     pub(crate) fn with_members(self, answers: PerField<Self>) -> Self {
-        self.with_groups(vec![GroupAnswers { identity: RowIdentity::Unknown, answers }])
+        self.with_groups(vec![GroupAnswers::new(RowIdentity::Unknown, answers)])
     }
 
     pub(crate) fn with_groups(self, groups: Vec<GroupAnswers>) -> Self {
@@ -131,7 +131,15 @@ impl fmt::Debug for RawAnswer {
 #[derive(Clone)]
 pub(crate) struct GroupAnswers {
     pub identity: RowIdentity,
+    /// The number in the ids of its steps. Without one, that is its position.
+    pub serial: Option<usize>,
     pub answers: PerField<RawAnswer>,
+}
+
+impl GroupAnswers {
+    pub fn new(identity: RowIdentity, answers: PerField<RawAnswer>) -> Self {
+        Self { identity, serial: None, answers }
+    }
 }
 
 /// By the answers alone: a row that was removed and typed in again is no change.
@@ -156,6 +164,13 @@ pub(crate) enum RowIdentity {
 
 impl RowIdentity {
     const ADDED: &str = "new";
+    /// Starts the fingerprint of a row that has constants of its own, such as an id.
+    pub const WITH_CONSTANTS: &str = "c";
+
+    /// Such a row is the one with those constants or none, however alike another row's answers are.
+    pub fn has_own_constants(&self) -> bool {
+        matches!(self, Self::Starting(fingerprint) if fingerprint.starts_with(Self::WITH_CONSTANTS))
+    }
 
     /// How it is written in a draft or a submission.
     pub fn spelling(&self) -> Option<&str> {

@@ -140,7 +140,8 @@ impl FieldSpec {
     /// The answer that reads as `given`, or without one, as the default.
     pub fn starting_answer(&self, given: Option<&Option<Value>>, context: &InputContext<'_>) -> RawAnswer {
         let value = match given {
-            None if self.follows => return RawAnswer::FOLLOWING,
+            // Nobody could bring a read-only answer up to date, so it follows even in a prefilled form.
+            _ if self.follows && (given.is_none() || self.read_only) => return RawAnswer::FOLLOWING,
             Some(None) if self.always_answered => &self.default,
             Some(value) => value,
             None => &self.default,
@@ -273,6 +274,13 @@ impl Schema {
 
     fn search(&self, key: &str) -> Result<usize, usize> {
         self.by_key.binary_search_by(|index| self.fields[*index].key.as_str().cmp(key))
+    }
+
+    /// Whether a group of these fields adds steps to the form.
+    #[cfg(feature = "json")]
+    pub fn has_further_steps(&self) -> bool {
+        self.steps.len() > 1
+            || self.fields.iter().filter_map(|field| field.inner.as_deref()).any(Self::has_further_steps)
     }
 
     pub fn find_step(&self, id: &str) -> Option<StepNumber> {

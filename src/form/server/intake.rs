@@ -110,7 +110,7 @@ impl<'a> Intake<'a> {
             let answers = self.group(schema, sent, &starts, &format!("{path}.{position}."));
             // By its identity the tree finds what the row started with.
             let start = starting_rows().find(|row| starts.first().is_some_and(|it| std::ptr::eq(*it, &row.answers)));
-            rows.push(GroupAnswers { identity: start.map_or(RowIdentity::Added, |row| row.identity.clone()), answers });
+            rows.push(GroupAnswers::new(start.map_or(RowIdentity::Added, |row| row.identity.clone()), answers));
         }
         Ok(RawAnswer::of_groups(rows))
     }

@@ -96,7 +96,7 @@ fn rows(field: FieldRef<'_>, starting_rows: &[GroupAnswers]) -> Vec<Members> {
     let row = |group: GroupRef<'_>| {
         let start = starting_rows.iter().find(|row| row.identity == *group.identity());
         let mut members = members(group, start.map(|row| &row.answers));
-        if let (true, Some(identity)) = (named, group.identity().spelling()) {
+        if let (true, Some(identity)) = (named || group.identity().has_own_constants(), group.identity().spelling()) {
             members.insert(0, (ROW_IDENTITY.to_owned(), Member::Value(Sent::Text(identity.to_owned()))));
         }
         members

@@ -23,12 +23,18 @@ pub(crate) fn name_starting_rows(rows: &mut [GroupAnswers], schema: &Schema, con
             .fold(5, |all, it| hash_of(all, &it.spec.send_alone(&it.answer.without_groups(), context)))
     };
     let short: Vec<_> = rows.iter().map(|row| content(row, !has_fixed)).collect();
+    let constants = |answers: &PerField<RawAnswer>| -> Vec<Sent> {
+        let constants = telling(schema, answers, false).into_iter().filter(|it| it.spec.is_constant);
+        constants.map(|it| it.spec.send_alone(it.answer, context)).collect()
+    };
+    let of_a_new_row = constants(&schema.answers_for(None, context));
     let mut hashes = Vec::new();
     for (row, own) in rows.iter_mut().zip(&short) {
         // Rows with the same read-only answers would otherwise be told apart only by their order, which can change.
         let content = content(row, !has_fixed || short.iter().filter(|other| *other == own).count() > 1);
         let earlier = hashes.iter().filter(|other| **other == content).count();
-        row.identity = RowIdentity::Starting(numbered(&content.to_string(), "-", earlier));
+        let mark = if constants(&row.answers) == of_a_new_row { "" } else { RowIdentity::WITH_CONSTANTS };
+        row.identity = RowIdentity::Starting(numbered(&format!("{mark}{content}"), "-", earlier));
         hashes.push(content);
     }
 }
@@ -43,7 +49,9 @@ struct Telling<'a> {
 /// The answers of a row and of its groups that are neither secrets nor further rows.
 fn telling<'a>(schema: &'a Schema, answers: &'a PerField<RawAnswer>, are_fixed: bool) -> Vec<Telling<'a>> {
     let mut all = Vec::new();
-    for (spec, answer) in schema.fields().iter().zip(answers.iter()).filter(|(spec, _)| !spec.sensitive) {
+    for (spec, answer) in
+        schema.fields().iter().zip(answers.iter()).filter(|(spec, _)| !spec.sensitive || spec.is_constant)
+    {
         let is_fixed = are_fixed || spec.is_fixed();
         if spec.inner.is_none() || spec.nesting == Nesting::Variants {
             all.push(Telling { spec, answer, is_fixed });
@@ -107,8 +115,13 @@ impl<'a> StartingRows<'a> {
             return if was_claimed { Vec::new() } else { vec![&self.all[position].answers] };
         }
 
+        if sent.identity.has_own_constants() {
+            return Vec::new();
+        }
+
         // Without a name that we know, a row has to show by its answers which it is.
-        let unclaimed = (0..self.all.len()).filter(|position| !self.claimed[*position]).map(Some);
+        let may_be = |row: &GroupAnswers| sent.identity == RowIdentity::Unknown || !row.identity.has_own_constants();
+        let unclaimed = (0..self.all.len()).filter(|it| !self.claimed[*it] && may_be(&self.all[*it])).map(Some);
         let answers = |position: Option<usize>| position.map_or(self.defaults, |position| &self.all[position].answers);
         let agrees = |position: &Option<usize>, by| self.agrees(self.schema, answers(*position), sent, by);
         let mut possible: Vec<_> = unclaimed.chain([None]).filter(|it| agrees(it, Evidence::ServersOwn)).collect();

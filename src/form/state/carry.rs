@@ -48,7 +48,7 @@ fn respelled(before: FieldRef<'_>, spec: &FieldSpec, context: &InputContext<'_>)
                     answers[index] = respelled(before, spec, context);
                 }
             }
-            GroupAnswers { identity: group.identity().clone(), answers }
+            GroupAnswers::new(group.identity().clone(), answers)
         };
         return before.current_answer().clone().with_groups(before.groups().map(carry_group).collect());
     }

@@ -149,7 +149,7 @@ impl Change {
         let answers = field.spec().inner.as_ref()?.answers_for(None, &self.tree.context());
         let serial = field.groups().map(|row| row.serial() + 1).max().unwrap_or(0);
         self.note_change(holder, true);
-        self.tree.add_group(holder, serial, &GroupAnswers { identity: RowIdentity::Added, answers })
+        self.tree.add_group(holder, serial, &GroupAnswers::new(RowIdentity::Added, answers))
     }
 
     pub fn remove_row(&mut self, row: GroupId) {
@@ -292,9 +292,9 @@ pub(crate) fn written(
     let field = tree.find(path).ok_or_else(|| AnswerError::NoSuchField(path.to_owned()))?;
     let input_type = &field.spec().input_type;
     let spec = field.spec();
-    let takes_text = !spec.is_constant && (spec.inner.is_none() || spec.nesting == Nesting::Variants);
+    let takes_text = spec.inner.is_none() || spec.nesting == Nesting::Variants;
     let answer = match value {
-        None if field.spec().is_constant => None,
+        _ if spec.is_constant => None,
         None => Some(field.spec().emptied(&field.answer())),
         // The handle's `set_text` passes its text on as it is.
         Some(value) if value.is::<RawAnswer>() && takes_text => value.downcast_ref().cloned(),

@@ -202,8 +202,11 @@ impl<'a> FieldRef<'a> {
         if self.state.held_groups().is_empty() {
             return self.state.answer.clone();
         }
-        let content =
-            |group: GroupRef<'_>| GroupAnswers { identity: group.identity().clone(), answers: group.answers() };
+        let content = |group: GroupRef<'_>| GroupAnswers {
+            identity: group.identity().clone(),
+            serial: Some(group.serial()),
+            answers: group.answers(),
+        };
         self.state.answer.clone().with_groups(self.groups().map(content).collect())
     }
 

@@ -28,6 +28,8 @@ pub(crate) enum FieldEvent {
     TaskEnded,
     /// Its step is about to be judged, so it must report anything in its control that no event did.
     BeforeNext,
-    /// A step was submitted or left, or the form was reset, so a password that is showing must be masked.
+    /// A step was submitted or left, so a password that is showing must be masked.
     HideSecret,
+    /// The form was reset, which masks a password too, and is about to take focus away.
+    Reset,
 }

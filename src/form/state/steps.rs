@@ -56,12 +56,6 @@ impl<'a> StepRef<'a> {
         &self.facts().name
     }
 
-    /// The name that it will have once its rows have been saved and brought back.
-    #[cfg(feature = "json")]
-    pub fn saved_name(self) -> AttrValue {
-        self.group.path_to(&self.spec().id, GroupRef::position)
-    }
-
     pub fn label(self) -> &'a AttrValue {
         self.facts().title.as_ref().unwrap_or(&self.spec().label)
     }

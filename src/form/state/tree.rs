@@ -159,8 +159,8 @@ impl AnswerTree {
                 }
             }
         }
-        for (serial, group) in answer.groups().iter().enumerate() {
-            self.add_group(id, serial, group);
+        for (position, group) in answer.groups().iter().enumerate() {
+            self.add_group(id, group.serial.unwrap_or(position), group);
         }
         Some(())
     }

@@ -75,6 +75,8 @@ pub(crate) struct MountedField {
     /// The control must be given the answer after the next render, and until then holds an old one.
     overwritten: Cell<bool>,
     secret_is_shown: Cell<bool>,
+    /// It had focus at a reset, and losing that is no doing of the person's.
+    ignores_next_leave: Cell<bool>,
     events: DirectListener,
     redraw: Redraw,
 }
@@ -103,6 +105,7 @@ impl MountedField {
             sync: Cell::new(None),
             overwritten: Cell::new(false),
             secret_is_shown: Cell::new(false),
+            ignores_next_leave: Cell::new(false),
             events: DirectListener::default(),
             redraw: redraw.clone(),
         });
@@ -207,10 +210,14 @@ impl MountedField {
         // When the window loses focus, the control keeps its own.
         let next: Option<Node> =
             event.related_target().map(JsCast::unchecked_into).or(focused_element().map(Into::into));
-        if !self.container.get().is_some_and(|container| container.contains(next.as_ref())) {
+        if !self.contains(next.as_ref()) && !self.ignores_next_leave.take() {
             let this = Rc::downgrade(self);
             self.form.around.presses.after_press(Box::new(move || _ = this.upgrade().map(|this| this.leave())));
         }
+    }
+
+    fn contains(&self, node: Option<&Node>) -> bool {
+        self.container.get().is_some_and(|container| container.contains(node))
     }
 
     fn leave(&self) {
@@ -237,6 +244,10 @@ impl FieldObserver for MountedField {
         match event {
             FieldEvent::BeforeNext => _ = self.collect(true),
             FieldEvent::HideSecret => self.show_secret(false),
+            FieldEvent::Reset => {
+                self.ignores_next_leave.set(self.contains(focused_element().as_deref()));
+                self.show_secret(false);
+            }
             FieldEvent::AnswerChanged if self.presentation.own_drawing.is_none() && !self.input.follows_answer() => {}
             FieldEvent::AnswerChanged | FieldEvent::Redraw => self.redraw(),
             FieldEvent::Overwritten => {

@@ -119,7 +119,7 @@ impl FormInstance {
         for field in self.tree().step(step).map(StepRef::fields_deep).unwrap_or_default() {
             self.answers.tell(field.id(), FieldEvent::BeforeNext);
         }
-        self.answers.hide_secrets();
+        self.answers.tell_all(FieldEvent::HideSecret);
         self.answers.change(&mut |change| change.prepare_step(step));
         let wanted = self.around.errand.borrow().as_ref().and_then(Errand::way_back).map_or(Move::Next, Move::Toward);
         self.stepper().request(Action::Move(wanted), Cause::Next);
@@ -139,7 +139,7 @@ impl FormInstance {
         let open = if self.stepper().is_finished() { None } else { current };
         self.answers.change(&mut |change| change.follow_statuses(statuses));
         if self.open_step.replace(open) != open {
-            self.answers.hide_secrets();
+            self.answers.tell_all(FieldEvent::HideSecret);
             self.answers.commit();
         }
     }
@@ -157,7 +157,7 @@ impl FormInstance {
     pub fn reset(&self) {
         self.summarised.take();
         self.around.errand.take();
-        self.answers.hide_secrets();
+        self.answers.tell_all(FieldEvent::Reset);
         self.answers.change(&mut |change| change.reset());
         self.mark_prefilled_steps();
         self.answers.commit();
@@ -178,7 +178,7 @@ impl FormInstance {
         if label.is_empty() {
             label = field.tree().step(field.step())?.label().clone();
         }
-        Some(Problem { id: self.control_id(field), label, message })
+        Some(Problem { field: field.id(), id: self.control_id(field), label, message })
     }
 
     /// What a step's error summary lists.

@@ -139,10 +139,10 @@ impl LiveAnswers {
         }
     }
 
-    /// Masks every password that is showing. A view only asks to be drawn again, so none comes or goes meanwhile.
-    pub fn hide_secrets(&self) {
+    /// For an event at which a view only asks to be drawn again, so that none comes or goes meanwhile.
+    pub fn tell_all(&self, event: FieldEvent) {
         for view in self.field_views.borrow().iter().filter_map(|view| view.observer.upgrade()) {
-            view.follow(FieldEvent::HideSecret);
+            view.follow(event);
         }
     }
 

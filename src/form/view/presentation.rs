@@ -8,7 +8,10 @@ use yew::{AttrValue, Html};
 use crate::class_names::ClassMap;
 use crate::form::input_type::{Drawing, FieldTexts, FieldView};
 use crate::form::model::PerField;
+use crate::form::schema::Nesting;
 use crate::form::state::FieldRef;
+use crate::strings::{Phrase, Strings};
+use crate::util::markup::join;
 
 /// Draws a field in place of its input type.
 pub(crate) type OwnDrawing = Rc<dyn Fn(&FieldView<'_>) -> Drawing>;
@@ -75,6 +78,22 @@ impl FormPresentation {
     /// A field's label as earlier answers have it now.
     pub fn label<'a>(&'a self, field: FieldRef<'a>) -> &'a AttrValue {
         field.terms().and_then(|terms| terms.label.as_ref()).unwrap_or(&self.of(field).texts.label)
+    }
+
+    /// Names the groups and rows around a field, for a list that has other fields of the same label: “Guest 2, ”.
+    pub fn prefix(&self, field: FieldRef<'_>, strings: &Strings) -> AttrValue {
+        let Some(holder) = field.group().holder() else { return AttrValue::default() };
+        join(&[&self.prefix(holder, strings), &self.prefix_of_group(holder, field.group().position(), strings)])
+    }
+
+    /// The part of a [`prefix`](Self::prefix) that one group of `holder` adds.
+    pub fn prefix_of_group(&self, holder: FieldRef<'_>, position: usize, strings: &Strings) -> AttrValue {
+        let name = match holder.spec().nesting {
+            Nesting::Rows => strings.fill(Phrase::Row, &[&self.of(holder).row_label, &(position + 1).to_string()]),
+            Nesting::Group => self.label(holder).clone(),
+            Nesting::Variants => AttrValue::default(),
+        };
+        if name.is_empty() { name } else { join(&[&name, ", "]) }
     }
 
     /// The tag of the form's title.

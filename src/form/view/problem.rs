@@ -4,10 +4,12 @@ use yew::AttrValue;
 
 use crate::a11y::dom::{find_beside, focused_element, new_descriptions_are_spoken};
 use crate::form::input_type::ERRORS;
+use crate::form::state::FieldId;
 use crate::strings::{Phrase, Strings};
 use crate::util::markup::join;
 
 pub(crate) struct Problem {
+    pub field: FieldId,
     /// The control's id.
     pub id: AttrValue,
     pub label: AttrValue,

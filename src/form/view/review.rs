@@ -22,7 +22,9 @@ pub(crate) fn view(form: &Rc<FormInstance>, review: StepId) -> Html {
     let Some(review) = tree.step(review) else { return Html::default() };
     let section = |step: StepRef<'_>| {
         let status = form.status(step.id())?;
-        let section = Section { form, review: review.name(), step: &status.id, can_be_opened: !status.locked };
+        let first_field = step.fields().next();
+        let row = first_field.map(|field| form.presentation.prefix(field, form.strings())).unwrap_or_default();
+        let section = Section { form, row, review: review.name(), step: &status.id, can_be_opened: !status.locked };
         let mut lines = Vec::new();
         step.fields().for_each(|field| section.list(field, "", &mut lines));
         if lines.is_empty() {
@@ -50,6 +52,8 @@ struct Section<'a> {
     form: &'a Rc<FormInstance>,
     review: &'a AttrValue,
     step: &'a AttrValue,
+    /// Names the row that the step belongs to, so that its Change buttons differ from those of other rows.
+    row: AttrValue,
     can_be_opened: bool,
 }
 
@@ -76,13 +80,9 @@ impl Section<'_> {
     /// `names_group` is false where the group's label stands beside the lines already.
     fn list_inner<'t>(&self, holder: FieldRef<'t>, prefix: &str, names_group: bool, lines: &mut Vec<Line<'t>>) {
         for (position, group) in holder.groups().enumerate() {
-            let row_label = &self.form.presentation.of(holder).row_label;
-            let name = match holder.spec().nesting {
-                Nesting::Rows => self.form.strings().fill(Phrase::Row, &[row_label, &(position + 1).to_string()]),
-                Nesting::Group if names_group => self.form.presentation.label(holder).clone(),
-                Nesting::Group | Nesting::Variants => AttrValue::default(),
-            };
-            let prefix = join(&[prefix, &name, if name.is_empty() { "" } else { ", " }]);
+            let is_named = names_group || holder.spec().nesting == Nesting::Rows;
+            let name = self.form.presentation.prefix_of_group(holder, position, self.form.strings());
+            let prefix = join(&[prefix, if is_named { &name } else { "" }]);
             group.inline_fields().for_each(|field| self.list(field, &prefix, lines));
         }
     }
@@ -156,7 +156,8 @@ impl Section<'_> {
         let (form, review, step) = (self.form.clone(), self.review.clone(), self.step.clone());
         let (control, text) = (form.control_id(field), form.strings().get(Phrase::Change));
         let class = form.classes().of(Part::SmallButton);
-        let button = el!("button", "type" => "button", "class" => class, "aria-label" => join(&[&text, " ", label]));
+        let button =
+            el!("button", "type" => "button", "class" => class, "aria-label" => join(&[&text, " ", &self.row, label]));
         button.text(text).on(On::Click, move |click| {
             if !form.stepper().is_stray_click(&click) {
                 let errand = Errand::start(form.stepper(), step.clone(), control.clone(), review.clone());

@@ -12,7 +12,7 @@ use super::instance::FormInstance;
 use crate::flow::Destination;
 use crate::form::model::FormErrors;
 use crate::form::schema::{Blueprint, Nesting};
-use crate::form::state::{AnswerTree, FieldRef};
+use crate::form::state::{AnswerTree, FieldEvent, FieldRef};
 use crate::stepper::{Decision, Guard, PendingDecision};
 use crate::strings::Phrase;
 
@@ -170,7 +170,7 @@ pub(super) fn guard(handle: FormHandle, sender: Option<Sender>, completion: Rc<C
         if handle.sending().is_some() || observers.iter().any(|observer| observer.forbids_sending()) {
             return decision.decide(Decision::Fail(Some(form.strings().get(Phrase::Wait))));
         }
-        form.answers.hide_secrets();
+        form.answers.tell_all(FieldEvent::HideSecret);
         // Skipping changes what later fields read, and a step may have been passed on the app's word.
         form.follow_steps(&form.stepper().preview());
         let answers = form.tree();

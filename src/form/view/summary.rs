@@ -22,7 +22,10 @@ pub(crate) fn view(form: &Rc<FormInstance>, step: StepId) -> Html {
     }
     let (classes, id) = (form.classes(), form.summary_id(step));
     let (title_id, list_id) = (join(&[&id, "-title"]), join(&[&id, "-list"]));
-    let item = |Problem { id, label, message }: Problem| {
+    let tree = form.tree();
+    let item = |Problem { field, id, label, message }: Problem| {
+        let prefix = tree.field(field).map(|field| form.presentation.prefix(field, form.strings()));
+        let label = join(&[&prefix.unwrap_or_default(), &label]);
         let href = join(&["#", &id]);
         let link = el!("a", "class" => classes.of(Part::SummaryLink), "href" => &href)
             .text(form.strings().fill(Phrase::About, &[&label, &message]))

@@ -133,7 +133,8 @@ async fn an_exit_has_only_back_tells_the_app_and_sends_nothing_even_when_prefill
     }
     it.form.field("Resident").await?.set_checked(true).await?;
     it.form.next().await?;
-    assert_eq!(it.finish().await?.name, "Ann");
+    it.form.next().await?;
+    assert_eq!(it.results.take()[0].name, "Ann");
     Ok(())
 }
 

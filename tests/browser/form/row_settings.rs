@@ -29,8 +29,12 @@ async fn rows_start_empty_and_stay_within_their_limits_under_the_apps_own_texts(
     assert_eq!((it.form.field("Stops").await?.rows().await?.len(), removable().await?), (2, false));
     click(&it.page, "button", "Add a stop").await?;
     assert_eq!((focus(&it.page).await?, removable().await?), ("textbox Place".into(), true));
-    click(&it.page, "button", "Add a stop").await?;
-    assert_eq!(it.page.get(by_role("alert")).await?.text().await?, "The most you can add is 3.");
+    let add = it.page.get(by_role("button").name("Add a stop")).await?;
+    assert_eq!(add.referenced_by("aria-describedby").await?[0].text().await?, "The most you can add is 3.");
+    add.focus().await?;
+    it.page.press(Key::Enter).await?;
+    wait_until_spoken(&it.page, "The most you can add is 3.").await?;
+    assert_eq!(it.form.field("Stops").await?.rows().await?.len(), 3);
     click(&it.page, "button", "Drop stop 3").await?;
     assert_eq!((focus(&it.page).await?, removable().await?), ("button Add a stop".into(), false));
 
@@ -47,13 +51,13 @@ async fn rows_start_empty_and_stay_within_their_limits_under_the_apps_own_texts(
 async fn a_row_is_moved_by_keyboard_and_focus_and_its_answers_go_with_it() -> Result {
     let stop = |id: u8| Stop { id, place: Some(id.to_string()), overnight: Some(id == 1) };
     let it = lone(stops().reorderable().default(vec![stop(1), stop(2), stop(3)])).await?;
-    assert!(!it.page.has(by_role("button").name("Move Stop 1 up")).await?);
-    it.page.get(by_role("button").name("Move Stop 1 down")).await?.focus().await?;
+    assert!(!it.page.has(by_role("button").name("Move up Stop 1")).await?);
+    it.page.get(by_role("button").name("Move down Stop 1")).await?.focus().await?;
     it.page.press(Key::Enter).await?;
-    assert_eq!(focus(&it.page).await?, "button Move Stop 2 down");
+    assert_eq!(focus(&it.page).await?, "button Move down Stop 2");
     wait_until_spoken(&it.page, "Moved to 2 of 3").await?;
     it.page.press(Key::Enter).await?;
-    assert_eq!(focus(&it.page).await?, "button Move Stop 3 up");
+    assert_eq!(focus(&it.page).await?, "button Move up Stop 3");
 
     let mut shown = Vec::new();
     for row in it.form.field("Stops").await?.rows().await? {

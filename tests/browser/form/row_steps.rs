@@ -60,7 +60,7 @@ async fn each_row_has_a_step_with_its_name_whose_answers_join_the_row() -> Resul
     }
     it.form.next().await?;
     assert_eq!(it.review().await?[1..4], ["Child 2, Name = Bo", "School for Ann = Ann High", "Bus = Yes"]);
-    click(&it.page, "button", "Change School for Ann").await?;
+    click(&it.page, "button", "Change Child 1, School for Ann").await?;
     assert_eq!((it.step().await?, focus(&it.page).await?), ("Ann".into(), "textbox School for Ann".into()));
     it.form.next().await?;
     assert_eq!(it.finish().await?.children, [child("Ann", true), child("Bo", true)]);
@@ -129,10 +129,21 @@ async fn a_draft_opens_on_the_same_rows_step_after_a_row_before_it_was_removed()
     it.form.next().await?;
     it.fill("School for Cy", "Cy H").await?;
     drop(it);
-    assert_eq!(store.json()["step"], "children.1.school");
+    assert_eq!(store.json()["step"], "children.2.school");
 
     let it = Mounted::of(family().draft(store.draft())).await?;
     it.page.wait_for("the draft's step", async || Ok(it.step().await? == "Cy")).await?;
     assert_eq!(it.value("School for Cy").await?, "Cy H");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn the_summary_says_which_row_an_error_is_in() -> Result {
+    let it = Mounted::of(family().error_summary()).await?;
+    add(&it, "").await?;
+    add(&it, "").await?;
+    it.form.next().await?;
+    click(&it.page, "link", "Child 2, Name: Enter Name").await?;
+    assert_eq!(it.page.focused().await?.attribute("name").await?.unwrap(), "children.1.name");
     Ok(())
 }

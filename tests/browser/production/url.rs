@@ -180,3 +180,51 @@ async fn it_works_beside_yew_router() -> Result {
     }
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn a_reset_from_the_success_view_opens_the_first_step_whatever_the_url_says() -> Result {
+    let _address = Address::set("?step=body");
+    let sent = super::Letter { to: "Ada".into(), subject: "Engines".into(), body: None };
+    let form = letter().prefill(&sent).success(|_| yew::html! { "Sent" });
+    let form = Mounted::with_options(form, StepperOptions::new().step_in_url("step")).await?;
+    form.until_step("Message").await?;
+    form.press("Submit").await?;
+    form.handle.stepper().reset();
+    form.page.settle().await?;
+    assert_eq!((form.step(), query()), ("Recipient".into(), "?step=to".into()));
+    Ok(())
+}
+
+#[cfg(feature = "json")]
+#[wasm_bindgen_test]
+async fn a_link_to_a_rows_step_names_the_same_row_after_a_move_and_a_reload() -> Result {
+    use yew_form_stepper::prelude::*;
+
+    #[derive(Clone)]
+    struct Stop {
+        name: Option<String>,
+        note: Option<String>,
+    }
+    struct Tour {
+        stops: Vec<Stop>,
+    }
+    let (_address, store) = (Address::set("?"), super::drafts::Memory::default());
+    let mount = || {
+        let stop = fields!(Stop {
+            name: Input::text("Name"),
+            Step::new("").title_with(move |it| it.get(name)) => { note: Input::text("Note") },
+        });
+        let stops = ["Lund", "Oslo"].map(|name| Stop { name: Some(name.into()), note: None }).to_vec();
+        let form = form!(Tour { Step::new("Stops") => { stops: Input::repeat("Stops", "Stop", stop).reorderable() } });
+        Mounted::with_options(
+            form.prefill(&Tour { stops }).draft(store.draft()),
+            StepperOptions::new().step_in_url("step"),
+        )
+    };
+    let form = mount().await?;
+    form.press("Move down Stop 1").await?;
+    form.press("Next").await?;
+    assert_eq!(form.step(), "Oslo");
+    form.page.unmount().await?;
+    mount().await?.until_step("Oslo").await
+}

@@ -74,6 +74,7 @@ fn each_has_its_own_message_and_rules_run_on_either_side_of_a_map() {
 fn a_constant_is_not_sent_saved_or_taken_from_a_sender() {
     assert_eq!(posted(&host(), "id=mine&address=192.0.2.1&name=a").unwrap().id.0, "the server's");
     let mut state = FormState::new(&host());
-    assert!(state.enter("id", "mine").is_err());
+    assert!(state.enter("id", "mine").is_err() && state.set("id", Nickname("mine".into())).is_err());
+    assert_eq!(state.steps()[0].id, "address");
     assert!(!state.submission().to_json().contains("\"id\"") && !state.to_json().contains("server"));
 }

@@ -48,11 +48,12 @@ fn a_value_follows_until_it_is_edited_even_to_nothing() {
 }
 
 #[test]
-fn a_prefilled_answer_follows_nothing() {
+fn a_prefilled_answer_follows_only_if_it_is_read_only() {
     let value = Post { title: Some("A".into()), published: false, slug: Some("old".into()), length: None, note: None };
     let mut state = FormState::new(&post().prefill(&value));
     enter(&mut state, &[("title", "B")]);
     assert_eq!(state.get("slug"), Some("old".to_owned()));
+    assert_eq!(finish(&post().prefill(&value), &state).length, Some(3));
 }
 
 #[test]

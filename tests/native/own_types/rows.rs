@@ -104,3 +104,56 @@ fn rows_can_start_empty() {
     let edit = form.prefill(&Note { lines: vec![] });
     assert_eq!(finish(&edit, &FormState::new(&edit)).lines, []);
 }
+
+fn record(children: &[(u32, &str)]) -> Form<Family> {
+    let children = children.iter().map(|(id, name)| Child { name: (*name).into(), club: Some("Chess".into()), ..child(Some(*id), "") }).collect();
+    family().prefill(&Family { children, town: None })
+}
+
+fn ids_and_names(family: Family) -> Vec<(Option<u32>, String)> {
+    family.children.into_iter().map(|child| (child.id, child.name)).collect()
+}
+
+#[test]
+fn rows_that_look_alike_are_told_apart_by_their_ids_whatever_the_server_has_by_now() {
+    let mut state = FormState::new(&record(&[(1, "Twin"), (3, "Twin")]));
+    enter(&mut state, &[("children.0.name", "Mine")]);
+    let judged = |rows| posted(&record(rows), &state.submission().to_form_encoded()).map(ids_and_names);
+    let expected = Ok(vec![(Some(1), "Mine".into()), (Some(3), "Twin".into())]);
+    assert_eq!(judged(&[(3, "Twin"), (1, "Twin")]), expected);
+    assert_eq!(judged(&[(1, "Renamed"), (3, "Renamed too")]), expected);
+    for rest in [&[(3, "Twin")][..], &[]] {
+        assert_eq!(judged(rest), refused("children", "This row is no longer saved. Remove it, or reload the page."));
+    }
+}
+
+#[test]
+fn a_drafts_row_keeps_its_id_if_the_record_has_changed_and_is_new_if_it_has_gone() {
+    let mut state = FormState::new(&record(&[(1, "Twin"), (3, "Twin")]));
+    enter(&mut state, &[("children.1.name", "Mine")]);
+    let later = |rows| ids_and_names(finish(&record(rows), &reopened(&record(rows), &state)));
+    assert_eq!(later(&[(1, "Renamed"), (3, "Twin")]), [(Some(1), "Twin".into()), (Some(3), "Mine".into())]);
+    assert_eq!(later(&[(3, "Twin"), (4, "Twin")]), [(None, "Twin".into()), (Some(3), "Mine".into())]);
+}
+
+#[test]
+fn rows_that_code_has_changed_or_added_keep_their_ids_on_the_server() {
+    let form = record(&[(1, "Ann"), (2, "Bo")]);
+    let mut state = FormState::new(&form);
+    state.set("children", vec![child(Some(2), "Renamed"), child(None, "New")]).unwrap();
+    enter(&mut state, &[("children.0.club", "Chess"), ("children.1.club", "Chess")]);
+    assert_eq!(ids_and_names(finish(&form, &state)), [(Some(2), "Renamed".into()), (None, "New".into())]);
+}
+
+#[test]
+fn a_draft_with_unusable_serials_opens_with_its_rows_in_order() {
+    for serials in [json!([4, 4]), json!([1]), json!([0, u64::MAX]), json!(["a", -1])] {
+        let rows = json!({ "rows": [{ "name": { "text": "A" } }, { "name": { "text": "B" } }], "serials": serials });
+        let draft = json!({ "version": 1, "saved": 1, "answers": { "children": rows } }).to_string();
+        let state = block_on(FormState::from_json(&family(), &draft)).unwrap();
+        assert_eq!(
+            (state.steps()[1].id.as_str(), state.steps()[3].id.as_str()),
+            ("children.0.school", "children.1.school")
+        );
+    }
+}

@@ -116,6 +116,16 @@ fn number_rows(trip: &mut Trip) {
     }
 }
 
+fn assert_draft_holds(form: &Form<Trip>, state: &FormState<Trip>, seed: u64) {
+    let draft = |state: &FormState<Trip>| serde_json::from_str::<serde_json::Value>(&state.to_json()).unwrap();
+    let again = reopened(form, state);
+    assert_eq!(draft(&again)["answers"], draft(state)["answers"], "seed {seed}");
+    // A walk also changes steps that are not open, and the gate may then stop a draft short of its step.
+    if draft(&again)["step"] == draft(state)["step"] {
+        assert_eq!(again.submission().to_json(), state.submission().to_json(), "seed {seed}");
+    }
+}
+
 #[test]
 fn a_page_its_draft_and_a_server_agree() {
     let mut finished = 0;
@@ -126,7 +136,7 @@ fn a_page_its_draft_and_a_server_agree() {
             let mut state = FormState::new(&form);
             for _ in 0..60 {
                 (0..random.u8(..6)).for_each(|_| act(&mut state, &mut random));
-                assert_eq!(reopened(&form, &state).submission().to_json(), state.submission().to_json(), "seed {seed}: {}", state.to_json());
+                assert_draft_holds(&form, &state, seed);
                 let wanted = random.choice([Move::Next, Move::Next, Move::Skip, Move::Skip, Move::Previous]).unwrap();
                 if block_on(state.go(&wanted)).is_ok() && state.result().is_some() {
                     break;

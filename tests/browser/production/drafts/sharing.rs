@@ -140,16 +140,22 @@ pub struct Badge {
 }
 
 pub fn badge() -> Form<Badge, SingleStep> {
-    form!(Badge { name: Step::new("").with_fields(fields!(Name { first: Input::text("First"), last: Input::text("Last") })) })
+    form!(Badge {
+        name: Step::new("").with_fields(fields!(Name { first: Input::text("First"), last: Input::text("Last") }))
+    })
 }
 
 #[wasm_bindgen_test]
 async fn tabs_merge_the_members_of_a_group_one_by_one() -> Result {
     let store = Memory::default();
-    let (one, other) = (Mounted::new(badge().draft(store.draft())).await?, Mounted::new(badge().draft(store.draft())).await?);
+    let (one, other) =
+        (Mounted::new(badge().draft(store.draft())).await?, Mounted::new(badge().draft(store.draft())).await?);
     set(&one, "name.first", "Ann").await?;
     set(&other, "name.last", "Lee").await?;
-    assert_eq!(store.json()["answers"]["name"]["members"], json!({ "first": { "text": "Ann" }, "last": { "text": "Lee" } }));
+    assert_eq!(
+        store.json()["answers"]["name"]["members"],
+        json!({ "first": { "text": "Ann" }, "last": { "text": "Lee" } })
+    );
     set(&one, "name.first", "").await?;
     assert_eq!(store.json()["answers"], json!({ "name": { "members": { "last": { "text": "Lee" } } } }));
     Ok(())

@@ -137,7 +137,8 @@ async fn a_backup_shows_at_once_and_wins_unless_the_store_has_a_later_draft() ->
 
 #[wasm_bindgen_test]
 async fn a_member_that_is_typed_first_joins_the_other_members_in_the_draft() -> Result {
-    let draft = r#"{"version":1,"saved":1,"answers":{"name":{"members":{"first":{"text":"Old"},"last":{"text":"Lee"}}}}}"#;
+    let draft =
+        r#"{"version":1,"saved":1,"answers":{"name":{"members":{"first":{"text":"Old"},"last":{"text":"Lee"}}}}}"#;
     let remote = Remote::holding(draft);
     remote.hold();
     let form = Mounted::new(crate::production::drafts::sharing::badge().draft(remote.draft())).await?;
