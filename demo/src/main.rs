@@ -1,4 +1,5 @@
 mod controls;
+mod forms;
 mod pages;
 mod query;
 mod result;

@@ -12,12 +12,14 @@ pub struct Example {
 }
 
 mod answers;
+mod apply;
 mod checkout;
 mod delivery;
 mod dialog;
 mod icons;
 mod listbox;
 mod menus;
+mod shop;
 mod signin;
 mod signup;
 mod steps;
@@ -25,12 +27,12 @@ mod themed;
 mod tree;
 
 macro_rules! examples {
-    ($($name:ident: $title:literal, $summary:literal;)*) => {
+    ($($name:ident $(with $form:literal)?: $title:literal, $summary:literal;)*) => {
         &[$(Example {
             name: stringify!($name),
             title: $title,
             summary: $summary,
-            source: include_str!(concat!(stringify!($name), ".rs")),
+            source: concat!($(include_str!($form), "\n",)? include_str!(concat!(stringify!($name), ".rs"))),
             view: || html! { <$name::Page /> },
         }),*]
     };
@@ -44,6 +46,8 @@ pub const EXAMPLES: &[Example] = examples! {
     answers: "Typed input", "Figures and days read as people write them.";
     delivery: "Delivery", "Choices and a long answer on one page, which also prints.";
     checkout: "Checkout", "Conditional parts, background checks, a saved draft and the position in the URL.";
+    shop with "../forms/shop.rs": "Shop", "Nested structs, an enum with data and exact money, with a live total.";
+    apply with "../forms/apply.rs": "Application", "An early exit, a step for each row and a summary of errors.";
     themed: "Scoped themes", "Two looks on one page, with no file to link.";
     listbox: "Listbox", "The list key manager, with roving focus and with an active descendant.";
     tree: "Tree", "The tree key manager.";

@@ -1,6 +1,9 @@
 mod answers;
+mod apply;
 mod checkout;
 mod server;
+mod shop;
+mod walk;
 
 use yew_form_stepper::harness::{Locate, Result, TestElement, by_label, by_role};
 

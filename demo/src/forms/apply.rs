@@ -1,0 +1,103 @@
+//! An application to a public service.
+
+use serde::{Serialize, Serializer};
+use yew::html;
+use yew_form_stepper::answer::Locale;
+use yew_form_stepper::rules::custom_with;
+use yew_form_stepper::{Fields, Upload, prelude::*};
+
+use super::as_text;
+
+const MORE_LIMIT: usize = 200;
+
+#[derive(Serialize)]
+pub struct Application {
+    pub resident: bool,
+    #[serde(serialize_with = "as_text::required")]
+    pub born: NaiveDate,
+    pub support: Vec<Support>,
+    pub more: Option<String>,
+    pub children: Vec<Child>,
+    #[serde(serialize_with = "names")]
+    pub documents: Option<Upload>,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize)]
+pub enum Support {
+    StepFreeAccess,
+    Interpreter,
+    NoneOfThese,
+}
+
+#[derive(Clone, Serialize)]
+pub struct Child {
+    pub name: String,
+    pub school: String,
+}
+
+fn names<S: Serializer>(documents: &Option<Upload>, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(documents.iter().map(Upload::name))
+}
+
+fn within_limit(text: &str) -> Result<(), String> {
+    match text.chars().count().saturating_sub(MORE_LIMIT) {
+        0 => Ok(()),
+        1 => Err("You have 1 character too many".to_owned()),
+        over => Err(format!("You have {over} characters too many")),
+    }
+}
+
+fn child() -> Fields<Child> {
+    fields!(Child {
+        name: Input::text("Name").autocomplete("off").validate(required("Enter the child’s name")),
+        Step::new("Child").title_with(move |answers| answers.get(name)) => {
+            school: Input::text("School")
+                .hint_with(move |answers| Some(format!("Where {} goes now", answers.get(name)?)))
+                .validate(required("Enter the child’s school")),
+        },
+    })
+}
+
+pub fn apply() -> Form<Application> {
+    let day = |year, month, day| NaiveDate::from_ymd_opt(year, month, day).expect("a day of the calendar");
+    let kinds_of_support = options![
+        Support::StepFreeAccess => "Step-free access",
+        Support::Interpreter => "Interpreter",
+        Support::NoneOfThese => "None of these",
+    ];
+    form!(Application {
+        Step::new("Eligibility") => {
+            resident: Input::radio_group("Do you live here?", options![true => "Yes", false => "No"])
+                .validate(required("Say whether you live here")),
+        },
+        Step::exit("You cannot apply", move |answers| answers.get(resident) == Some(false))
+            .id("not-resident")
+            .content(html! { <p>{ "This grant is for residents. Ask the council where you live about its own." }</p> }),
+        Step::new("About you") => {
+            born: Input::typed_date("Date of birth").autocomplete("bday").hint("Like 27/3/1985").validate((
+                required("Enter your date of birth"),
+                min_date(day(1900, 1, 1), "Enter a date in 1900 or later"),
+                max_date(day(2020, 12, 31), "Enter a date in 2020 or earlier"),
+            )),
+            support: Input::checkbox_group("Support that you need", kinds_of_support).validate(custom(
+                |ticked: &Vec<Support>| ticked.len() == 1 || !ticked.contains(&Support::NoneOfThese),
+                "Choose the support that you need, or “None of these”",
+            )),
+            more: Input::text_area("Tell us more")
+                .hint(format!("Up to {MORE_LIMIT} characters"))
+                .validate(custom_with(within_limit)),
+        },
+        Step::new("Children") => {
+            children: Input::repeat("Your children", "Child", child()).max_rows(12).add_text("Add child"),
+        },
+        Step::new("Evidence") => {
+            documents: Input::file("Documents")
+                .hint("Something that shows your address, up to 10 MB")
+                .validate(max_file_size(10_000_000, "Choose a file of 10 MB or less")),
+        },
+        Step::review("Review"),
+    })
+    .locale(Locale::EN_GB)
+    .error_summary()
+    .buttons(MultiStepButtons::new("Back", "Next", "Send application"))
+}

@@ -1,0 +1,29 @@
+use serde_json::json;
+use yew::prelude::*;
+use yew_form_stepper::{Draft, prelude::*};
+
+use crate::forms::apply::{Application, apply};
+use crate::result::Outcome;
+
+fn sent(_: &Application) -> Html {
+    html! {
+        <>
+            <h2>{ "Application sent" }</h2>
+            <p>{ "This is a demo, so your answers have not left the page." }</p>
+        </>
+    }
+}
+
+#[component]
+pub fn Page() -> Html {
+    let form = use_form(|| apply().draft(Draft::session("apply")).success(sent));
+    let result = use_state(|| None);
+    let outcome = html! { <Outcome value={(*result).clone()} /> };
+    let on_complete = move |application: Application| result.set(Some(json!(application)));
+    html! {
+        <>
+            <FormStepper<Application> {form} {on_complete} />
+            { outcome }
+        </>
+    }
+}
