@@ -19,6 +19,7 @@ mod dialog;
 mod icons;
 mod listbox;
 mod menus;
+mod remote;
 mod shop;
 mod signin;
 mod signup;
@@ -46,6 +47,7 @@ pub const EXAMPLES: &[Example] = examples! {
     answers: "Typed input", "Figures and days read as people write them.";
     delivery: "Delivery", "Choices and a long answer on one page, which also prints.";
     checkout: "Checkout", "Conditional parts, background checks, a saved draft and the position in the URL.";
+    remote: "Server draft", "A draft that is saved on a server, and says whether it is.";
     shop with "../forms/shop.rs": "Shop", "Nested structs, an enum with data and exact money, with a live total.";
     apply with "../forms/apply.rs": "Application", "An early exit, a step for each row and a summary of errors.";
     themed: "Scoped themes", "Two looks on one page, with no file to link.";

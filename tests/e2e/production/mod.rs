@@ -1,6 +1,7 @@
 mod answers;
 mod apply;
 mod checkout;
+mod remote_drafts;
 mod server;
 mod shop;
 mod walk;
