@@ -84,14 +84,20 @@ pub fn shop() -> Form<Order> {
                 .validate((required("Enter your email"), email("Enter an email like name@example.com"))),
         },
         Step::new("Shipping") => {
-            shipping: Input::group("Shipping address", address()).autocomplete_section("shipping").review_as_one(),
+            shipping: Input::group("Shipping address", address())
+                .hide_legend()
+                .autocomplete_section("shipping")
+                .review_as_one(),
             bill_to_shipping: Input::checkbox("Bill to this address").default(true),
         },
         Step::new("Billing").when(move |answers| answers.get(bill_to_shipping) == Some(false)) => {
-            billing: Input::group("Billing address", address()).autocomplete_section("billing").review_as_one(),
+            billing: Input::group("Billing address", address())
+                .hide_legend()
+                .autocomplete_section("billing")
+                .review_as_one(),
         },
         Step::new("Delivery") => {
-            delivery: Input::radio_group("Delivery", deliveries)
+            delivery: Input::radio_group("Delivery method", deliveries)
                 .hint(format!("{}. {}.", Delivery::Standard.describe(), Delivery::Express.describe()))
                 .validate(required("Choose a delivery"))
                 .review_with(|delivery| delivery.describe()),
