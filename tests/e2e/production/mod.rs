@@ -1,7 +1,10 @@
 mod answers;
+mod apply;
 mod checkout;
 mod remote_drafts;
 mod server;
+mod shop;
+mod walk;
 
 use yew_form_stepper::harness::{Locate, Result, TestElement, by_label, by_role};
 
