@@ -136,7 +136,7 @@ impl Announcer {
 
 /// Where a region can be heard: everything outside a modal dialog is silent.
 fn host(document: &Document) -> Option<Element> {
-    let around_focus = || document.active_element()?.closest(MODAL).ok()?;
+    let around_focus = || super::dom::closest(&document.active_element()?, MODAL);
     let last_shown = || {
         let modals = document.query_selector_all(MODAL).ok()?;
         (0..modals.length())

@@ -190,7 +190,7 @@ fn radio_stop(button: &Element) -> Option<Element> {
 }
 
 fn image_of(area: &Element) -> Option<Element> {
-    let reference = format!("#{}", area.closest("map").ok()??.get_attribute("name")?);
+    let reference = format!("#{}", super::dom::closest(area, "map")?.get_attribute("name")?);
     in_same_tree(area, "img[usemap]").find(|image| image.get_attribute("usemap").as_ref() == Some(&reference))
 }
 

@@ -113,7 +113,7 @@ impl Area {
 
     fn pointer_down(&self, event: &PointerEvent) {
         let taker = ".yfs-menu-area:not([data-state=disabled]),.yfs-menu-popup";
-        let innermost = dom::target(event).and_then(|target| target.closest(taker).ok()?);
+        let innermost = dom::target(event).and_then(|target| dom::closest(&target, taker));
         if let Some(area) = self.element().filter(|area| Some(area) == innermost.as_ref()) {
             let (controller, point) = (self.controller.clone(), Point::of(event));
             self.press.start(event, move || controller.open(Some(Anchor::point(area, point)), Target::First));

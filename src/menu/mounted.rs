@@ -28,7 +28,7 @@ impl MountedLevel {
 
     /// Whether `event` comes from this level itself. Those of its submenus bubble through it too.
     pub fn owns(&self, event: &Event) -> bool {
-        let menu = dom::target(event).and_then(|target| target.closest("[role=menu],[role=menubar]").ok()?);
+        let menu = dom::target(event).and_then(|target| dom::closest(&target, "[role=menu],[role=menubar]"));
         menu.is_some() && menu == self.node.cast()
     }
 }

@@ -15,6 +15,13 @@ struct Guest {
     name: Option<String>,
 }
 
+#[derive(Clone, Debug, PartialEq)]
+enum Arrival {
+    Train,
+    Car { plate: Option<String>, label: Option<String> },
+    Boat(Option<String>),
+}
+
 struct Booking {
     name: Option<String>,
     city: Option<String>,
@@ -24,6 +31,7 @@ struct Booking {
     floor: Option<u8>,
     breakfast: bool,
     guests: Vec<Guest>,
+    arrival: Arrival,
 }
 
 fn booking() -> Form<Booking> {
@@ -38,12 +46,22 @@ fn booking() -> Form<Booking> {
             breakfast: Input::checkbox("Breakfast"),
             guests: Input::repeat("Guests", "Guest", fields!(Guest { name: Input::text("Guest’s name") }))
                 .default(vec![Guest { name: None }]),
+            arrival: Input::variant("Arrival", variants![
+                "Train" => Arrival::Train,
+                "Car" => Arrival::Car {
+                    plate: Input::text("Plate"),
+                    label: Input::text("Parking label").follows(move |answers| answers.get(plate)),
+                },
+                "Boat" => Arrival::Boat(Input::text("Berth"));
+                default Arrival::Car
+            ]),
         },
         Step::review("Review") => {},
     })
     .title("Book")
     .error_summary()
     .warn_before_unload()
+    .success(|_| html! { "Booked" })
 }
 
 #[derive(PartialEq, Properties)]
@@ -159,5 +177,25 @@ async fn a_draft_comes_after_hydration_and_gives_way_to_what_was_typed() -> Resu
     }
     assert_eq!(handle.stepper().label(), "Stay");
     assert_eq!(store.json()["answers"]["name"]["text"], "New");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_variants_fields_and_a_choice_from_before_hydration_are_kept() -> Result {
+    let mut served = Served::new(booking()).await?;
+    served.page.get(by_label("Plate")).await?.set_value("ABC 123").await?;
+    let handle = served.hydrate().await?;
+    let plate = Some("ABC 123".to_owned());
+    assert_eq!(handle.get("arrival"), Some(Arrival::Car { plate: plate.clone(), label: plate }));
+    assert_eq!(served.page.get(by_label("Parking label")).await?.value().await?, "ABC 123");
+    drop(served);
+
+    let mut served = Served::new(booking()).await?;
+    served.page.get(by_label("Plate")).await?.set_value("ABC 123").await?;
+    served.page.get(by_label("Boat")).await?.click().await?;
+    let handle = served.hydrate().await?;
+    assert!(served.page.has(by_label("Berth")).await? && !served.page.has(by_label("Plate")).await?);
+    served.page.get(by_label("Car")).await?.click().await?;
+    assert_eq!(handle.get("arrival.Car.plate"), Some("ABC 123".to_owned()));
     Ok(())
 }

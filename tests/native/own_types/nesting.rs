@@ -1,6 +1,7 @@
 //! Groups, variants and shared steps.
 
 use serde_json::{Value, json};
+use yew::prelude::*;
 use yew_form_stepper::rules::at_member;
 use yew_form_stepper::{Fields, FormBuilder, Record, StepOf};
 
@@ -308,4 +309,16 @@ fn fields_named_like_new_words_are_still_bound() {
         },
     });
     assert_eq!(finish(&form, &FormState::new(&form)).sum, Some(8));
+}
+
+#[test]
+fn a_server_renders_members_and_the_chosen_variant_but_no_secret() {
+    #[component]
+    fn Page() -> Html {
+        let form = use_form(|| order().prefill(&paid(Payment::Card { number: "4242".into() })));
+        html! { <FormStepper<Order> {form} options={StepperOptions::new().panels(yew_form_stepper::Panels::All)} /> }
+    }
+    let page = block_on(yew::LocalServerRenderer::<Page>::new().render());
+    assert!(page.contains(r#"name="shipping.city" value="Lund""#) && page.contains(r#"name="payment.Card.number""#));
+    assert!(!page.contains("4242") && !page.contains("payment.Voucher") && !page.contains("billing"));
 }

@@ -106,7 +106,10 @@ fn rows_can_start_empty() {
 }
 
 fn record(children: &[(u32, &str)]) -> Form<Family> {
-    let children = children.iter().map(|(id, name)| Child { name: (*name).into(), club: Some("Chess".into()), ..child(Some(*id), "") }).collect();
+    let children = children
+        .iter()
+        .map(|(id, name)| Child { name: (*name).into(), club: Some("Chess".into()), ..child(Some(*id), "") })
+        .collect();
     family().prefill(&Family { children, town: None })
 }
 
@@ -156,4 +159,21 @@ fn a_draft_with_unusable_serials_opens_with_its_rows_in_order() {
             ("children.0.school", "children.1.school")
         );
     }
+}
+
+#[test]
+fn a_thousand_rows_with_steps_are_judged_in_reasonable_time() {
+    let row = fields!(Child {
+        id: Input::constant(None),
+        name: needed("Name"),
+        Step::new("School") => { school: needed("School") },
+        Step::new("Club").optional() => { club: needed("Club") },
+    });
+    let form = form!(Family {
+        Step::new("") => { children: Input::repeat("", "", row), town: Input::text("Town") },
+    });
+    let started = std::time::Instant::now();
+    let family = sent(&form, json!({ "children": vec![json!({ "name": "A", "school": "S" }); 1000] })).unwrap();
+    assert_eq!(family.children.len(), 1000);
+    assert!(started.elapsed().as_secs() < 20, "{:?}", started.elapsed());
 }
