@@ -54,6 +54,7 @@ impl Placement for FieldPlacement {
         field.sync.set(earlier.sync.take());
         field.overwritten.set(true);
         field.withholds_secret.set(false);
+        field.ignores_next_leave.set(earlier.ignores_next_leave.get());
         Some(field)
     }
 }
