@@ -32,7 +32,7 @@ pub use form::define::{
 #[cfg(feature = "json")]
 pub use form::draft::Draft;
 pub use form::form_state::FormState;
-pub use form::inputs::{StepOf, Variants};
+pub use form::inputs::*;
 pub use form::model::{
     AnswerError, AnswerKey, Answers, FieldKey, FieldPath, FormErrors, Limits, Options, OptionsError, Upload, kind,
 };
@@ -96,6 +96,16 @@ mod manual {
     mod forms {}
     #[doc = include_str!("../docs/your-types.md")]
     mod your_types {}
+    #[doc = include_str!("../docs/controls/options.md")]
+    mod options {}
+    #[doc = include_str!("../docs/controls/dates.md")]
+    mod dates {}
+    #[doc = include_str!("../docs/controls/files.md")]
+    mod files {}
+    #[doc = include_str!("../docs/controls/text.md")]
+    mod text {}
+    #[doc = include_str!("../docs/controls/layout.md")]
+    mod layout {}
     #[doc = include_str!("../docs/new-inputs.md")]
     mod new_inputs {}
     #[doc = include_str!("../docs/stepper.md")]

@@ -109,7 +109,8 @@ fn style_sheets(example: &Example, theme: &str) -> Vec<(String, bool)> {
     match example.name {
         "menus" => sheets.extend([themed("menu", true), themed("icon", true)]),
         "icons" => sheets.push(themed("icon", true)),
-        _ => {}
+        "signin" | "themed" => {}
+        _ => sheets.push(themed("controls", true)),
     }
     sheets.extend(["shell", example.name].map(|name| (format!("styles/{name}.css"), true)));
     sheets

@@ -1,5 +1,6 @@
 //! The app's own classes for each part, added to the stable `yfs-` ones.
 
+mod controls;
 mod parts;
 mod presets;
 

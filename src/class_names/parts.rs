@@ -1,18 +1,28 @@
-//! The one list of styled parts.
+//! The styled parts that every form and stepper has. Those of the optional controls are in `controls`.
+
+/// One styled part. It is a constant and not a case of an enum, so that a page carries only the classes that it draws.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Part(pub(super) &'static (u8, &'static str));
+
+impl Part {
+    /// The class that the part always has. A state has none, since `data-state` tells it, and so needs its number.
+    pub(super) fn stable_class(self) -> &'static str {
+        self.0.1
+    }
+}
+
+/// A preset's classes for some parts.
+pub(super) type Table = &'static [(Part, &'static str)];
 
 macro_rules! parts {
     ($($group:ident { $($(#[doc = $doc:literal])* $method:ident: $part:ident = $class:literal,)* })*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub(crate) enum Part {
+        enum Number {
             $($($part,)*)*
         }
 
+        #[allow(non_upper_case_globals, reason = "they are used as the cases of an enum are")]
         impl Part {
-            /// The class that the part always has. A state has none, since `data-state` tells it.
-            pub(super) fn stable_class(self) -> &'static str {
-                static CLASSES: &[&str] = &[$($($class,)*)*];
-                CLASSES[self as usize]
-            }
+            $($(pub const $part: Self = Self(&(Number::$part as u8, $class));)*)*
         }
 
         $(
@@ -134,6 +144,10 @@ parts! {
         input_label: InputLabel = "yfs-label",
         /// The mark of a required field.
         input_required: InputRequired = "yfs-required",
+        /// The word that marks an optional field, in a form that has no asterisks.
+        input_optional: InputOptional = "yfs-optional",
+        /// A link in a label, a legend or a hint.
+        input_link: InputLink = "yfs-link",
         /// A field's hint.
         input_hint: InputHint = "yfs-hint",
         /// Each control.

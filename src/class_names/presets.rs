@@ -1,85 +1,84 @@
 //! Ready classes for Bootstrap and Tailwind.
 
-use super::Part::{self, *};
+use super::controls;
+use super::parts::{Part, Table};
 use super::{ClassMap, MultiStepClassNames, SingleStepClassNames, StepperClassNames};
-
-type Table = &'static [(Part, &'static str)];
 
 mod bootstrap {
     use super::*;
 
     pub const COMMON: Table = &[
-        (Status, "text-body-secondary"),
-        (Alert, "alert alert-danger mt-3"),
-        (ButtonContainer, "d-flex flex-wrap justify-content-end gap-2 my-3"),
-        (Button, "btn btn-primary"),
-        (ButtonDisabled, "bg-primary-subtle text-primary-emphasis"),
-        (SmallButton, "btn btn-sm border-secondary focus-ring"),
+        (Part::Status, "text-body-secondary"),
+        (Part::Alert, "alert alert-danger mt-3"),
+        (Part::ButtonContainer, "d-flex flex-wrap justify-content-end gap-2 my-3"),
+        (Part::Button, "btn btn-primary"),
+        (Part::ButtonDisabled, "bg-primary-subtle text-primary-emphasis"),
+        (Part::SmallButton, "btn btn-sm border-secondary focus-ring"),
     ];
 
     pub const STEPPER: Table = &[
-        (Headers, "d-flex align-items-center gap-1 overflow-auto p-1 mb-2"),
-        (Header, "btn focus-ring position-relative d-flex flex-shrink-0 align-items-center gap-2 p-2 text-start"),
-        (HeaderLocked, "text-body-secondary"),
-        (HeaderCurrent, "bg-body-tertiary"),
-        (HeaderError, "text-danger-emphasis"),
-        (Indicator, "badge rounded-pill fs-6"),
-        (IndicatorUpcoming, "bg-body-secondary text-body"),
-        (IndicatorCurrent, "text-bg-primary"),
-        (IndicatorDone, "text-bg-success"),
-        (IndicatorError, "text-bg-danger"),
-        (HeaderText, "lh-sm"),
-        (HeaderLabel, "d-block fw-semibold"),
-        (HeaderNote, "d-block small"),
-        (Connector, "flex-grow-1 border-top border-2"),
-        (Position, "text-body-secondary mb-2"),
-        (Panel, "pt-2"),
-        (Button, "btn"),
-        (ButtonPrevious, "border-secondary focus-ring me-auto"),
-        (ButtonSkip, "border-secondary focus-ring"),
-        (ButtonNext, "btn-primary"),
-        (ButtonFinal, "btn-primary"),
-        (Dialog, "border rounded-3 shadow p-4 pb-2 bg-body text-body"),
-        (DialogTitle, "h5"),
-        (DialogText, "text-body-secondary"),
+        (Part::Headers, "d-flex align-items-center gap-1 overflow-auto p-1 mb-2"),
+        (Part::Header, "btn focus-ring position-relative d-flex flex-shrink-0 align-items-center gap-2 p-2 text-start"),
+        (Part::HeaderLocked, "text-body-secondary"),
+        (Part::HeaderCurrent, "bg-body-tertiary"),
+        (Part::HeaderError, "text-danger-emphasis"),
+        (Part::Indicator, "badge rounded-pill fs-6"),
+        (Part::IndicatorUpcoming, "bg-body-secondary text-body"),
+        (Part::IndicatorCurrent, "text-bg-primary"),
+        (Part::IndicatorDone, "text-bg-success"),
+        (Part::IndicatorError, "text-bg-danger"),
+        (Part::HeaderText, "lh-sm"),
+        (Part::HeaderLabel, "d-block fw-semibold"),
+        (Part::HeaderNote, "d-block small"),
+        (Part::Connector, "flex-grow-1 border-top border-2"),
+        (Part::Position, "text-body-secondary mb-2"),
+        (Part::Panel, "pt-2"),
+        (Part::Button, "btn"),
+        (Part::ButtonPrevious, "border-secondary focus-ring me-auto"),
+        (Part::ButtonSkip, "border-secondary focus-ring"),
+        (Part::ButtonNext, "btn-primary"),
+        (Part::ButtonFinal, "btn-primary"),
+        (Part::Dialog, "border rounded-3 shadow p-4 pb-2 bg-body text-body"),
+        (Part::DialogTitle, "h5"),
+        (Part::DialogText, "text-body-secondary"),
     ];
 
     pub const FORM: Table = &[
-        (Container, "card card-body p-md-4"),
-        (Title, "h3 mb-3"),
-        (ActionContainer, "text-body-secondary"),
-        (FooterContainer, "small text-body-secondary mb-0"),
-        (StepTitle, "h5 mb-3"),
-        (InputContainer, "mb-3"),
-        (InputLabel, "form-label fs-6 mb-1"),
-        (InputRequired, "text-danger-emphasis ms-1"),
-        (InputHint, "form-text mt-0 mb-1"),
-        (Input, "form-control"),
-        (InputSelect, "form-select"),
-        (InputCheckbox, "form-check-input"),
-        (InputInvalid, "is-invalid"),
-        (InputGroup, "input-group"),
-        (InputChoice, "form-check"),
-        (InputChoiceLabel, "form-check-label"),
-        (InputNote, "form-text m-0"),
-        (InputErrorContainer, "invalid-feedback d-block"),
-        (InputError, "mb-0"),
-        (InputWarning, "d-block small fw-semibold text-warning-emphasis"),
-        (Variant, "border-start border-4 ms-2 ps-3"),
-        (Row, "border rounded p-3 mb-2"),
-        (RowButtons, "d-flex flex-wrap gap-2"),
-        (DraftStatus, "d-flex align-items-center gap-2 small text-body-secondary"),
-        (Summary, "alert alert-danger"),
-        (SummaryTitle, "alert-heading h6"),
-        (SummaryList, "mb-0"),
-        (SummaryLink, "alert-link"),
+        (Part::Container, "card card-body p-md-4"),
+        (Part::Title, "h3 mb-3"),
+        (Part::ActionContainer, "text-body-secondary"),
+        (Part::FooterContainer, "small text-body-secondary mb-0"),
+        (Part::StepTitle, "h5 mb-3"),
+        (Part::InputContainer, "mb-3"),
+        (Part::InputLabel, "form-label fs-6 mb-1"),
+        (Part::InputRequired, "text-danger-emphasis ms-1"),
+        (Part::InputHint, "form-text mt-0 mb-1"),
+        (Part::Input, "form-control"),
+        (Part::InputSelect, "form-select"),
+        (Part::InputCheckbox, "form-check-input"),
+        (Part::InputInvalid, "is-invalid"),
+        (Part::InputGroup, "input-group"),
+        (Part::InputChoice, "form-check"),
+        (Part::InputChoiceLabel, "form-check-label"),
+        (Part::InputNote, "form-text m-0"),
+        (Part::InputErrorContainer, "invalid-feedback d-block"),
+        (Part::InputError, "mb-0"),
+        (Part::InputWarning, "d-block small fw-semibold text-warning-emphasis"),
+        (Part::Variant, "border-start border-4 ms-2 ps-3"),
+        (Part::Row, "border rounded p-3 mb-2"),
+        (Part::RowButtons, "d-flex flex-wrap gap-2"),
+        (Part::DraftStatus, "d-flex align-items-center gap-2 small text-body-secondary"),
+        (Part::Summary, "alert alert-danger"),
+        (Part::SummaryTitle, "alert-heading h6"),
+        (Part::SummaryList, "mb-0"),
+        (Part::SummaryLink, "alert-link"),
     ];
 
     pub const REVIEW: Table = &[
-        (ReviewTitle, "h6"),
-        (ReviewRow, "d-flex flex-wrap align-items-baseline column-gap-3 border-top pt-2"),
-        (ReviewLabel, "col-12 col-sm-4 fw-normal text-body-secondary"),
-        (ReviewValue, "col text-break"),
+        (Part::ReviewTitle, "h6"),
+        (Part::ReviewRow, "d-flex flex-wrap align-items-baseline column-gap-3 border-top pt-2"),
+        (Part::ReviewLabel, "col-12 col-sm-4 fw-normal text-body-secondary"),
+        (Part::ReviewValue, "col text-break"),
     ];
 }
 
@@ -99,19 +98,19 @@ mod tailwind {
     const LINK: &str = "text-indigo-700 underline dark:text-indigo-300";
 
     pub const COMMON: Table = &[
-        (Status, "text-gray-600 *:mt-4 *:block dark:text-gray-300"),
-        (Alert, "my-4 rounded-md border-s-4 border-red-600 bg-red-500/10 px-4 py-2"),
-        (ButtonContainer, "mt-6 flex flex-wrap justify-end gap-2"),
+        (Part::Status, "text-gray-600 *:mt-4 *:block dark:text-gray-300"),
+        (Part::Alert, "my-4 rounded-md border-s-4 border-red-600 bg-red-500/10 px-4 py-2"),
+        (Part::ButtonContainer, "mt-6 flex flex-wrap justify-end gap-2"),
         (
-            Button,
+            Part::Button,
             focusable!(
                 "cursor-pointer rounded-lg border border-indigo-600 bg-indigo-600 px-5 py-2 font-semibold text-white \
                  outline-offset-2 hover:bg-indigo-700"
             ),
         ),
-        (ButtonDisabled, "data-[state=invalid]:bg-indigo-50 data-[state=invalid]:text-indigo-700"),
+        (Part::ButtonDisabled, "data-[state=invalid]:bg-indigo-50 data-[state=invalid]:text-indigo-700"),
         (
-            SmallButton,
+            Part::SmallButton,
             focusable!(
                 "cursor-pointer rounded-lg border border-gray-500 px-3 py-1 text-sm font-semibold outline-offset-2 \
                  hover:bg-gray-500/10"
@@ -121,123 +120,129 @@ mod tailwind {
 
     pub const STEPPER: Table = &[
         (
-            Stepper,
+            Part::Stepper,
             "items-start gap-x-8 data-[layout=vertical]:grid data-[layout=vertical]:grid-rows-[auto_auto_1fr] \
              data-[layout=vertical]:data-[headers=before]:grid-cols-[fit-content(40%)_minmax(0,1fr)] \
              data-[layout=vertical]:data-[headers=after]:grid-cols-[minmax(0,1fr)_fit-content(40%)]",
         ),
         (
-            Headers,
+            Part::Headers,
             "mb-5 flex items-center overflow-auto [[data-headers=after]>&]:col-start-2 \
              [[data-layout=vertical]>&]:row-[1/4] [[data-layout=vertical]>&]:block",
         ),
         (
-            Header,
+            Part::Header,
             focusable!(
                 "relative flex min-h-13 shrink-0 items-center gap-2 rounded-lg p-2 text-start -outline-offset-2 \
                  enabled:cursor-pointer enabled:hover:bg-gray-500/10 aria-selected:bg-gray-500/10 \
                  aria-[current]:bg-gray-500/10"
             ),
         ),
-        (HeaderLocked, MUTED),
-        (HeaderError, "text-red-700 dark:text-red-300"),
-        (Indicator, "grid size-8 shrink-0 place-items-center rounded-full border text-sm font-semibold"),
-        (IndicatorUpcoming, "border-gray-500"),
-        (IndicatorCurrent, "border-indigo-600 bg-indigo-600 text-white"),
-        (IndicatorDone, "border-indigo-600 bg-indigo-50 text-indigo-700"),
-        (IndicatorError, "border-red-700 bg-red-700 text-white"),
-        (HeaderLabel, "block text-sm font-semibold"),
-        (HeaderNote, "block text-xs"),
+        (Part::HeaderLocked, MUTED),
+        (Part::HeaderError, "text-red-700 dark:text-red-300"),
+        (Part::Indicator, "grid size-8 shrink-0 place-items-center rounded-full border text-sm font-semibold"),
+        (Part::IndicatorUpcoming, "border-gray-500"),
+        (Part::IndicatorCurrent, "border-indigo-600 bg-indigo-600 text-white"),
+        (Part::IndicatorDone, "border-indigo-600 bg-indigo-50 text-indigo-700"),
+        (Part::IndicatorError, "border-red-700 bg-red-700 text-white"),
+        (Part::HeaderLabel, "block text-sm font-semibold"),
+        (Part::HeaderNote, "block text-xs"),
         (
-            Connector,
+            Part::Connector,
             "block h-0.5 min-w-2 grow bg-gray-500/30 data-[state=done]:bg-indigo-500 \
              [:is([data-layout=vertical]>*,[data-layout=stacked])>&]:mx-5.75 \
              [:is([data-layout=vertical]>*,[data-layout=stacked])>&]:h-4 \
              [:is([data-layout=vertical]>*,[data-layout=stacked])>&]:w-0.5 \
              [:is([data-layout=vertical]>*,[data-layout=stacked])>&]:min-w-0",
         ),
-        (Position, "mb-2 text-gray-600 dark:text-gray-300"),
-        (Panel, focusable!("outline-offset-4 [[data-layout=stacked]>&]:py-2 [[data-layout=stacked]>&]:ps-12")),
-        (Button, focusable!("cursor-pointer rounded-lg border px-5 py-2 font-semibold outline-offset-2")),
-        (ButtonPrevious, "me-auto border-gray-500 hover:bg-gray-500/10"),
-        (ButtonSkip, SECONDARY),
-        (ButtonNext, PRIMARY),
-        (ButtonFinal, PRIMARY),
+        (Part::Position, "mb-2 text-gray-600 dark:text-gray-300"),
+        (Part::Panel, focusable!("outline-offset-4 [[data-layout=stacked]>&]:py-2 [[data-layout=stacked]>&]:ps-12")),
+        (Part::Button, focusable!("cursor-pointer rounded-lg border px-5 py-2 font-semibold outline-offset-2")),
+        (Part::ButtonPrevious, "me-auto border-gray-500 hover:bg-gray-500/10"),
+        (Part::ButtonSkip, SECONDARY),
+        (Part::ButtonNext, PRIMARY),
+        (Part::ButtonFinal, PRIMARY),
         (
-            Dialog,
+            Part::Dialog,
             "m-auto w-md rounded-xl border border-gray-500/30 bg-white p-6 text-inherit backdrop:bg-black/50 dark:bg-gray-900",
         ),
-        (DialogTitle, "mb-2 text-lg font-semibold"),
-        (DialogText, MUTED),
+        (Part::DialogTitle, "mb-2 text-lg font-semibold"),
+        (Part::DialogText, MUTED),
     ];
 
     pub const FORM: Table = &[
         (
-            Container,
+            Part::Container,
             "mx-auto max-w-2xl rounded-2xl border border-gray-500/30 bg-white p-4 text-gray-900 sm:p-8 \
              dark:bg-gray-900 dark:text-gray-100 dark:scheme-dark",
         ),
-        (Title, "mb-4 text-2xl font-semibold"),
-        (ActionContainer, "mb-6 text-gray-600 dark:text-gray-300"),
-        (ActionUrl, LINK),
-        (FooterContainer, "mt-6 text-sm text-gray-600 dark:text-gray-300"),
-        (FooterUrl, LINK),
-        (StepTitle, "mb-4 text-lg font-semibold"),
-        (InputContainer, "mb-5 min-w-0"),
-        (InputLabel, "block text-sm/6 font-semibold"),
-        (InputRequired, "ms-1 text-red-700 dark:text-red-300"),
-        (InputHint, "text-sm text-gray-600 dark:text-gray-300"),
+        (Part::Title, "mb-4 text-2xl font-semibold"),
+        (Part::ActionContainer, "mb-6 text-gray-600 dark:text-gray-300"),
+        (Part::ActionUrl, LINK),
+        (Part::FooterContainer, "mt-6 text-sm text-gray-600 dark:text-gray-300"),
+        (Part::FooterUrl, LINK),
+        (Part::StepTitle, "mb-4 text-lg font-semibold"),
+        (Part::InputContainer, "mb-5 min-w-0"),
+        (Part::InputLabel, "block text-sm/6 font-semibold"),
+        (Part::InputRequired, "ms-1 text-red-700 dark:text-red-300"),
+        (Part::InputHint, "text-sm text-gray-600 dark:text-gray-300"),
         (
-            Input,
+            Part::Input,
             focusable!(
                 "mt-1 block min-h-10 w-full min-w-0 rounded-lg border border-gray-500 bg-white px-3 py-2 \
                  outline-offset-2 file:me-3 file:font-semibold disabled:bg-gray-500/10 dark:bg-gray-900"
             ),
         ),
-        (InputCheckbox, focusable!("my-0.5 size-5 shrink-0 accent-indigo-600 outline-offset-2")),
-        (InputInvalid, "aria-invalid:border-red-600"),
-        (InputGroup, "flex gap-2 *:mt-1"),
-        (InputChoice, "flex gap-2 py-1"),
-        (InputNote, "text-sm text-gray-600 dark:text-gray-300"),
-        (InputErrorContainer, "mt-1"),
-        (InputError, "text-sm font-semibold text-red-700 dark:text-red-300"),
-        (InputWarning, "text-sm font-semibold"),
-        (Variant, "ms-1 border-s-4 border-gray-500/30 ps-5"),
-        (Row, "my-2 min-w-0 rounded-lg border border-gray-500/30 p-4"),
-        (RowButtons, "flex flex-wrap gap-2"),
-        (DraftStatus, "flex items-center gap-2 text-sm text-gray-600 dark:text-gray-300"),
-        (Summary, "mb-6 rounded-md border-s-4 border-red-600 bg-red-500/10 p-4"),
-        (SummaryTitle, "mb-2 font-semibold"),
-        (SummaryList, "list-disc ps-5"),
-        (SummaryLink, "block text-red-800 underline dark:text-red-300"),
+        (Part::InputCheckbox, focusable!("my-0.5 size-5 shrink-0 accent-indigo-600 outline-offset-2")),
+        (Part::InputInvalid, "aria-invalid:border-red-600"),
+        (Part::InputGroup, "flex gap-2 *:mt-1"),
+        (Part::InputChoice, "flex gap-2 py-1"),
+        (Part::InputNote, "text-sm text-gray-600 dark:text-gray-300"),
+        (Part::InputErrorContainer, "mt-1"),
+        (Part::InputError, "text-sm font-semibold text-red-700 dark:text-red-300"),
+        (Part::InputWarning, "text-sm font-semibold"),
+        (Part::Variant, "ms-1 border-s-4 border-gray-500/30 ps-5"),
+        (Part::Row, "my-2 min-w-0 rounded-lg border border-gray-500/30 p-4"),
+        (Part::RowButtons, "flex flex-wrap gap-2"),
+        (Part::DraftStatus, "flex items-center gap-2 text-sm text-gray-600 dark:text-gray-300"),
+        (Part::Summary, "mb-6 rounded-md border-s-4 border-red-600 bg-red-500/10 p-4"),
+        (Part::SummaryTitle, "mb-2 font-semibold"),
+        (Part::SummaryList, "list-disc ps-5"),
+        (Part::SummaryLink, "block text-red-800 underline dark:text-red-300"),
     ];
 
     pub const REVIEW: Table = &[
-        (ReviewTitle, "mb-2 font-semibold"),
-        (ReviewList, "mb-6"),
-        (ReviewRow, "flex flex-wrap items-baseline gap-x-4 border-t border-gray-500/30 py-2"),
-        (ReviewLabel, "w-full text-gray-600 sm:w-1/3 dark:text-gray-300"),
-        (ReviewValue, "flex-1 whitespace-pre-line wrap-anywhere"),
+        (Part::ReviewTitle, "mb-2 font-semibold"),
+        (Part::ReviewList, "mb-6"),
+        (Part::ReviewRow, "flex flex-wrap items-baseline gap-x-4 border-t border-gray-500/30 py-2"),
+        (Part::ReviewLabel, "w-full text-gray-600 sm:w-1/3 dark:text-gray-300"),
+        (Part::ReviewValue, "flex-1 whitespace-pre-line wrap-anywhere"),
     ];
 }
 
 /// A later table's classes for a part replace an earlier one's.
-fn gather(tables: &[Table]) -> ClassMap {
-    tables.iter().copied().flatten().fold(ClassMap::default(), |map, &(part, classes)| map.with(part, classes.into()))
+fn gather(tables: &[&[Table]]) -> ClassMap {
+    tables
+        .iter()
+        .copied()
+        .flatten()
+        .copied()
+        .flatten()
+        .fold(ClassMap::default(), |map, &(part, classes)| map.with(part, classes.into()))
 }
 
 macro_rules! presets {
-    ($($name:ident: $($table:ident),+;)*) => {$(
+    ($($name:ident: $($table:ident),+ $(and $controls:ident)?;)*) => {$(
         impl $name {
             /// Classes for Bootstrap 5.3, in place of a theme. Set a part afterwards to replace its classes.
             pub fn bootstrap() -> Self {
-                Self(gather(&[$(bootstrap::$table),+]))
+                Self(gather(&[&[$(bootstrap::$table),+] $(, $controls::BOOTSTRAP)?]))
             }
 
             /// Classes for Tailwind 4, in place of a theme. Copy `themes/tailwind.txt` to where Tailwind looks for
             /// class names. Set a part afterwards to replace its classes.
             pub fn tailwind() -> Self {
-                Self(gather(&[$(tailwind::$table),+]))
+                Self(gather(&[&[$(tailwind::$table),+] $(, $controls::TAILWIND)?]))
             }
         }
     )*};
@@ -245,8 +250,8 @@ macro_rules! presets {
 
 presets! {
     StepperClassNames: COMMON, STEPPER;
-    SingleStepClassNames: COMMON, FORM;
-    MultiStepClassNames: COMMON, STEPPER, FORM, REVIEW;
+    SingleStepClassNames: COMMON, FORM and controls;
+    MultiStepClassNames: COMMON, STEPPER, FORM, REVIEW and controls;
 }
 
 #[cfg(test)]
@@ -257,7 +262,8 @@ mod tests {
 
     #[test]
     fn the_list_for_tailwind_holds_the_presets_classes_and_no_other() {
-        let parts = [tailwind::COMMON, tailwind::STEPPER, tailwind::FORM, tailwind::REVIEW].concat();
+        let common = [tailwind::COMMON, tailwind::STEPPER, tailwind::FORM, tailwind::REVIEW];
+        let parts = [common.concat(), controls::TAILWIND.concat()].concat();
         let used: BTreeSet<_> = parts.iter().flat_map(|(_, classes)| classes.split_whitespace()).collect();
         let listed: BTreeSet<_> = include_str!("../../themes/tailwind.txt").split_whitespace().collect();
         let differing: Vec<_> = used.symmetric_difference(&listed).collect();
@@ -266,10 +272,10 @@ mod tests {
 
     #[test]
     fn only_the_forward_button_is_primary_and_a_part_can_be_replaced() {
-        assert_eq!(SingleStepClassNames::bootstrap().0.own(Button), Some("btn btn-primary"));
+        assert_eq!(SingleStepClassNames::bootstrap().0.own(Part::Button), Some("btn btn-primary"));
         let several = MultiStepClassNames::bootstrap().title("display-6").0;
         assert_eq!(
-            [Button, ButtonNext, Title].map(|part| several.own(part)),
+            [Part::Button, Part::ButtonNext, Part::Title].map(|part| several.own(part)),
             ["btn", "btn-primary", "display-6"].map(Some)
         );
     }

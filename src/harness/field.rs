@@ -19,7 +19,7 @@ impl FieldHarness {
 
     /// The label, without the mark of a required field.
     pub async fn label(&self) -> Result<String> {
-        self.caption().await?.text_excluding(".yfs-required, .yfs-visually-hidden").await
+        self.caption().await?.text_excluding(".yfs-required, .yfs-optional, .yfs-visually-hidden").await
     }
 
     /// The element that the label names: the input, or the group around radios, checkboxes or rows.

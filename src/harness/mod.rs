@@ -34,11 +34,14 @@
 //! | the pointer | over, enter, move, out and leave events; down, focus, up, and `click` or `contextmenu` |
 
 mod agent;
+mod combobox;
 mod connection;
 mod criteria;
+mod dates;
 mod element;
 mod error;
 mod field;
+mod files;
 mod filter;
 mod fixture;
 mod form_stepper;
@@ -53,6 +56,7 @@ pub mod menu;
 mod parts;
 mod step;
 mod stepper;
+mod text;
 mod text_match;
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
 mod webdriver;
@@ -76,3 +80,4 @@ pub use stepper::StepperHarness;
 pub use text_match::{TextMatch, containing};
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
 pub use webdriver::connect;
+pub use {combobox::*, files::*};

@@ -28,7 +28,8 @@ pub struct Strings(Rc<Texts>);
 
 #[derive(Clone, Debug)]
 struct Texts {
-    provided: fn(Phrase) -> &'static str,
+    /// Absent for English, whose texts stand where they are used.
+    provided: Option<fn(Phrase) -> &'static str>,
     replaced: Vec<(Phrase, AttrValue)>,
     /// Absent for English, so that a form of text fields links no messages about numbers and dates.
     read_messages: Option<Rc<ReadMessages>>,
@@ -38,30 +39,30 @@ struct Texts {
 impl Strings {
     /// English, with numbers and dates as in the United States.
     pub fn english() -> Self {
-        Self::provide(english::text, Locale::EN_US)
+        Self::provide(None, Locale::EN_US)
     }
 
     /// French, with numbers and dates as in France.
     pub fn french() -> Self {
-        Self::provide(french::text, Locale::FR_FR).with_read_messages(ReadMessages::FRENCH)
+        Self::provide(Some(french::text), Locale::FR_FR).with_read_messages(ReadMessages::FRENCH)
     }
 
     /// German, with numbers and dates as in Germany.
     pub fn german() -> Self {
-        Self::provide(german::text, Locale::DE_DE).with_read_messages(ReadMessages::GERMAN)
+        Self::provide(Some(german::text), Locale::DE_DE).with_read_messages(ReadMessages::GERMAN)
     }
 
     /// Spanish, with numbers and dates as in Spain.
     pub fn spanish() -> Self {
-        Self::provide(spanish::text, Locale::ES_ES).with_read_messages(ReadMessages::SPANISH)
+        Self::provide(Some(spanish::text), Locale::ES_ES).with_read_messages(ReadMessages::SPANISH)
     }
 
     /// Arabic. The page's `dir` attribute sets the direction.
     pub fn arabic() -> Self {
-        Self::provide(arabic::text, Locale::AR).with_read_messages(ReadMessages::ARABIC)
+        Self::provide(Some(arabic::text), Locale::AR).with_read_messages(ReadMessages::ARABIC)
     }
 
-    fn provide(provided: fn(Phrase) -> &'static str, locale: Locale) -> Self {
+    fn provide(provided: Option<fn(Phrase) -> &'static str>, locale: Locale) -> Self {
         Self(Rc::new(Texts { provided, replaced: Vec::new(), read_messages: None, locale }))
     }
 
@@ -87,31 +88,22 @@ impl Strings {
     }
 
     /// The text of a phrase, with its placeholders.
+    #[inline(always)]
     pub fn get(&self, phrase: Phrase) -> AttrValue {
-        let replaced = self.0.replaced.iter().rfind(|(known, _)| *known == phrase);
-        replaced.map_or_else(|| AttrValue::Static((self.0.provided)(phrase)), |(_, text)| text.clone())
+        self.translate(phrase, english::text(phrase))
+    }
+
+    fn translate(&self, phrase: Phrase, english: &'static str) -> AttrValue {
+        match self.0.replaced.iter().rfind(|(known, _)| *known == phrase) {
+            Some((_, text)) => text.clone(),
+            None => AttrValue::Static(self.0.provided.map_or(english, |provided| provided(phrase))),
+        }
     }
 
     /// The text of a phrase, with `{0}`, `{1}` and so on replaced by `values`.
+    #[inline(always)]
     pub fn fill(&self, phrase: Phrase, values: &[&str]) -> AttrValue {
-        let template = self.get(phrase);
-        let mut filled = String::new();
-        let mut rest = template.chars();
-        loop {
-            let value = match rest.as_str().as_bytes() {
-                [b'{', digit, b'}', ..] => values.get(usize::from(digit.wrapping_sub(b'0'))),
-                _ => None,
-            };
-            match (rest.next(), value) {
-                (None, _) => return filled.into(),
-                (Some(character), None) => filled.push(character),
-                (Some(_), Some(value)) => {
-                    filled.push_str(value);
-                    rest.next();
-                    rest.next();
-                }
-            }
-        }
+        fill_in(self.get(phrase), values)
     }
 
     pub(crate) fn position(&self, index: usize, count: usize) -> AttrValue {
@@ -127,6 +119,26 @@ impl Strings {
     }
 }
 
+fn fill_in(template: AttrValue, values: &[&str]) -> AttrValue {
+    let mut filled = String::new();
+    let mut rest = template.chars();
+    loop {
+        let value = match rest.as_str().as_bytes() {
+            [b'{', digit, b'}', ..] => values.get(usize::from(digit.wrapping_sub(b'0'))),
+            _ => None,
+        };
+        match (rest.next(), value) {
+            (None, _) => return filled.into(),
+            (Some(character), None) => filled.push(character),
+            (Some(_), Some(value)) => {
+                filled.push_str(value);
+                rest.next();
+                rest.next();
+            }
+        }
+    }
+}
+
 impl Default for Strings {
     fn default() -> Self {
         Self::english()
@@ -136,7 +148,7 @@ impl Default for Strings {
 impl PartialEq for Strings {
     fn eq(&self, other: &Self) -> bool {
         let (ours, theirs) = (&*self.0, &*other.0);
-        (ours.provided)(Phrase::Next) == (theirs.provided)(Phrase::Next)
+        ours.provided.map(|text| text(Phrase::Next)) == theirs.provided.map(|text| text(Phrase::Next))
             && ours.locale == theirs.locale
             && ours.replaced == theirs.replaced
             && ours.read_messages == theirs.read_messages

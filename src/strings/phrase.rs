@@ -126,6 +126,92 @@ pub enum Phrase {
     Saved,
     /// The store did not take the latest draft.
     NotSaved,
+    /// A search matched no option.
+    NoResults,
+    /// Spoken: a search matched `{0}` options.
+    Results,
+    /// Under a list that shows `{0}` of its `{1}` matches.
+    MoreResults,
+    /// In the list of a search that fetches its options, before anything is typed.
+    TypeToSearch,
+    /// The name of the button that opens a searchable select.
+    ShowOptions,
+    /// The option that adds the typed text `{0}` as a tag.
+    AddTag,
+    /// Spoken: the option or file `{0}` was added.
+    Added,
+    /// Spoken: the options `{0}` are chosen.
+    Chosen,
+    /// The exclusive option `{0}` was sent with another.
+    OnlyAlone,
+    /// The disabled option `{0}` is the answer.
+    OptionUnavailable,
+    /// The word before an exclusive option.
+    Or,
+    /// The label of a date's box for the day.
+    Day,
+    /// The label of a date's box for the month.
+    Month,
+    /// The label of a date's box for the year.
+    Year,
+    /// The label of the date in a date with a time.
+    Date,
+    /// The label of the time in a date with a time.
+    Time,
+    /// A date has no day.
+    MissingDay,
+    /// A date has no month.
+    MissingMonth,
+    /// A date has no year.
+    MissingYear,
+    /// A date's day is not one of the `{0}` in its month.
+    WrongDay,
+    /// A date's month can't be read.
+    WrongMonth,
+    /// A time can't be read. `{0}` is an example.
+    WrongTime,
+    /// A date with a time lacks one of them.
+    IncompleteDateTime,
+    /// The button that opens the file dialog.
+    ChooseFiles,
+    /// Beside that button.
+    DropFiles,
+    /// A file is on its way.
+    Uploading,
+    /// A file has arrived.
+    Uploaded,
+    /// A file's upload failed.
+    UploadFailed,
+    /// The file `{0}` stops the form, since it was not uploaded.
+    NotUploaded,
+    /// The button that stops an upload.
+    Cancel,
+    /// The button that takes a file away.
+    Remove,
+    /// A counted text may have `{0}` characters.
+    CharacterLimit,
+    /// A counted text has room for `{0}` more characters.
+    CharactersLeft,
+    /// A counted text has `{0}` characters too many.
+    CharactersOver,
+    /// A one-time code does not have its `{0}` digits.
+    WrongCode,
+    /// A text does not fit its mask, of which `{0}` is an example.
+    WrongFormat,
+    /// A slider's answer is not one of its values from `{0}` to `{1}`.
+    OutOfRange,
+    /// After the label of a field that may be left empty.
+    OptionalMark,
+    /// In a task list, a task with no answer yet.
+    NotStarted,
+    /// In a task list, a task that has answers and is not complete.
+    InProgress,
+    /// In a task list, a task that waits for others.
+    CannotStart,
+    /// Above a task list: `{0}` of its `{1}` tasks are complete.
+    TasksDone,
+    /// The forward button in a task.
+    Continue,
 }
 
 impl Phrase {
@@ -192,5 +278,48 @@ impl Phrase {
         Self::Saving,
         Self::Saved,
         Self::NotSaved,
+        Self::NoResults,
+        Self::Results,
+        Self::MoreResults,
+        Self::TypeToSearch,
+        Self::ShowOptions,
+        Self::AddTag,
+        Self::Added,
+        Self::Chosen,
+        Self::OnlyAlone,
+        Self::OptionUnavailable,
+        Self::Or,
+        Self::Day,
+        Self::Month,
+        Self::Year,
+        Self::Date,
+        Self::Time,
+        Self::MissingDay,
+        Self::MissingMonth,
+        Self::MissingYear,
+        Self::WrongDay,
+        Self::WrongMonth,
+        Self::WrongTime,
+        Self::IncompleteDateTime,
+        Self::ChooseFiles,
+        Self::DropFiles,
+        Self::Uploading,
+        Self::Uploaded,
+        Self::UploadFailed,
+        Self::NotUploaded,
+        Self::Cancel,
+        Self::Remove,
+        Self::CharacterLimit,
+        Self::CharactersLeft,
+        Self::CharactersOver,
+        Self::WrongCode,
+        Self::WrongFormat,
+        Self::OutOfRange,
+        Self::OptionalMark,
+        Self::NotStarted,
+        Self::InProgress,
+        Self::CannotStart,
+        Self::TasksDone,
+        Self::Continue,
     ];
 }

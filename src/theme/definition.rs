@@ -12,6 +12,11 @@ pub(super) const CLASS_PREFIX: &str = "yfs-theme";
 const IMPORT_OF_BASE: &str = "@import \"base.css\";";
 const BASE: &str = include_str!("../../themes/base.css");
 const WIDGETS: &[&str] = &[
+    include_str!("../../themes/controls/dates.css"),
+    include_str!("../../themes/controls/files.css"),
+    include_str!("../../themes/controls/layout.css"),
+    include_str!("../../themes/controls/options.css"),
+    include_str!("../../themes/controls/text.css"),
     #[cfg(feature = "menu")]
     include_str!("../../themes/menu.css"),
     #[cfg(feature = "icon")]

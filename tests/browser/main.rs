@@ -2,6 +2,8 @@
 #![cfg(target_arch = "wasm32")]
 
 mod answer;
+#[cfg(feature = "json")]
+mod controls;
 mod form;
 mod harness;
 #[cfg(feature = "icon")]

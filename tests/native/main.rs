@@ -2,6 +2,8 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod answer;
+#[cfg(feature = "json")]
+mod controls;
 mod flow;
 mod form;
 #[cfg(feature = "json")]

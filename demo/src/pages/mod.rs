@@ -13,17 +13,22 @@ pub struct Example {
 
 mod answers;
 mod apply;
+mod booking;
 mod checkout;
 mod delivery;
 mod dialog;
+mod headers;
 mod icons;
+mod inputs;
 mod listbox;
 mod menus;
 mod remote;
+mod search;
 mod shop;
 mod signin;
 mod signup;
 mod steps;
+mod tasks;
 mod themed;
 mod tree;
 
@@ -50,6 +55,11 @@ pub const EXAMPLES: &[Example] = examples! {
     remote: "Server draft", "A draft that is saved on a server, and says whether it is.";
     shop with "../forms/shop.rs": "Shop", "Nested structs, an enum with data and exact money, with a live total.";
     apply with "../forms/apply.rs": "Application", "An early exit, a step for each row and a summary of errors.";
+    search: "Options", "Searchable selects, tags, and options with more than a label.";
+    booking: "Dates and files", "Dates in three boxes, times, and files that upload at once.";
+    inputs: "More inputs", "A time, a one-time code, a slider, a switch, and text with extras.";
+    tasks: "Task list", "Sections that are filled in in any order.";
+    headers: "Headers", "From two to twelve steps, in whatever room there is.";
     themed: "Scoped themes", "Two looks on one page, with no file to link.";
     listbox: "Listbox", "The list key manager, with roving focus and with an active descendant.";
     tree: "Tree", "The tree key manager.";

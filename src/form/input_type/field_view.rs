@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Callback, Html, NodeRef};
 
-use super::InputContext;
+use super::{InputContext, TextExtras};
 use crate::class_names::{ClassMap, Part};
 use crate::form::model::{RawAnswer, Value};
 use crate::strings::Phrase;
@@ -24,6 +24,7 @@ pub(crate) struct FieldTexts {
     pub autocomplete: Option<AttrValue>,
     /// The file types that the browser's picker offers.
     pub accept: Option<AttrValue>,
+    pub extras: TextExtras,
 }
 
 /// What holds for a field at one render.
@@ -147,7 +148,8 @@ impl<'a> FieldView<'a> {
     pub fn described_by(&self) -> Option<AttrValue> {
         let hint = self.hint.is_some().then(|| self.part_id("-hint"));
         let note = self.traits.described_by_note.then(|| self.part_id("-note"));
-        [self.errors_id(), hint, note].into_iter().flatten().reduce(|all, id| join(&[&all, " ", &id]))
+        let extras = self.host.texts().extras.described_by(self.id());
+        [self.errors_id(), hint, extras, note].into_iter().flatten().reduce(|all, id| join(&[&all, " ", &id]))
     }
 
     /// The id of the errors, while some are shown. Orca reads no group's description, so a control in it needs this.
@@ -206,6 +208,11 @@ impl<'a> FieldView<'a> {
     /// For `aria-invalid`: whether an error is shown.
     pub fn is_invalid(&self) -> bool {
         self.traits.invalid
+    }
+
+    /// The fields that stand under the option with this key.
+    pub(crate) fn follow_ups(&self, _key: &str) -> Html {
+        Html::default()
     }
 
     pub(crate) fn class_of(&self, part: Part) -> AttrValue {

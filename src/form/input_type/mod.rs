@@ -9,6 +9,7 @@ mod erased;
 mod field_view;
 mod forms_of_answer;
 mod text_box;
+mod text_extras;
 
 pub use context::InputContext;
 pub use contract::{Confirmable, InputType, Requirable};
@@ -18,6 +19,7 @@ pub(crate) use field_view::{ERRORS, FieldHost, FieldTexts, FieldTraits};
 pub(crate) use forms_of_answer::without_point;
 pub use forms_of_answer::{Saved, Sent, Wording};
 pub use text_box::TextBox;
+pub(crate) use text_extras::*;
 
 pub use super::model::RawAnswer;
 #[doc(no_inline)]

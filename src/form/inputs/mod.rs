@@ -1,5 +1,6 @@
 //! The built-in types of input, one a file, each with its constructor. A page links only those that it calls.
 
+mod calendar;
 mod checkbox;
 mod checkbox_group;
 mod choices;
@@ -7,17 +8,23 @@ mod cleaned;
 mod constant;
 mod date;
 mod email;
+mod extras;
 mod file;
+mod files;
 mod group;
 mod localised;
 mod mapped;
 mod number;
 mod one_of;
+mod one_time_code;
 mod parsed;
 mod password;
 mod repeat;
 mod row_view;
+mod search;
+mod slider;
 mod step_of;
+mod switch;
 mod tel;
 mod text;
 mod text_area;
@@ -26,5 +33,8 @@ mod url;
 mod variant;
 mod variants;
 
+pub use extras::*;
+pub use files::*;
+pub use search::*;
 pub use step_of::{IsStepOf, StepOf};
 pub use variants::Variants;

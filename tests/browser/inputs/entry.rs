@@ -11,12 +11,21 @@ pub enum Entry {
     Attach(File),
     /// Types in the one text box of a row, which is added if there is none.
     Row(&'static str),
+    /// For a control that is worked in a way of its own.
+    Own {
+        text: &'static str,
+        make: Act<()>,
+        shown: Act<String>,
+    },
 }
+
+pub type Act<T> = for<'a> fn(&'a FieldHarness) -> futures::future::LocalBoxFuture<'a, Result<T>>;
 
 impl Entry {
     pub async fn make(&self, field: &FieldHarness) -> Result {
         match self {
             Self::Type(text) => field.fill(text).await,
+            Self::Own { make, .. } => make(field).await,
             Self::Tick => field.set_checked(true).await,
             Self::Choose(options) => {
                 for option in *options {
@@ -47,7 +56,7 @@ impl Entry {
     /// What the field shows once this entry is made.
     pub fn text(&self) -> String {
         match self {
-            Self::Type(text) | Self::Row(text) => (*text).into(),
+            Self::Type(text) | Self::Row(text) | Self::Own { text, .. } => (*text).into(),
             Self::Tick => "ticked".into(),
             Self::Choose(options) => options.join(", "),
             Self::Attach(file) => file.name(),
@@ -58,6 +67,7 @@ impl Entry {
     pub async fn shown_in(&self, field: &FieldHarness) -> Result<String> {
         Ok(match self {
             Self::Type(_) => field.value().await?,
+            Self::Own { shown, .. } => shown(field).await?,
             Self::Tick => if field.is_checked().await? { "ticked" } else { "" }.into(),
             Self::Choose(_) => field.chosen().await?.join(", "),
             Self::Attach(_) => {

@@ -1,9 +1,10 @@
 //! The contract that every type of input keeps, whether it is built in or comes from another crate.
 
-mod case;
+pub mod case;
+pub mod clauses;
 mod colour;
 mod contract;
-mod entry;
+pub mod entry;
 mod handle;
 mod own_types;
 mod page;
@@ -12,7 +13,7 @@ mod table;
 use std::fmt::Debug;
 
 /// A panic in wasm drops no fixture, so one broken input would fail the others. These tests return their failures.
-type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+pub type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 fn expect<A: Debug + PartialEq<E>, E: Debug>(what: &str, actual: A, expected: E) -> Outcome {
     if actual == expected { Ok(()) } else { Err(format!("{what}: expected {expected:?}, found {actual:?}").into()) }

@@ -1,0 +1,1 @@
+//! Dates in three boxes, and times.

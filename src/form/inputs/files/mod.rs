@@ -1,0 +1,1 @@
+//! Several files, and uploads.

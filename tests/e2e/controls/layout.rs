@@ -1,0 +1,1 @@
+//! Layout, with real keys.

@@ -1,0 +1,1 @@
+//! Options and searchable selects, with real keys.

@@ -1,0 +1,1 @@
+//! Text, sliders and switches, with real keys.

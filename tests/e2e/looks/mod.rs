@@ -1,0 +1,1 @@
+//! How headers, themes and presets look.

@@ -1,0 +1,1 @@
+//! Text, sliders and switches, on a server.
