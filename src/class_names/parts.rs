@@ -74,6 +74,8 @@ parts! {
         header_error: HeaderError = "",
         /// The header of a skipped step.
         header_skipped: HeaderSkipped = "",
+        /// A header whose label stands under its indicator, by choice or for lack of room.
+        header_label_below: HeaderLabelBelow = "",
         /// The number or mark in a header.
         indicator: Indicator = "yfs-indicator",
         /// The indicator of a step that is upcoming, locked, disabled or skipped.

@@ -12,6 +12,10 @@ use std::sync::atomic::{AtomicBool, Ordering};
 pub(crate) struct Switch(AtomicBool);
 
 impl Switch {
+    pub const fn off() -> Self {
+        Self(AtomicBool::new(false))
+    }
+
     #[inline]
     pub fn turn_on(&self) {
         self.0.store(true, Ordering::Relaxed);
@@ -24,18 +28,25 @@ impl Switch {
 }
 
 /// Groups, variants and rows.
-pub(crate) static NESTING: Switch = Switch(AtomicBool::new(false));
+pub(crate) static NESTING: Switch = Switch::off();
 
 /// What earlier answers decide: conditions, exits, titles and the terms of fields.
-pub(crate) static CONDITIONS: Switch = Switch(AtomicBool::new(false));
+pub(crate) static CONDITIONS: Switch = Switch::off();
 
 /// Reading an earlier answer.
-pub(crate) static READING: Switch = Switch(AtomicBool::new(false));
+pub(crate) static READING: Switch = Switch::off();
 
 /// Background checks, and options that load.
-pub(crate) static TASKS: Switch = Switch(AtomicBool::new(false));
+pub(crate) static TASKS: Switch = Switch::off();
 
 /// Forms that start from a value.
-pub(crate) static PREFILL: Switch = Switch(AtomicBool::new(false));
+pub(crate) static PREFILL: Switch = Switch::off();
+
+/// Widths, sections, links in labels, and the other ways to arrange a field.
+pub(crate) static ARRANGING: Switch = Switch::off();
+
+/// Steps that are opened from a task list.
+pub(crate) static TASK_LIST: Switch = Switch::off();
+
 /// The dialog that asks before unsaved changes are lost.
-pub(crate) static LEAVE_DIALOG: Switch = Switch(AtomicBool::new(false));
+pub(crate) static LEAVE_DIALOG: Switch = Switch::off();
