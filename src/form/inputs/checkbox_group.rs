@@ -1,17 +1,19 @@
 //! Any of some options.
 
 use std::future::Future;
+use std::rc::Rc;
 
 use web_sys::Element;
 use yew::AttrValue;
 
 use super::choices::{
-    GONE, Source, choice_of, draw_options, into_choices, read_options, save_keys, saved_keys, write_options,
+    Offer, OptionLabel, Source, TickBoxes, check_chosen, choice_of, into_choices, into_detailed_choices, read_options,
+    receive_keys, save_keys, saved_keys, write_options,
 };
 use super::tick_box::keys;
 use crate::form::define::Input;
 use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved, Sent, Wording};
-use crate::form::model::kind::{self, Present};
+use crate::form::model::kind::{self, Presence, Present};
 use crate::form::model::{Answers, Choice, Options, RawAnswer};
 use crate::strings::Phrase;
 
@@ -21,7 +23,8 @@ impl Input<kind::CheckboxGroup<()>> {
         label: impl Into<AttrValue>,
         options: Options<T>,
     ) -> Input<kind::CheckboxGroup<T>, Present> {
-        Input::of_type(label, SomeOf::<T>(Source::Fixed(options.choices)))
+        Offer { source: Source::Fixed(options.choices), may_be_blank: true }
+            .into_input(label.into(), SomeOf::<T>::plain)
     }
 
     /// Checkboxes whose options are fetched, as those of a [`loaded_select`](Input::loaded_select) are.
@@ -34,22 +37,54 @@ impl Input<kind::CheckboxGroup<()>> {
         L: Into<AttrValue>,
         F: Future<Output = Result<Vec<(T, L)>, E>> + 'static,
     {
-        Input::of_type(label, SomeOf(Source::Loaded { key_of: T::to_string })).with_load(move |answers| {
+        Offer::loaded().into_input(label.into(), SomeOf::<T>::plain).with_load(move |answers| {
             let options = load(answers);
             async move { into_choices(options.await) }
         })
     }
+
+    /// A [`loaded_checkbox_group`](Self::loaded_checkbox_group) whose options have [more than a label](OptionLabel).
+    pub fn loaded_detailed_checkbox_group<T, E, F>(
+        label: impl Into<AttrValue>,
+        load: impl Fn(&Answers<'_>) -> F + 'static,
+    ) -> Input<kind::CheckboxGroup<T>, Present>
+    where
+        T: Clone + PartialEq + ToString + 'static,
+        F: Future<Output = Result<Vec<(T, OptionLabel)>, E>> + 'static,
+    {
+        Offer::loaded().into_input(label.into(), SomeOf::<T>::plain).with_load(move |answers| {
+            let options = load(answers);
+            async move { into_detailed_choices(options.await) }
+        })
+    }
 }
 
-struct SomeOf<T>(Source<T>);
+impl<T: Clone + PartialEq + 'static, P: Presence, Used> Input<kind::CheckboxGroup<T>, P, Used> {
+    /// Draws each option as a card with a checkbox in it.
+    pub fn cards(self) -> Self {
+        match Offer::of(&self) {
+            Some(offer) => self.with_type(SomeOf::<T> { offer, as_cards: true }),
+            None => self,
+        }
+    }
+}
+
+struct SomeOf<T> {
+    offer: Rc<Offer<T>>,
+    as_cards: bool,
+}
 
 impl<T: PartialEq + 'static> SomeOf<T> {
+    fn plain(offer: Rc<Offer<T>>) -> Self {
+        Self { offer, as_cards: false }
+    }
+
     fn keys_of(&self, values: &[T]) -> Vec<String> {
-        values.iter().map(|value| self.0.key_of(value).as_str().to_owned()).collect()
+        values.iter().map(|value| self.offer.source.key_of(value).as_str().to_owned()).collect()
     }
 
     fn choices<'a>(&'a self, context: &InputContext<'a>) -> &'a [Choice] {
-        self.0.choices(context).unwrap_or_default()
+        self.offer.source.present(context)
     }
 }
 
@@ -64,8 +99,10 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
             let position = choices.iter().position(|choice| choice.key == key);
             ticked[position.ok_or_else(|| context.strings().get(Phrase::NotAnOption))?] = true;
         }
-        let chosen = choices.iter().zip(ticked).filter(|(_, ticked)| *ticked);
-        Ok(Some(chosen.filter_map(|(choice, _)| choice.value.downcast_ref().cloned()).collect()))
+        let chosen: Vec<_> =
+            choices.iter().zip(ticked).filter_map(|(choice, ticked)| ticked.then_some(choice)).collect();
+        check_chosen(&chosen, context)?;
+        Ok(Some(chosen.iter().filter_map(|choice| choice.value.downcast_ref().cloned()).collect()))
     }
 
     fn write(&self, values: &Vec<T>, _: &InputContext<'_>) -> RawAnswer {
@@ -73,11 +110,12 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
     }
 
     fn draw(&self, field: &FieldView<'_>) -> Drawing {
-        field.in_group(draw_options(field, "checkbox", self.choices(field.context()), 0))
+        let boxes = TickBoxes::checkboxes(field, self.choices(field.context()), self.as_cards);
+        field.in_group(boxes.draw(&|key| field.follow_ups(key)))
     }
 
     fn can_hold(&self, values: &Vec<T>) -> bool {
-        self.keys_of(values).iter().all(|key| key != GONE)
+        values.iter().all(|value| self.offer.source.can_hold(value))
     }
 
     fn is_empty(&self, values: &Vec<T>) -> bool {
@@ -93,12 +131,7 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
     }
 
     fn receive(&self, sent: &[Sent], _: &RawAnswer) -> Option<RawAnswer> {
-        let items = sent.iter().flat_map(|sent| match sent {
-            Sent::List(items) => items.as_slice(),
-            single => std::slice::from_ref(single),
-        });
-        let keys = items.map(|item| item.spelling().filter(|key| !key.contains('\n')));
-        Some(RawAnswer::new(keys.collect::<Option<Vec<_>>>()?.join("\n")))
+        receive_keys(sent)
     }
 
     fn save(&self, answer: &RawAnswer, _: &InputContext<'_>) -> Option<Saved> {
@@ -108,7 +141,7 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
     fn restore(&self, saved: &Saved, context: &InputContext<'_>) -> Option<RawAnswer> {
         let mut keys = saved_keys(saved)?;
         let had_some = !keys.is_empty();
-        keys.retain(|key| self.0.may_have(key, context));
+        keys.retain(|key| self.offer.source.may_have(key, context));
         if had_some && keys.is_empty() { None } else { Some(RawAnswer::new(keys.join("\n"))) }
     }
 
@@ -129,6 +162,6 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
     }
 
     fn note(&self, field: &FieldView<'_>) -> Option<Wording> {
-        self.0.note(field.context())
+        self.offer.source.note(field.context())
     }
 }

@@ -1,16 +1,25 @@
 //! What selects, radio groups and checkbox groups have in common.
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
-use yew::{AttrValue, Html};
+mod description;
+mod label;
+mod select;
+mod tick_boxes;
 
-use super::tick_box::{TickBox, holds_key, keys};
+use std::rc::Rc;
+
+pub(super) use description::Description;
+pub use label::OptionLabel;
+pub(super) use label::{Detailed, gather, in_groups};
+pub(super) use select::select_options;
+pub(super) use tick_boxes::{TickBoxes, read_options, write_options};
+use yew::AttrValue;
+
+use super::tick_box::keys;
 use crate::answer::clean_text;
-use crate::class_names::Part;
-use crate::form::input_type::{FieldView, InputContext, Saved, Wording};
+use crate::form::define::Input;
+use crate::form::input_type::{InputContext, InputType, Saved, Sent, Wording};
 use crate::form::model::{Choice, Choices, Options, RawAnswer};
 use crate::strings::Phrase;
-use crate::util::markup::{el, list};
 
 /// The key of a starting value that is no longer an option. No option can have it, so the person is asked again.
 pub(super) const GONE: &str = "\rgone";
@@ -26,10 +35,23 @@ pub(super) enum Source<T> {
 
 impl<T: PartialEq + 'static> Source<T> {
     /// `None` while the options have yet to load.
-    pub fn choices<'a>(&'a self, context: &InputContext<'a>) -> Option<&'a [Choice]> {
+    pub fn choices<'a>(&'a self, context: &InputContext<'a>) -> Option<&'a Choices> {
         match self {
             Self::Fixed(choices) => Some(choices),
-            Self::Loaded { .. } => context.loaded::<Choices>().map(|choices| &**choices),
+            Self::Loaded { .. } => context.loaded(),
+        }
+    }
+
+    /// The options, of which there are none until they have loaded.
+    pub fn present<'a>(&'a self, context: &InputContext<'a>) -> &'a [Choice] {
+        self.choices(context).map_or(&[], |choices| choices)
+    }
+
+    /// Whether the handle may set a value. Options that load are not known yet.
+    pub fn can_hold(&self, value: &T) -> bool {
+        match self {
+            Self::Fixed(choices) => choice_of(choices, value).is_some_and(|choice| !choice.is_disabled()),
+            Self::Loaded { .. } => true,
         }
     }
 
@@ -42,7 +64,7 @@ impl<T: PartialEq + 'static> Source<T> {
 
     /// Whether a draft's key may be an option. Options that load are not known yet; the field judges it when they are.
     pub fn may_have(&self, key: &str, context: &InputContext<'_>) -> bool {
-        self.choices(context).is_none_or(|choices| choices.iter().any(|choice| choice.key == key))
+        self.choices(context).is_none_or(|choices| with_key(choices, key).is_some_and(|it| !it.is_disabled()))
     }
 
     /// Says that no options were loaded.
@@ -64,8 +86,24 @@ where
     }
 }
 
+/// As [`into_choices`], for options with details.
+pub(super) fn into_detailed_choices<T, E>(loaded: Result<Vec<(T, OptionLabel)>, E>) -> Result<Choices, ()>
+where
+    T: PartialEq + ToString + 'static,
+{
+    match loaded {
+        Ok(options) if options.is_empty() => Ok(Choices::default()),
+        Ok(options) => Options::detailed(options).map(|options| options.choices).map_err(drop),
+        Err(_) => Err(()),
+    }
+}
+
 pub(super) fn choice_of<'a, T: PartialEq + 'static>(choices: &'a [Choice], value: &T) -> Option<&'a Choice> {
     choices.iter().find(|choice| choice.value.downcast_ref() == Some(value))
+}
+
+pub(super) fn with_key<'a>(choices: &'a [Choice], key: &str) -> Option<&'a Choice> {
+    choices.iter().find(|choice| choice.key == key)
 }
 
 pub(super) fn save_keys(answer: &RawAnswer) -> Saved {
@@ -80,40 +118,52 @@ pub(super) fn saved_keys(saved: &Saved) -> Option<Vec<String>> {
     }
 }
 
-/// A labelled tick box for each option. The one at `entry` has the field's id.
-pub(super) fn draw_options(field: &FieldView<'_>, input_type: &'static str, choices: &[Choice], entry: usize) -> Html {
-    let option = |(position, choice): (usize, &Choice)| {
-        draw_option(field, input_type, &choice.key, &choice.label, position == entry)
-    };
-    el!("div").node(field.node_ref()).html(list(choices.iter().enumerate().map(option).collect())).into()
+/// The keys in what was sent for a field that takes several, one a line.
+pub(super) fn receive_keys(sent: &[Sent]) -> Option<RawAnswer> {
+    let items = sent.iter().flat_map(|sent| match sent {
+        Sent::List(items) => items.as_slice(),
+        single => std::slice::from_ref(single),
+    });
+    let keys = items.map(|item| item.spelling().filter(|key| !key.contains('\n')));
+    Some(RawAnswer::new(keys.collect::<Option<Vec<_>>>()?.join("\n")))
 }
 
-pub(super) fn draw_option(
-    field: &FieldView<'_>,
-    input_type: &'static str,
-    key: &AttrValue,
-    label: &AttrValue,
-    is_entry: bool,
-) -> Html {
-    let place = if is_entry { TickBox::Entry } else { TickBox::OtherOption };
-    el!("label", "class" => field.class_of(Part::InputChoice))
-        .key(key)
-        .child(place.draw(field, input_type, key.clone()))
-        .child(el!("span", "class" => field.class_of(Part::InputChoiceLabel)).text(label.clone()))
-        .into()
+/// Refuses options that no control would let a person choose: one that is disabled, or an exclusive one among others.
+pub(super) fn check_chosen(chosen: &[&Choice], context: &InputContext<'_>) -> Result<(), AttrValue> {
+    for choice in chosen {
+        if choice.is_disabled() {
+            return Err(context.strings().fill(Phrase::OptionUnavailable, &[&choice.label]));
+        }
+        if choice.is_exclusive() && chosen.len() > 1 {
+            return Err(context.strings().fill(Phrase::OnlyAlone, &[&choice.label]));
+        }
+    }
+    Ok(())
 }
 
-pub(super) fn read_options(group: &Element) -> RawAnswer {
-    let ticked: Vec<_> = tick_boxes(group).filter(HtmlInputElement::checked).map(|input| input.value()).collect();
-    RawAnswer::new(ticked.join("\n"))
+/// What a field of options offers. Its builder methods find this in the field's settings.
+pub(super) struct Offer<T> {
+    pub source: Source<T>,
+    pub may_be_blank: bool,
 }
 
-pub(super) fn write_options(group: &Element, answer: &RawAnswer) {
-    tick_boxes(group).for_each(|input| input.set_checked(holds_key(answer, &input.value())));
-}
+impl<T: 'static> Offer<T> {
+    /// A field whose type `make` gives.
+    pub fn into_input<K, P, I: InputType>(self, label: AttrValue, make: fn(Rc<Self>) -> I) -> Input<K, P> {
+        let offer = Rc::new(self);
+        let mut input = Input::of_type(label, make(offer.clone()));
+        input.field.settings = Some(offer);
+        input
+    }
 
-fn tick_boxes(group: &Element) -> impl Iterator<Item = HtmlInputElement> {
-    // The fields of a variant stand among the options, and may have tick boxes of their own.
-    let found = group.query_selector_all(":scope > label input").ok();
-    (0..).map_while(move |position| found.as_ref()?.get(position)).map(JsCast::unchecked_into)
+    pub fn of<K, P, Used>(input: &Input<K, P, Used>) -> Option<Rc<Self>> {
+        input.field.settings.clone()?.downcast().ok()
+    }
+
+    pub fn loaded() -> Self
+    where
+        T: ToString,
+    {
+        Self { source: Source::Loaded { key_of: T::to_string }, may_be_blank: true }
+    }
 }

@@ -1,14 +1,15 @@
 //! One of some options, as a select or as radio buttons. The options are fixed, or they load.
 
 use std::future::Future;
-use std::marker::PhantomData;
+use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlSelectElement};
 use yew::{AttrValue, Html};
 
 use super::choices::{
-    GONE, Source, choice_of, draw_options, into_choices, read_options, save_keys, saved_keys, write_options,
+    Detailed, Offer, OptionLabel, Source, TickBoxes, check_chosen, choice_of, into_choices, into_detailed_choices,
+    read_options, save_keys, saved_keys, select_options, with_key, write_options,
 };
 use crate::class_names::Part;
 use crate::form::define::Input;
@@ -16,7 +17,7 @@ use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved
 use crate::form::model::kind::{self, MayBeEmpty, Presence};
 use crate::form::model::{Answers, Choice, Options, RawAnswer};
 use crate::strings::Phrase;
-use crate::util::markup::{aria, el, flag, list};
+use crate::util::markup::{aria, el, flag, join};
 
 impl Input<kind::Select<()>> {
     /// A select. With a default among the options it has no empty one, and gives a `T`.
@@ -55,7 +56,7 @@ impl Input<kind::Select<()>> {
         L: Into<AttrValue>,
         F: Future<Output = Result<Vec<(T, L)>, E>> + 'static,
     {
-        Input::of_type(label, loading::<T, SELECT>()).with_load(move |answers| {
+        Offer::loaded().into_input(label.into(), OneOf::<T, SELECT>::plain).with_load(move |answers| {
             let options = load(answers);
             async move { into_choices(options.await) }
         })
@@ -71,15 +72,51 @@ impl Input<kind::Select<()>> {
         L: Into<AttrValue>,
         F: Future<Output = Result<Vec<(T, L)>, E>> + 'static,
     {
-        Input::of_type(label, loading::<T, RADIOS>()).with_load(move |answers| {
+        Offer::loaded().into_input(label.into(), OneOf::<T, RADIOS>::plain).with_load(move |answers| {
             let options = load(answers);
             async move { into_choices(options.await) }
         })
     }
+
+    /// A [`loaded_select`](Self::loaded_select) whose options have [more than a label](OptionLabel).
+    pub fn loaded_detailed_select<T, E, F>(
+        label: impl Into<AttrValue>,
+        load: impl Fn(&Answers<'_>) -> F + 'static,
+    ) -> Input<kind::Select<T>, MayBeEmpty>
+    where
+        T: Clone + PartialEq + ToString + 'static,
+        F: Future<Output = Result<Vec<(T, OptionLabel)>, E>> + 'static,
+    {
+        Offer::loaded().into_input(label.into(), OneOf::<T, SELECT>::plain).with_load(move |answers| {
+            let options = load(answers);
+            async move { into_detailed_choices(options.await) }
+        })
+    }
+
+    /// A [`loaded_radio_group`](Self::loaded_radio_group) whose options have [more than a label](OptionLabel).
+    pub fn loaded_detailed_radio_group<T, E, F>(
+        label: impl Into<AttrValue>,
+        load: impl Fn(&Answers<'_>) -> F + 'static,
+    ) -> Input<kind::Select<T>, MayBeEmpty>
+    where
+        T: Clone + PartialEq + ToString + 'static,
+        F: Future<Output = Result<Vec<(T, OptionLabel)>, E>> + 'static,
+    {
+        Offer::loaded().into_input(label.into(), OneOf::<T, RADIOS>::plain).with_load(move |answers| {
+            let options = load(answers);
+            async move { into_detailed_choices(options.await) }
+        })
+    }
 }
 
-fn loading<T: ToString, const IS_SELECT: bool>() -> OneOf<T, MayBeEmpty, IS_SELECT> {
-    OneOf { source: Source::Loaded { key_of: T::to_string }, may_be_blank: true, presence: PhantomData }
+impl<T: Clone + PartialEq + 'static, P: Presence, Used> Input<kind::Select<T>, P, Used> {
+    /// Draws each option as a card with a radio button in it.
+    pub fn cards(self) -> Self {
+        match Offer::of(&self) {
+            Some(offer) => self.with_type(OneOf::<T, RADIOS> { offer, as_cards: true }),
+            None => self,
+        }
+    }
 }
 
 const SELECT: bool = true;
@@ -90,45 +127,48 @@ fn fixed<T: Clone + PartialEq + 'static, P: Presence, const IS_SELECT: bool>(
     options: Options<T, P>,
 ) -> Input<kind::Select<T>, P> {
     let (source, may_be_blank) = (Source::Fixed(options.choices), options.default.is_none());
-    let mut input = Input::of_type(label, OneOf::<T, P, IS_SELECT> { source, may_be_blank, presence: PhantomData });
+    let mut input = Offer { source, may_be_blank }.into_input(label, OneOf::<T, IS_SELECT>::plain);
     (input.field.spec.default, input.field.spec.always_answered) = (options.default, !may_be_blank);
     input
 }
 
-struct OneOf<T, P, const IS_SELECT: bool> {
-    source: Source<T>,
-    may_be_blank: bool,
-    presence: PhantomData<P>,
+struct OneOf<T, const IS_SELECT: bool> {
+    offer: Rc<Offer<T>>,
+    as_cards: bool,
 }
 
-impl<T: Clone + PartialEq + 'static, P: Presence, const IS_SELECT: bool> InputType for OneOf<T, P, IS_SELECT> {
+impl<T, const IS_SELECT: bool> OneOf<T, IS_SELECT> {
+    fn plain(offer: Rc<Offer<T>>) -> Self {
+        Self { offer, as_cards: false }
+    }
+}
+
+impl<T: Clone + PartialEq + 'static, const IS_SELECT: bool> InputType for OneOf<T, IS_SELECT> {
     type Value = T;
-    type Presence = P;
+    type Presence = MayBeEmpty;
 
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<T>, AttrValue> {
-        match with_key(self.source.choices(context).unwrap_or_default(), answer.text()) {
-            Some(choice) => Ok(choice.value.downcast_ref().cloned()),
-            None if answer.is_blank() && self.may_be_blank => Ok(None),
+        match with_key(self.offer.source.present(context), answer.text()) {
+            Some(choice) => check_chosen(&[choice], context).map(|()| choice.value.downcast_ref().cloned()),
+            None if answer.is_blank() && self.offer.may_be_blank => Ok(None),
             None => Err(context.strings().get(Phrase::NotAnOption)),
         }
     }
 
     fn write(&self, value: &T, _: &InputContext<'_>) -> RawAnswer {
-        RawAnswer::new(self.source.key_of(value))
+        RawAnswer::new(self.offer.source.key_of(value))
     }
 
     fn draw(&self, field: &FieldView<'_>) -> Drawing {
-        let choices = self.source.choices(field.context()).unwrap_or_default();
+        let choices = self.offer.source.present(field.context());
         if IS_SELECT {
-            return field.below_label(draw_select(field, choices, self.may_be_blank));
+            return field.below_label(draw_select(field, choices, self.offer.may_be_blank));
         }
-        // The field's id is where focus goes, which among radios is the chosen one.
-        let entry = choices.iter().position(|choice| choice.key == field.answer().text()).unwrap_or(0);
-        field.in_radio_group(draw_options(field, "radio", choices, entry))
+        field.in_radio_group(TickBoxes::radios(field, choices, self.as_cards).draw(&|key| field.follow_ups(key)))
     }
 
     fn can_hold(&self, value: &T) -> bool {
-        self.source.key_of(value) != GONE
+        self.offer.source.can_hold(value)
     }
 
     fn type_name(&self) -> &'static str {
@@ -147,15 +187,15 @@ impl<T: Clone + PartialEq + 'static, P: Presence, const IS_SELECT: bool> InputTy
     fn restore(&self, saved: &Saved, context: &InputContext<'_>) -> Option<RawAnswer> {
         let mut keys = saved_keys(saved)?;
         if keys.is_empty() {
-            return self.may_be_blank.then_some(RawAnswer::BLANK);
+            return self.offer.may_be_blank.then_some(RawAnswer::BLANK);
         }
-        keys.retain(|key| self.source.may_have(key, context));
+        keys.retain(|key| self.offer.source.may_have(key, context));
         let [key] = <[String; 1]>::try_from(keys).ok()?;
         Some(RawAnswer::new(key))
     }
 
     fn review(&self, value: &T, context: &InputContext<'_>) -> Wording {
-        let choice = choice_of(self.source.choices(context).unwrap_or_default(), value);
+        let choice = choice_of(self.offer.source.present(context), value);
         Wording::new(choice.map(|choice| choice.label.clone()).unwrap_or_default())
     }
 
@@ -173,7 +213,8 @@ impl<T: Clone + PartialEq + 'static, P: Presence, const IS_SELECT: bool> InputTy
         }
         let select: &HtmlSelectElement = control.unchecked_ref();
         select.set_value(answer.text());
-        if select.selected_index() < 0 {
+        // A disabled option is never shown as chosen, so that the person is asked again.
+        if select.selected_index() < 0 || matches!(select.query_selector(":checked[disabled]"), Ok(Some(_))) {
             select.set_value("");
         }
     }
@@ -183,25 +224,22 @@ impl<T: Clone + PartialEq + 'static, P: Presence, const IS_SELECT: bool> InputTy
     }
 
     fn note(&self, field: &FieldView<'_>) -> Option<Wording> {
-        self.source.note(field.context())
+        self.offer.source.note(field.context())
     }
 }
 
-fn with_key<'a>(choices: &'a [Choice], key: &str) -> Option<&'a Choice> {
-    choices.iter().find(|choice| choice.key == key)
-}
-
 fn draw_select(field: &FieldView<'_>, choices: &[Choice], may_be_blank: bool) -> Html {
-    // Yew inserts options last to first, so without a `selected` one the browser would settle on the last.
-    let start = with_key(choices, field.markup_answer().text()).map_or("", |choice| &choice.key);
-    let option = |key: &AttrValue, label: &AttrValue| -> Html {
-        el!("option", "value" => key, "selected" => flag(key.as_str() == start)).key(key).text(label.clone()).into()
-    };
+    let available = |answer: &RawAnswer| with_key(choices, answer.text()).filter(|choice| !choice.is_disabled());
+    let start = available(field.markup_answer()).map_or("", |choice| &choice.key);
     // Without a prompt, an answer that is no option would be shown as one that is.
-    let has_prompt = may_be_blank || start.is_empty() || with_key(choices, field.answer().text()).is_none();
+    let has_prompt = may_be_blank || start.is_empty() || available(field.answer()).is_none();
     let prompt = field.placeholder().cloned().unwrap_or_else(|| field.context().strings().get(Phrase::Choose));
-    let mut options = Vec::from_iter(has_prompt.then(|| option(&"".into(), &prompt)));
-    options.extend(choices.iter().map(|choice| option(&choice.key, &choice.label)));
+    // An `<option>` holds one line of text.
+    let text = |choice: &Choice| match choice.details().and_then(|details| details.note.as_ref()) {
+        Some(note) => join(&[&choice.label, " (", note, ")"]),
+        None => choice.label.clone(),
+    };
+    let options = select_options(choices, has_prompt.then_some(prompt), &|key| key == start, text);
     let select = el!("select",
         "id" => field.id(),
         "class" => field.host.classes().of_control(Some(Part::InputSelect), field.is_invalid()),
@@ -213,5 +251,5 @@ fn draw_select(field: &FieldView<'_>, choices: &[Choice], may_be_blank: bool) ->
         "aria-invalid" => aria(field.is_invalid()),
         "aria-describedby" => field.described_by(),
     );
-    select.node(field.node_ref()).html(list(options)).into()
+    select.node(field.node_ref()).html(options).into()
 }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use yew::AttrValue;
 
+use super::choices::OptionLabel;
 use crate::form::define::{FieldDefinition, Fields, Input};
 use crate::form::model::kind::{self, Fits, Kind, MayBeEmpty, Presence, Present};
 use crate::form::model::{Value, key_from};
@@ -19,7 +20,7 @@ type Peek<T> = Rc<dyn Fn(&T) -> Option<Option<Value>>>;
 /// One variant. Whatever it holds is one field, which for a variant with named fields is a group.
 pub(super) struct Variant<T> {
     pub key: AttrValue,
-    pub label: AttrValue,
+    pub label: OptionLabel,
     pub field: Option<Box<FieldDefinition>>,
     pub construct: Construct<T>,
     pub peek: Peek<T>,
@@ -41,7 +42,7 @@ impl<T: Clone + 'static> Variants<T> {
     }
 
     #[doc(hidden)]
-    pub fn __unit(self, path: &'static str, label: impl Into<AttrValue>, value: T, is: fn(&T) -> bool) -> Self {
+    pub fn __unit(self, path: &'static str, label: impl Into<OptionLabel>, value: T, is: fn(&T) -> bool) -> Self {
         let peek = move |whole: &T| is(whole).then_some(None);
         self.with(path, label.into(), None, Rc::new(move |_| Some(value.clone())), Rc::new(peek))
     }
@@ -50,7 +51,7 @@ impl<T: Clone + 'static> Variants<T> {
     pub fn __holding<C: VariantContent, F>(
         self,
         path: &'static str,
-        label: impl Into<AttrValue>,
+        label: impl Into<OptionLabel>,
         content: C,
         construct: fn(F) -> T,
         peek: fn(&T) -> Option<&F>,
@@ -80,7 +81,7 @@ impl<T: Clone + 'static> Variants<T> {
     fn with(
         mut self,
         path: &'static str,
-        label: AttrValue,
+        label: OptionLabel,
         field: Option<Box<FieldDefinition>>,
         construct: Construct<T>,
         peek: Peek<T>,
@@ -131,7 +132,8 @@ impl<T: Clone + 'static> VariantContent for Fields<T> {
 /// The variants of an enum for [`Input::variant`](crate::Input::variant), each under the label of its option.
 ///
 /// A variant is written as in a pattern, with inputs in place of its values. Its name is its key in drafts and
-/// submissions. After the last, `; default Payment::Cash` chooses one at the start.
+/// submissions. After the last, `; default Payment::Cash` chooses one at the start. A label is text, or an
+/// [`OptionLabel`].
 ///
 /// ```
 /// use yew_form_stepper::prelude::*;

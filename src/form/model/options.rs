@@ -12,11 +12,20 @@ use super::kind::{MayBeEmpty, Present};
 use crate::answer::is_blank;
 
 /// One option, with its value's type erased.
+#[derive(Clone)]
 pub(crate) struct Choice {
     /// Stands for the option in the page, in drafts and in submissions.
     pub key: AttrValue,
     pub label: AttrValue,
     pub value: Value,
+    /// What it has beside its label. The type is erased, so that a page of plain options links none of it.
+    pub details: Option<Value>,
+}
+
+impl Choice {
+    pub fn new(key: AttrValue, label: AttrValue, value: Value) -> Self {
+        Self { key, label, value, details: None }
+    }
 }
 
 pub(crate) type Choices = Rc<[Choice]>;
@@ -45,6 +54,13 @@ impl<T, P> Clone for Options<T, P> {
     }
 }
 
+/// Options are equal to their own clones only, which keeps a comparison of thousands quick.
+impl<T> PartialEq for Options<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.choices, &other.choices)
+    }
+}
+
 impl<T, P> fmt::Debug for Options<T, P> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter
@@ -67,11 +83,17 @@ impl<T: PartialEq + 'static> Options<T> {
     pub fn keyed<K: Into<AttrValue>, L: Into<AttrValue>>(
         options: impl IntoIterator<Item = (K, T, L)>,
     ) -> Result<Self, OptionsError> {
-        let choice =
-            |(key, value, label): (K, T, L)| Choice { key: key.into(), label: label.into(), value: Rc::new(value) };
-        let choices: Choices = options.into_iter().map(choice).collect();
+        let choice = |(key, value, label): (K, T, L)| Choice::new(key.into(), label.into(), Rc::new(value));
+        Self::checked(options.into_iter().map(choice).collect())
+    }
+
+    pub(crate) fn checked(choices: Choices) -> Result<Self, OptionsError> {
         check_keys(&choices)?;
-        Ok(Self { choices, default: None, types: PhantomData })
+        Ok(Self::unchecked(choices))
+    }
+
+    pub(crate) fn unchecked(choices: Choices) -> Self {
+        Self { choices, default: None, types: PhantomData }
     }
 
     /// Chooses one at the start. There is then no empty option, so the answer is a `T` and not an `Option<T>`.
@@ -81,12 +103,6 @@ impl<T: PartialEq + 'static> Options<T> {
         } else {
             Err(OptionsError::DefaultNotAmongOptions)
         }
-    }
-
-    #[doc(hidden)]
-    pub fn __literal(options: Vec<(&'static str, T, AttrValue)>) -> Self {
-        let choice = |(spelling, value, label)| Choice { key: key_from(spelling).into(), label, value: Rc::new(value) };
-        Self { choices: options.into_iter().map(choice).collect(), default: None, types: PhantomData }
     }
 
     #[doc(hidden)]
@@ -182,6 +198,8 @@ impl std::error::Error for OptionsError {}
 /// let none_chosen = Input::select("Plan", options![Plan::Free => "Free", Plan::Team => "Team"]);
 /// let free_chosen = Input::select("Plan", options![Plan::Free => "Free", Plan::Team => "Team"; default Plan::Free]);
 /// ```
+///
+/// A label is text, or an [`OptionLabel`](crate::OptionLabel) with a hint, a price and the like.
 ///
 /// An option's key in drafts and submissions is the last name of a path (`Free`), the content of a string or a
 /// character, a number without its type or underscores, or else the value as it is spelled, without spaces.

@@ -1,1 +1,3 @@
-//! Searchable selects.
+//! Searchable selects, in a form and outside one.
+
+pub use super::choices::OptionLabel;
