@@ -2,6 +2,7 @@
 
 use super::{
     Error, ErrorKind, Filter, Harness, Locate, Result, TestElement, TextMatch, by_label,
+    combobox::ComboboxHarness,
     loader::in_turn,
     parts::{harness, having, own, text_of, texts_of},
 };
@@ -61,8 +62,11 @@ impl FieldHarness {
         self.control().await?.is_checked().await
     }
 
-    /// Chooses an option of a select, a radio group or a checkbox group by its label.
+    /// Chooses an option of a select, a radio group or a checkbox group by its label, whether or not it is searchable.
     pub async fn choose(&self, option: &str) -> Result {
+        if let Some(combobox) = self.combobox().await? {
+            return combobox.choose(option).await;
+        }
         let control = self.control().await?;
         if control.matches_selector("select").await? {
             control.focus().await?;
@@ -73,17 +77,31 @@ impl FieldHarness {
 
     /// Unticks an option of a checkbox group by its label.
     pub async fn unchoose(&self, option: &str) -> Result {
-        click_unless(self.get(by_label(option).selector("[type=checkbox]")).await?, false).await
+        if let Some(combobox) = self.combobox().await? {
+            return combobox.unchoose(option).await;
+        }
+        click_unless(self.get(by_label(option).selector("[type=checkbox]").outside(Self::HOST)).await?, false).await
     }
 
     /// The labels of the options, less a select's prompt.
     pub async fn options(&self) -> Result<Vec<String>> {
+        if let Some(combobox) = self.combobox().await? {
+            return combobox.options().await;
+        }
         self.option_labels("*").await
     }
 
     /// The labels of the options that are chosen.
     pub async fn chosen(&self) -> Result<Vec<String>> {
+        if let Some(combobox) = self.combobox().await? {
+            return combobox.chosen().await;
+        }
         self.option_labels(":checked").await
+    }
+
+    /// The control of a searchable field. Any other field has none.
+    pub async fn combobox(&self) -> Result<Option<ComboboxHarness>> {
+        self.get_optional(ComboboxHarness::filter().outside(Self::HOST)).await
     }
 
     /// The member of a group, or the field of the chosen variant, that has this label.

@@ -42,7 +42,7 @@ fn is_mark(letter: char) -> bool {
     matches!(letter, '\u{300}'..='\u{36f}' | '\u{5b0}'..='\u{5bd}' | '\u{5c1}' | '\u{5c2}' | '\u{64b}'..='\u{652}')
 }
 
-pub(super) fn fold(text: &str) -> impl Iterator<Item = char> {
+pub(crate) fn fold(text: &str) -> impl Iterator<Item = char> {
     text.chars().flat_map(char::to_lowercase).filter(|letter| !is_mark(*letter)).flat_map(|letter| {
         let letter = if letter.is_whitespace() { ' ' } else { letter };
         let row = if letter.is_ascii() { None } else { PLAIN.iter().find(|(_, accented)| accented.contains(letter)) };

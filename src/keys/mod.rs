@@ -18,6 +18,7 @@ mod typeahead;
 mod warning;
 
 pub use event_map::{Click, EventMap, KeyMap, PointerMap, Shortcut, Trigger};
+pub(crate) use fold::fold;
 pub use item::Item;
 pub use list::ListKeyManager;
 pub use list_options::{ListOptions, Orientation};

@@ -101,7 +101,7 @@ impl<T: Clone + PartialEq + 'static> InputType for SomeOf<T> {
         }
         let chosen: Vec<_> =
             choices.iter().zip(ticked).filter_map(|(choice, ticked)| ticked.then_some(choice)).collect();
-        check_chosen(&chosen, context)?;
+        check_chosen(&chosen, chosen.len(), context.strings())?;
         Ok(Some(chosen.iter().filter_map(|choice| choice.value.downcast_ref().cloned()).collect()))
     }
 

@@ -19,7 +19,7 @@ use crate::answer::clean_text;
 use crate::form::define::Input;
 use crate::form::input_type::{InputContext, InputType, Saved, Sent, Wording};
 use crate::form::model::{Choice, Choices, Options, RawAnswer};
-use crate::strings::Phrase;
+use crate::strings::{Phrase, Strings};
 
 /// The key of a starting value that is no longer an option. No option can have it, so the person is asked again.
 pub(super) const GONE: &str = "\rgone";
@@ -129,13 +129,14 @@ pub(super) fn receive_keys(sent: &[Sent]) -> Option<RawAnswer> {
 }
 
 /// Refuses options that no control would let a person choose: one that is disabled, or an exclusive one among others.
-pub(super) fn check_chosen(chosen: &[&Choice], context: &InputContext<'_>) -> Result<(), AttrValue> {
+/// `count` is how many values are chosen, with any that are no options.
+pub(super) fn check_chosen(chosen: &[&Choice], count: usize, strings: &Strings) -> Result<(), AttrValue> {
     for choice in chosen {
         if choice.is_disabled() {
-            return Err(context.strings().fill(Phrase::OptionUnavailable, &[&choice.label]));
+            return Err(strings.fill(Phrase::OptionUnavailable, &[&choice.label]));
         }
-        if choice.is_exclusive() && chosen.len() > 1 {
-            return Err(context.strings().fill(Phrase::OnlyAlone, &[&choice.label]));
+        if choice.is_exclusive() && count > 1 {
+            return Err(strings.fill(Phrase::OnlyAlone, &[&choice.label]));
         }
     }
     Ok(())

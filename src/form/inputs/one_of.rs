@@ -149,7 +149,9 @@ impl<T: Clone + PartialEq + 'static, const IS_SELECT: bool> InputType for OneOf<
 
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<T>, AttrValue> {
         match with_key(self.offer.source.present(context), answer.text()) {
-            Some(choice) => check_chosen(&[choice], context).map(|()| choice.value.downcast_ref().cloned()),
+            Some(choice) => {
+                check_chosen(&[choice], 1, context.strings()).map(|()| choice.value.downcast_ref().cloned())
+            }
             None if answer.is_blank() && self.offer.may_be_blank => Ok(None),
             None => Err(context.strings().get(Phrase::NotAnOption)),
         }

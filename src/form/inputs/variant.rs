@@ -100,7 +100,7 @@ impl<T: Clone + 'static> InputType for OneVariant<T> {
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<T>, AttrValue> {
         match self.with_key(answer.text()) {
             Some(variant) => {
-                check_chosen(with_key(&self.offered.choices, &variant.key).as_slice(), context)?;
+                check_chosen(with_key(&self.offered.choices, &variant.key).as_slice(), 1, context.strings())?;
                 let field = context.group_values().first().zip(self.offered.schema.find(&variant.key));
                 Ok((variant.construct)(field.and_then(|(values, index)| values[index].as_ref())))
             }

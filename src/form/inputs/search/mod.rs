@@ -1,3 +1,18 @@
 //! Searchable selects, in a form and outside one.
 
+mod combobox;
+mod constructors;
+mod fetching;
+mod free_text;
+mod matching;
+mod picked;
+mod picker;
+mod searchable;
+mod settings;
+mod widget;
+
+pub use combobox::{Combobox, ComboboxProps};
+pub use fetching::OptionSearch;
+pub use free_text::FreeText;
+
 pub use super::choices::OptionLabel;
