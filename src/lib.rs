@@ -38,7 +38,7 @@ pub use form::model::{
 };
 pub use form::server::{OutgoingSubmission, Submission};
 pub use form::state::FieldStatus;
-pub use form::view::{Control, FormHandle, RichText, Submit, use_answer, use_form_handle, use_form_watch};
+pub use form::view::{Control, FormHandle, RichText, Submit, Width, use_answer, use_form_handle, use_form_watch};
 pub use form::{input_type as input, rules};
 #[cfg(feature = "pattern")]
 pub use regex;

@@ -3,6 +3,7 @@
 use yew::AttrValue;
 
 use super::moves::{Move, Reason, Refusal};
+use super::route::{following, preceding};
 use super::step::Validity;
 use super::tracked::{Departure, Position, Steps};
 
@@ -38,13 +39,20 @@ impl<'a> Gate<'a> {
             Move::Skip if !self.steps[current].info.optional => {
                 return Err(self.refusal(Blocker { position: current, reason: Reason::NotOptional }));
             }
-            Move::Next | Move::Skip => self.steps.following(current),
-            Move::Previous => self.steps.preceding(current).ok_or(Reason::NoSuchStep)?,
+            Move::Next | Move::Skip => following(self.steps, current),
+            Move::Previous => preceding(self.steps, current).ok_or(Reason::NoSuchStep)?,
             Move::To(id) | Move::Toward(id) => match self.steps.find(id) {
                 Some(position) if !self.steps[position].info.hidden => position,
                 _ => return Err(Refusal { reason: Reason::NoSuchStep, step: Some(id.clone()) }),
             },
         };
+        // Tasks are opened in any order, but none is continued while it is invalid.
+        if self.steps[current].info.task_role.applies()
+            && *request == Move::Next
+            && let Some(reason) = self.obstacle(current, request)
+        {
+            return Err(self.refusal(Blocker { position: current, reason }));
+        }
         loop {
             match self.admit(target, self.blocker(target, request)) {
                 None => return Ok(target),

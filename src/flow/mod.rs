@@ -11,6 +11,7 @@
 mod gate;
 mod moves;
 mod progress;
+mod route;
 mod status;
 mod step;
 mod tracked;
@@ -18,5 +19,6 @@ mod tracked;
 pub use moves::{Destination, Move, Reason, Refusal};
 pub use progress::Flow;
 pub use status::{StepState, StepStatus};
+pub(crate) use step::TaskRole;
 pub use step::{StepInfo, Validity};
 pub(crate) use tracked::Serial;

@@ -4,6 +4,7 @@ use yew::AttrValue;
 
 use super::gate::Gate;
 use super::moves::{Destination, Move, Refusal};
+use super::route::task_list;
 use super::status::{StepStatus, statuses};
 use super::step::{StepInfo, Validity};
 use super::tracked::{Departure, KnownStep, Position, Serial, Steps, Tracked};
@@ -59,7 +60,7 @@ impl Flow {
         self.current = kept.filter(|&position| self.steps[position].can_be_shown());
         if self.current.is_none() {
             let before = Position::FIRST.until(was).rev().find_map(|position| self.steps.find(&old[position].info.id));
-            self.land_near(kept.or(before.map(Position::next)).unwrap_or_default());
+            self.land_near(task_list(&self.steps).or(kept).or(before.map(Position::next)).unwrap_or_default());
         }
     }
 
@@ -98,7 +99,14 @@ impl Flow {
         }
         self.finished = false;
         self.current = None;
-        self.land_near(Position::FIRST);
+        let list = task_list(&self.steps);
+        self.land_near(list.unwrap_or(Position::FIRST));
+        // An exit hides the task list until the answers are reset too. The next steps then land on it.
+        if let (None, Some(first)) = (list, self.current)
+            && self.steps[first].info.task_role.applies()
+        {
+            self.steps[first].visited = false;
+        }
     }
 
     /// Records that a step was gone through earlier, as when saved progress is taken up.
@@ -158,10 +166,15 @@ impl Flow {
     fn arrive(&mut self, request: &Move, target: Position) {
         let from = self.current.unwrap_or_default();
         let end = target == self.steps.end();
+        // Going back to a task list leaves a task as it was, although the list stands after it.
+        let list = task_list(&self.steps);
+        let is_put_aside = list.is_some_and(|list| target <= list) && !matches!(request, Move::Next | Move::Skip);
         for position in self.steps.positions() {
             let step = &self.steps[position];
             let left_behind = if self.linear || end {
                 position < target && from < target
+            } else if is_put_aside {
+                false
             } else {
                 position == from && (from < target || (from > target && step.info.validity == Validity::Valid))
             };
@@ -171,7 +184,7 @@ impl Flow {
             }
         }
         // Going back through a step that was left out doesn't make its content count.
-        if target < from && self.steps[from].was_left_out && self.steps[from].info.optional {
+        if (target < from || is_put_aside) && self.steps[from].was_left_out && self.steps[from].info.optional {
             self.steps[from].departure = Departure::LeftOut;
         }
         self.finished = end;

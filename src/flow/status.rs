@@ -3,7 +3,8 @@
 use yew::AttrValue;
 
 use super::gate::Gate;
-use super::step::Validity;
+use super::route::{following, preceding};
+use super::step::{TaskRole, Validity};
 use super::tracked::{Departure, Serial, Steps};
 
 /// The one word that best describes a step.
@@ -76,14 +77,18 @@ pub struct StepStatus {
     /// Whether it was left behind with its content, valid or not.
     pub(crate) passed: bool,
     pub(crate) serial: Serial,
+    pub(crate) task_role: TaskRole,
+    /// Counts the tasks that start at or before it, hidden ones too.
+    pub(crate) task: usize,
 }
 
 /// The status of each step that is shown, in order.
 pub(super) fn statuses(steps: &Steps, gate: &Gate<'_>, finished: bool) -> Vec<StepStatus> {
     let blocker = gate.lasting_blocker();
-    let mut statuses = Vec::new();
+    let (mut statuses, mut task) = (Vec::new(), 0);
     for position in steps.positions() {
         let step = &steps[position];
+        task += usize::from(step.info.task_role.applies() && step.info.task_role == TaskRole::First);
         if step.info.hidden {
             continue;
         }
@@ -119,12 +124,14 @@ pub(super) fn statuses(steps: &Steps, gate: &Gate<'_>, finished: bool) -> Vec<St
             complete: step.is_complete(),
             optional: step.info.optional,
             locked,
-            first: steps.preceding(position).is_none(),
-            last: steps.following(position) == steps.end(),
+            first: preceding(steps, position).is_none(),
+            last: following(steps, position) == steps.end(),
             error: if state == StepState::Error { step.info.error.clone() } else { None },
             note: step.info.note.clone(),
             passed,
             serial: step.serial,
+            task_role: step.info.task_role,
+            task,
         });
     }
     statuses

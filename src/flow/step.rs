@@ -2,6 +2,8 @@
 
 use yew::AttrValue;
 
+use crate::util::in_use::TASK_LIST;
+
 /// Whether a step's content may be left behind.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Validity {
@@ -26,6 +28,29 @@ impl yew::html::IntoPropValue<Validity> for bool {
     }
 }
 
+/// What a step is to a task list.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum TaskRole {
+    /// The flow has no task list.
+    #[default]
+    None,
+    /// The first step of a task.
+    First,
+    /// A further step of the task before it.
+    Further,
+    /// The list itself, which stands after the tasks.
+    List,
+    /// A step after the list, such as a review.
+    After,
+}
+
+impl TaskRole {
+    /// Whether the flow has a task list.
+    pub fn applies(self) -> bool {
+        TASK_LIST.is_on() && self != Self::None
+    }
+}
+
 /// What the app says of one step.
 #[derive(Clone, Debug, PartialEq)]
 pub struct StepInfo {
@@ -45,6 +70,7 @@ pub struct StepInfo {
     pub(crate) opt_in: bool,
     /// Its `error` shows only once it has refused a move, or has become invalid after it was passed.
     pub(crate) defers_error: bool,
+    pub(crate) task_role: TaskRole,
 }
 
 impl StepInfo {
@@ -65,6 +91,7 @@ impl StepInfo {
             note: None,
             opt_in: false,
             defers_error: false,
+            task_role: TaskRole::None,
         }
     }
 

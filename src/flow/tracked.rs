@@ -139,16 +139,6 @@ impl Steps {
     pub fn find(&self, id: &str) -> Option<Position> {
         self.0.iter().position(|step| step.info.id == id).map(Position)
     }
-
-    /// Where Next leads from a step.
-    pub fn following(&self, from: Position) -> Position {
-        from.next().until(self.end()).find(|&position| self[position].is_open_stop()).unwrap_or(self.end())
-    }
-
-    /// Where Back leads from a step.
-    pub fn preceding(&self, from: Position) -> Option<Position> {
-        Position::FIRST.until(from).rev().find(|&position| self[position].is_on_route())
-    }
 }
 
 impl Index<Position> for Steps {

@@ -56,6 +56,7 @@ pub mod menu;
 mod parts;
 mod step;
 mod stepper;
+mod tasks;
 mod text;
 mod text_match;
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
@@ -77,6 +78,7 @@ pub use loader::{Loader, Locate};
 pub use locator::Locator;
 pub use step::StepHarness;
 pub use stepper::StepperHarness;
+pub use tasks::TaskHarness;
 pub use text_match::{TextMatch, containing};
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
 pub use webdriver::connect;

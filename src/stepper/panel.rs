@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::scope::{ScopeProvider, provide_scope};
-use crate::flow::{StepInfo, Validity};
+use crate::flow::{StepInfo, TaskRole, Validity};
 
 /// The properties of [`StepPanel`].
 #[derive(Clone, Properties)]
@@ -65,6 +65,8 @@ pub struct StepPanelProps {
     /// Next and Back pass over the step until a person opens it, and again once they skip it.
     #[prop_or_default]
     pub(crate) opt_in: bool,
+    #[prop_or_default]
+    pub(crate) task_role: TaskRole,
     /// `error` shows only once the step has refused a move, or has become invalid after it was passed.
     #[prop_or_default]
     pub(crate) defers_error: bool,
@@ -96,6 +98,7 @@ impl StepPanelProps {
             error: self.error.clone(),
             note: self.note.clone(),
             opt_in: self.opt_in,
+            task_role: self.task_role,
             defers_error: self.defers_error,
         }
     }

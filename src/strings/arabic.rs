@@ -103,7 +103,6 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::OptionalMark => "(اختياري)",
         Phrase::NotStarted => "لم يبدأ",
         Phrase::InProgress => "قيد الإنجاز",
-        Phrase::CannotStart => "لا يمكن البدء بعد",
         Phrase::TasksDone => "المكتمل: {0} من {1}",
         Phrase::Continue => "متابعة",
     }

@@ -105,7 +105,6 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::OptionalMark => "(optional)",
         Phrase::NotStarted => "Not started",
         Phrase::InProgress => "In progress",
-        Phrase::CannotStart => "Cannot start yet",
         Phrase::TasksDone => "Completed: {0} of {1}",
         Phrase::Continue => "Continue",
     }

@@ -105,7 +105,6 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::OptionalMark => "(facultatif)",
         Phrase::NotStarted => "Pas commencé",
         Phrase::InProgress => "En cours",
-        Phrase::CannotStart => "Pas encore disponible",
         Phrase::TasksDone => "Terminé\u{a0}: {0} sur {1}",
         Phrase::Continue => "Continuer",
     }

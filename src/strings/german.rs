@@ -105,7 +105,6 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::OptionalMark => "(optional)",
         Phrase::NotStarted => "Nicht begonnen",
         Phrase::InProgress => "In Bearbeitung",
-        Phrase::CannotStart => "Noch nicht möglich",
         Phrase::TasksDone => "Abgeschlossen: {0} von {1}",
         Phrase::Continue => "Weiter",
     }

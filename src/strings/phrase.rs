@@ -206,8 +206,6 @@ pub enum Phrase {
     NotStarted,
     /// In a task list, a task that has answers and is not complete.
     InProgress,
-    /// In a task list, a task that waits for others.
-    CannotStart,
     /// Above a task list: `{0}` of its `{1}` tasks are complete.
     TasksDone,
     /// The forward button in a task.
@@ -318,7 +316,6 @@ impl Phrase {
         Self::OptionalMark,
         Self::NotStarted,
         Self::InProgress,
-        Self::CannotStart,
         Self::TasksDone,
         Self::Continue,
     ];

@@ -105,7 +105,6 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::OptionalMark => "(opcional)",
         Phrase::NotStarted => "Sin empezar",
         Phrase::InProgress => "En curso",
-        Phrase::CannotStart => "Aún no disponible",
         Phrase::TasksDone => "Completado: {0} de {1}",
         Phrase::Continue => "Continuar",
     }

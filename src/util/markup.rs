@@ -193,6 +193,26 @@ impl El {
         self.html(child.map(Html::from).unwrap_or_default())
     }
 
+    /// Adds a child before the last one.
+    pub fn before_last(mut self, child: Html) -> Self {
+        let last = self.0.children.pop();
+        self.0.children.push(child);
+        self.0.children.extend(last);
+        self
+    }
+
+    /// Adds to the classes of an element that has some.
+    pub fn more_classes(mut self, more: &str) -> Self {
+        let Parts { keys, values, .. } = &mut *self.0;
+        if let Some((_, Some(AttributeOrProperty::Attribute(classes)))) =
+            keys.iter().zip(values).find(|(key, _)| **key == "class")
+            && !more.is_empty()
+        {
+            *classes = join(&[classes, " ", more]);
+        }
+        self
+    }
+
     /// Adds text that follows the state even on a translated page.
     ///
     /// An element that holds only this text is replaced when the text changes. So is an `<option>`, whose `<select>`

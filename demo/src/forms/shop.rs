@@ -85,14 +85,14 @@ pub fn shop() -> Form<Order> {
         },
         Step::new("Shipping") => {
             shipping: Input::group("Shipping address", address())
-                .hide_legend()
+                .hide_label()
                 .autocomplete_section("shipping")
                 .review_as_one(),
             bill_to_shipping: Input::checkbox("Bill to this address").default(true),
         },
         Step::new("Billing").when(move |answers| answers.get(bill_to_shipping) == Some(false)) => {
             billing: Input::group("Billing address", address())
-                .hide_legend()
+                .hide_label()
                 .autocomplete_section("billing")
                 .review_as_one(),
         },

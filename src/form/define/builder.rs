@@ -10,10 +10,12 @@ use super::FieldDefinition;
 use super::record::ByKey;
 use super::step::StepDefinition;
 use super::{Fields, Form, Input, Record, Step};
+use crate::flow::TaskRole;
 use crate::form::model::kind::{Kind, MultiStep, Presence, SingleStep};
 use crate::form::model::{FieldIndex, PerField, PerStep, SchemaId};
 use crate::form::schema::{Binding, Blueprint, Schema};
 use crate::form::view::{Definition, FieldPresentation, FormPresentation, StartTasks, StepPresentation, StepsOf};
+use crate::util::in_use::TASK_LIST;
 use crate::util::markup::{join, numbered};
 
 /// Describes a form at run time. Its result is a [`Record`].
@@ -166,8 +168,11 @@ impl FormBuilder {
     }
 
     pub(super) fn into_definition(mut self, binding: Rc<dyn Binding>) -> Definition {
+        let task_list =
+            TASK_LIST.is_on().then(|| self.steps.enumerate().find(|(_, step)| step.task_role == TaskRole::List));
+        let task_list = task_list.flatten().map(|(number, _)| number);
         self.inner_steps.insert(0, (self.schema.id(), Rc::new(self.steps)));
-        let presentation = FormPresentation { fields: Rc::new(self.fields), ..FormPresentation::default() };
+        let presentation = FormPresentation { fields: Rc::new(self.fields), task_list, ..FormPresentation::default() };
         let mut definition = Definition::new(Blueprint::new(self.schema, binding), presentation, self.inner_steps);
         definition.start_tasks = self.start_tasks;
         definition

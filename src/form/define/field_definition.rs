@@ -86,6 +86,9 @@ impl FieldDefinition {
             }));
         }
         (second.presentation.texts.label, second.presentation.texts.hint) = (label, None);
+        if let Some(layout) = second.presentation.layout.as_mut().map(Rc::make_mut) {
+            (layout.section, layout.label_links, layout.hint_links) = Default::default();
+        }
         if !second.spec.input_type.has_note() && second.spec.load.is_none() {
             second.presentation.note = None;
         }

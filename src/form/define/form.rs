@@ -16,7 +16,7 @@ use crate::form::model::kind::{MultiStep, SingleStep};
 use crate::form::model::{FormErrors, Limits};
 use crate::form::view::{Definition, RichText, RichTextParts, check_first, live, success, summary, unload};
 use crate::strings::Strings;
-use crate::util::in_use::PREFILL;
+use crate::util::in_use::{ARRANGING, PREFILL};
 
 /// A form whose result is a `T`, made by [`form!`](crate::form!) or a [`FormBuilder`](crate::FormBuilder).
 ///
@@ -92,6 +92,18 @@ impl<T, Steps> Form<T, Steps> {
             form.summary = Some(live::content(summary::view));
             form.presentation_mut().has_summary = true;
         })
+    }
+
+    /// Puts each field's errors between its hint and its control, where a phone's keyboard can't cover them.
+    pub fn errors_above(self) -> Self {
+        ARRANGING.turn_on();
+        self.with(|form| form.presentation_mut().errors_above = true)
+    }
+
+    /// Writes “(optional)” after the label of each field that may be left empty, and no asterisk after the others.
+    pub fn mark_optional(self) -> Self {
+        ARRANGING.turn_on();
+        self.with(|form| form.presentation_mut().marks_optional = true)
     }
 
     /// Takes the form's place, and takes focus, once the form has been sent. Nothing more can be sent until a reset.

@@ -1,5 +1,6 @@
 //! The typed way to describe a form. Types stop here: under it a form is a [`Definition`](super::view::Definition).
 
+mod arranging;
 mod assemble;
 mod builder;
 mod buttons;

@@ -6,13 +6,14 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Callback, Html};
 
+use crate::flow::TaskRole;
 use crate::form::model::Answers;
 use crate::form::model::kind::{MayBeAbsent, Presence, Present};
 use crate::form::schema::StepSpec;
 use crate::form::state::Reader;
-use crate::form::view::{Content, StepPresentation, exit, live, review};
+use crate::form::view::{Content, StepPresentation, exit, live, review, task_list};
 use crate::stepper::provide_scope;
-use crate::util::in_use::CONDITIONS;
+use crate::util::in_use::{ARRANGING, CONDITIONS, TASK_LIST};
 
 /// A step with its types erased.
 #[derive(Default)]
@@ -40,6 +41,16 @@ impl Step {
     /// A step that lists the earlier answers, secrets masked, each with a Change button that comes back here.
     pub fn review(title: impl Into<AttrValue>) -> Self {
         Self::new(title).id("review").with_content(live::content(review::view))
+    }
+
+    /// A step that lists the earlier ones as tasks, each with its state. The form opens here, and has no headers.
+    ///
+    /// Tasks are done in any order, and Continue returns to the list. The list's own button leads to the first task that
+    /// is not complete, and after that to the next step, such as a review, or sends the form.
+    pub fn task_list(title: impl Into<AttrValue>) -> Self {
+        TASK_LIST.turn_on();
+        let step = Self::new(title).id("tasks").with_content(live::content(task_list::view));
+        step.with(|step| step.presentation.task_role = TaskRole::List)
     }
 
     /// A step that ends the form early while earlier answers meet a condition, such as “You cannot apply”.
@@ -78,6 +89,11 @@ impl<P: Presence> Step<P> {
     /// Has the review give the step one Change button, in place of one for each answer.
     pub fn review_as_one(self) -> Self {
         self.with(|step| step.spec.has_one_change = true)
+    }
+
+    /// Makes the step a further page of the task before it, and no task of its own in a [task list](Step::task_list).
+    pub fn same_task(self) -> Self {
+        self.with(|step| step.presentation.task_role = TaskRole::Further)
     }
 
     /// Adds a Skip button, which leaves the step's answers out.
@@ -141,6 +157,15 @@ impl<P: Presence> Step<P> {
         self.with_content(live::content(move |form, step| {
             form.tree().group(step.group).map(|group| content(&Reader::of_all(group).answers())).unwrap_or_default()
         }))
+    }
+
+    /// Your own markup around the step's fields, which the closure gets and must place. It stands inside the `<form>`.
+    pub fn around_fields(self, around: impl Fn(Html) -> Html + 'static) -> Self {
+        ARRANGING.turn_on();
+        self.with(|step| {
+            step.presentation.around_fields = Some(Rc::new(around));
+            step.presentation.provide = Some(provide_scope);
+        })
     }
 
     fn with_content(self, content: Content) -> Self {

@@ -10,7 +10,8 @@ use super::{InputContext, TextExtras};
 use crate::class_names::{ClassMap, Part};
 use crate::form::model::{RawAnswer, Value};
 use crate::strings::Phrase;
-use crate::util::markup::{El, aria, el, flag, join};
+use crate::util::in_use::ARRANGING;
+use crate::util::markup::{El, aria, el, flag, join, list};
 
 /// Ends the id of the element that holds a field's errors.
 pub(crate) const ERRORS: &str = "-errors";
@@ -53,6 +54,15 @@ pub(crate) trait FieldHost: Any {
     fn show_secret(&self, shown: bool);
 }
 
+/// Draws the parts of a field that its app has arranged in a way of its own.
+pub(crate) trait Arranger {
+    /// Fills a `label` or a `legend`.
+    fn caption(&self, field: &FieldView<'_>, element: El) -> El;
+    fn hint(&self, field: &FieldView<'_>, element: El, hint: &AttrValue) -> El;
+    /// The fields that stand under the option with this key.
+    fn follow_ups(&self, key: &str) -> Html;
+}
+
 /// A field as it stands at one render. `Debug` leaves the answer out.
 ///
 /// The control either takes [`node_ref`](Self::node_ref), and is then read and written by the form, or is a component
@@ -66,6 +76,7 @@ pub struct FieldView<'a> {
     pub(crate) answer: &'a RawAnswer,
     pub(crate) value: Option<&'a Value>,
     pub(crate) traits: FieldTraits,
+    pub(crate) arranger: Option<&'a dyn Arranger>,
 }
 
 /// A field's label, hint and control, from one of the frames of [`FieldView`]. The form adds its errors and its note.
@@ -81,7 +92,9 @@ impl<'a> FieldView<'a> {
     /// The frame of a checkbox: the control, its label beside it, and the hint under both.
     pub fn before_label(&self, control: Html) -> Drawing {
         let line = el!("div", "class" => self.class_of(Part::InputChoice)).html(control);
-        Drawing(self.container().child(line.child(self.label_element(None))).maybe(self.hint()))
+        // They are one child, so that errors can go above both.
+        let hint = self.hint().map(Html::from).unwrap_or_default();
+        Drawing(self.container().html(list(vec![line.child(self.label_element(None)).into(), hint])))
     }
 
     /// The frame of several controls: a `<fieldset>` with the label as its legend. Give the field's
@@ -211,8 +224,12 @@ impl<'a> FieldView<'a> {
     }
 
     /// The fields that stand under the option with this key.
-    pub(crate) fn follow_ups(&self, _key: &str) -> Html {
-        Html::default()
+    pub(crate) fn follow_ups(&self, key: &str) -> Html {
+        self.arranger().map(|arranger| arranger.follow_ups(key)).unwrap_or_default()
+    }
+
+    fn arranger(&self) -> Option<&dyn Arranger> {
+        if ARRANGING.is_on() { self.arranger } else { None }
     }
 
     pub(crate) fn class_of(&self, part: Part) -> AttrValue {
@@ -237,7 +254,7 @@ impl<'a> FieldView<'a> {
     }
 
     fn container(&self) -> El {
-        el!("div", "class" => self.class_of(Part::InputContainer), "data-state" => self.state_name())
+        el!("div", "class" => self.class_of(Part::InputContainer), "data-state" => self.state_name(), "data-name" => self.name)
     }
 
     pub(crate) fn legend(&self) -> El {
@@ -248,6 +265,7 @@ impl<'a> FieldView<'a> {
         let fieldset = el!("fieldset",
             "class" => self.class_of(Part::InputContainer),
             "data-state" => self.state_name(),
+            "data-name" => self.name,
             "role" => if radios { "radiogroup" } else { "group" },
             "aria-describedby" => self.described_by(),
             "aria-required" => aria(radios && self.is_required()),
@@ -260,13 +278,25 @@ impl<'a> FieldView<'a> {
 
     /// Fills a `label` or a `legend`.
     fn caption(&self, element: El) -> El {
+        match self.arranger() {
+            Some(arranger) => arranger.caption(self, element),
+            None => element.text(self.label().clone()).maybe(self.asterisk(true)),
+        }
+    }
+
+    /// The mark of a required field.
+    pub(crate) fn asterisk(&self, shows: bool) -> Option<El> {
         let mark = el!("span", "class" => self.class_of(Part::InputRequired), "aria-hidden" => "true");
-        element.text(self.label().clone()).maybe(self.is_required().then(|| mark.text("*".into())))
+        self.is_required().then(|| if shows { mark.text("*".into()) } else { mark })
     }
 
     pub(crate) fn hint(&self) -> Option<El> {
-        let hint = self.hint?.clone();
-        Some(el!("p", "id" => self.part_id("-hint"), "class" => self.class_of(Part::InputHint)).text(hint))
+        let (hint, element) =
+            (self.hint?, el!("p", "id" => self.part_id("-hint"), "class" => self.class_of(Part::InputHint)));
+        Some(match self.arranger() {
+            Some(arranger) => arranger.hint(self, element, hint),
+            None => element.text(hint.clone()),
+        })
     }
 
     fn state_name(&self) -> &'static str {

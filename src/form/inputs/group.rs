@@ -21,25 +21,15 @@ impl Input<kind::Group<()>> {
     pub fn group<T: Clone + 'static>(label: impl Into<AttrValue>, fields: Fields<T>) -> Input<kind::Group<T>, Present> {
         let members = fields.definition.blueprint.clone();
         let schema = members.schema.clone();
-        let mut input =
-            Input::of_type(label, Group::<T> { members: members.clone(), shows_legend: true, value: PhantomData });
+        let mut input = Input::of_type(label, Group::<T> { members, value: PhantomData });
         input.field.hold(&fields.definition, Nesting::Group);
         input.field.spec.without_value =
             Some(Rc::new(move |context| RawAnswer::of_members(schema.answers_for(None, context))));
-        input.field.settings = Some(members);
         input
     }
 }
 
 impl<T: Clone + 'static, P: Presence, Used> Input<kind::Group<T>, P, Used> {
-    /// Leaves the legend to screen readers alone, as when the step's title says the same.
-    pub fn hide_legend(self) -> Self {
-        match self.field.settings.clone().and_then(|members| members.downcast().ok()) {
-            Some(members) => self.with_type(Group::<T> { members, shows_legend: false, value: PhantomData }),
-            None => self,
-        }
-    }
-
     /// Puts a word such as `shipping` or `billing` before each member's `autocomplete` token, so that a browser
     /// fills two groups of the same fields apart.
     pub fn autocomplete_section(mut self, section: &str) -> Self {
@@ -66,7 +56,6 @@ fn in_section(fields: &PerField<Rc<FieldPresentation>>, section: &str) -> Rc<Per
 /// stands around them.
 struct Group<T> {
     members: Rc<Blueprint>,
-    shows_legend: bool,
     value: PhantomData<T>,
 }
 
@@ -94,10 +83,10 @@ impl<T: Clone + 'static> InputType for Group<T> {
         .html(draw_members(view).unwrap_or_default());
         let class = view.class_of(Part::Members);
         if view.label().is_empty() {
-            return Drawing(el!("div", "class" => class).maybe(view.hint()).child(members));
+            return Drawing(el!("div", "class" => class, "data-name" => view.name()).maybe(view.hint()).child(members));
         }
         let members = el!("div", "class" => class).child(members);
-        view.fieldset(false, view.legend().visually_hidden(!self.shows_legend), members.into())
+        view.fieldset(false, view.legend(), members.into())
     }
 
     fn type_name(&self) -> &'static str {

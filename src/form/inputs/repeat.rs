@@ -68,6 +68,7 @@ impl<T: Clone + 'static, P: Presence, Used> Input<kind::Repeat<T>, P, Used> {
             return self;
         };
         change(Rc::make_mut(&mut rows.settings));
+        self.field.spec.may_need_answer |= rows.settings.least > 0;
         let (schema, count) = (rows.row.schema.clone(), rows.settings.empty_at_start.max(rows.settings.least));
         self.field.spec.without_value = Some(Rc::new(move |context| {
             let empty = GroupAnswers::new(RowIdentity::Added, schema.answers_for(None, context));

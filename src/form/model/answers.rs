@@ -60,9 +60,13 @@ impl Answers<'_> {
     /// With a path as text, also `None` if no earlier field has it or its answer is not a `T`. A debug build reports
     /// that in the console.
     pub fn get<T: Clone + 'static>(&self, key: impl AnswerKey<T>) -> Option<T> {
+        self.at(key.address())
+    }
+
+    pub(crate) fn at<T: Clone + 'static>(&self, address: Address<'_>) -> Option<T> {
         #[cfg(debug_assertions)]
-        self.0.check(key.address(), ValueType::of::<T>());
-        value_as(&self.find(key.address())?)
+        self.0.check(address, ValueType::of::<T>());
+        value_as(&self.find(address)?)
     }
 
     pub(crate) fn find(&self, address: Address<'_>) -> Option<Value> {

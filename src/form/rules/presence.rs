@@ -2,7 +2,7 @@
 
 use yew::AttrValue;
 
-use super::pipeline::{Immediate, plain_validator, validator};
+use super::pipeline::{Immediate, validator};
 use crate::form::input_type::{Confirmable, InputType, Requirable};
 use crate::form::model::Answers;
 use crate::form::model::kind::{self, Kind};
@@ -45,7 +45,20 @@ pub fn required_when(
     RequiredWhen(Rule::new(message, move |input| !input.blank || !condition(input.answers)))
 }
 
-plain_validator!(required_when -> RequiredWhen, on [K: Kind] K);
+/// What [`required_when`] returns.
+#[derive(Clone)]
+#[must_use]
+pub struct RequiredWhen(Rule);
+
+validator!(
+    RequiredWhen, presence P, on [K: Kind] K;
+    |this, target| {
+        target.spec.may_need_answer = true;
+        target.spec.rules.push(this.0);
+    }
+);
+
+impl Immediate for RequiredWhen {}
 
 /// The checkbox is ticked.
 pub fn check(message: impl Into<AttrValue>) -> Check {

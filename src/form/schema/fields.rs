@@ -56,6 +56,8 @@ pub(crate) struct FieldSpec {
     pub confirms: Option<FieldIndex>,
     pub shows_all_errors: bool,
     pub required: bool,
+    /// It is not `required`, but a blank answer may still be refused.
+    pub may_need_answer: bool,
     /// It has options with a default, and so no way to be blank.
     pub always_answered: bool,
     pub disabled: bool,
@@ -89,6 +91,7 @@ impl FieldSpec {
             confirms: None,
             shows_all_errors: false,
             required: false,
+            may_need_answer: false,
             always_answered: false,
             disabled: false,
             read_only: false,

@@ -8,6 +8,7 @@ use super::FormHandle;
 use super::instance::FormInstance;
 use super::presentation::FormPresentation;
 use super::sending::Sender;
+use crate::flow::TaskRole;
 use crate::form::model::{PerStep, SchemaId};
 use crate::form::schema::Blueprint;
 use crate::form::state::{StepId, StepRef};
@@ -40,6 +41,9 @@ pub(crate) struct StepPresentation {
     pub error: Option<AttrValue>,
     pub on_activate: Option<Callback<()>>,
     pub content: Vec<Content>,
+    pub around_fields: Option<Rc<dyn Fn(Html) -> Html>>,
+    /// What it says of itself to a task list.
+    pub task_role: TaskRole,
     /// Names the account that a password in the step is for.
     pub username: Option<Content>,
     /// Set once the step holds content of the app's, which may ask for the stepper around it.

@@ -8,6 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, FocusEvent, Node};
 use yew::prelude::*;
 
+use super::arranger::FieldArranger;
 use super::control_sync::{ControlSync, entered_before_hydration};
 use super::instance::FormInstance;
 use super::live_answers::FieldObserver;
@@ -15,20 +16,17 @@ use super::part::{FormPart, Placement, Redraw, place};
 use super::presentation::FieldPresentation;
 use crate::a11y::focused_element;
 use crate::class_names::{ClassMap, Part};
-use crate::form::input_type::{AnyInputType, ERRORS, FieldHost, FieldTexts, FieldTraits, FieldView};
+use crate::form::input_type::{AnyInputType, Arranger, ERRORS, FieldHost, FieldTexts, FieldTraits, FieldView};
 use crate::form::model::RawAnswer;
 use crate::form::state::{FieldEvent, FieldId, FieldRef};
+use crate::util::in_use::ARRANGING;
 use crate::util::listener::DirectListener;
 use crate::util::markup::{El, el, list};
 
-/// A part for each of `fields`.
-pub(crate) fn draw_fields<'a>(form: &Rc<FormInstance>, fields: impl Iterator<Item = FieldRef<'a>>) -> Html {
-    let mut parts = Vec::new();
-    for field in fields.filter(|field| !field.spec().is_constant) {
-        let placement = FieldPlacement { form: form.clone(), field: field.id(), path: field.path() };
-        parts.push(place(Box::new(placement), Some(field.spec().key.as_str().into())));
-    }
-    list(parts)
+/// The part for one field.
+pub(super) fn place_field(form: &Rc<FormInstance>, field: FieldRef<'_>) -> Html {
+    let placement = FieldPlacement { form: form.clone(), field: field.id(), path: field.path() };
+    place(Box::new(placement), Some(field.spec().key.as_str().into()))
 }
 
 struct FieldPlacement {
@@ -150,6 +148,7 @@ impl MountedField {
             // “Checking…” is spoken as it comes, and Orca would say it again as a change of description.
             described_by_note: self.presentation.note.is_some() && (!field.is_waiting() || field.is_loading()),
         };
+        let arranger = ARRANGING.is_on().then(|| FieldArranger::new(&self.form, field, place_field));
         let view = FieldView {
             host: self.clone(),
             name: &path,
@@ -159,15 +158,21 @@ impl MountedField {
             answer,
             value: if withholds { None } else { field.value() },
             traits,
+            arranger: arranger.as_ref().map(|arranger| -> &dyn Arranger { arranger }),
         };
         let drawing = match &self.presentation.own_drawing {
             Some(draw) => draw(&view),
             None => self.input.draw(&view),
         };
-        let container = (drawing.0.maybe(view.is_invalid().then(|| errors(&view, field))))
-            .html(self.presentation.note.map(|note| note(field, &view)).unwrap_or_default())
-            .node(&self.container);
-        Some(list(vec![container.into(), self.presentation.followed_by.clone()]))
+        let errors = view.is_invalid().then(|| errors(&view, field));
+        let (container, after) = match &arranger {
+            Some(arranger) => {
+                (arranger.dress(drawing.0, errors), arranger.after(self.presentation.followed_by.clone()))
+            }
+            None => (drawing.0.maybe(errors), self.presentation.followed_by.clone()),
+        };
+        let note = self.presentation.note.map(|note| note(field, &view)).unwrap_or_default();
+        Some(list(vec![container.html(note).node(&self.container).into(), after]))
     }
 
     /// After a render: takes what was entered before hydration, or else gives the control the answer if it needs it.

@@ -5,12 +5,14 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Html};
 
+use super::layout::FieldLayout;
 use crate::class_names::ClassMap;
 use crate::form::input_type::{Drawing, FieldTexts, FieldView};
-use crate::form::model::PerField;
+use crate::form::model::{PerField, StepNumber};
 use crate::form::schema::Nesting;
 use crate::form::state::FieldRef;
 use crate::strings::{Phrase, Strings};
+use crate::util::in_use::{ARRANGING, TASK_LIST};
 use crate::util::markup::join;
 
 /// Draws a field in place of its input type.
@@ -42,6 +44,7 @@ pub(crate) struct FieldPresentation {
     pub own_drawing: Option<OwnDrawing>,
     pub note: Option<DrawNote>,
     pub listing: Listing,
+    pub layout: Option<Rc<FieldLayout>>,
     /// What one of its rows is called.
     pub row_label: AttrValue,
     /// The fields in each of its groups.
@@ -67,12 +70,37 @@ pub(crate) struct FormPresentation {
     pub classes: ClassMap,
     /// A refused Next focuses the error summary, and not the first field with an error.
     pub has_summary: bool,
+    pub errors_above: bool,
+    /// Optional fields are marked, and required ones are not.
+    pub marks_optional: bool,
+    /// The form's own step that lists the earlier ones as tasks.
+    pub task_list: Option<StepNumber>,
 }
 
 impl FormPresentation {
     pub fn of(&self, field: FieldRef<'_>) -> &Rc<FieldPresentation> {
         let siblings = field.group().holder().map_or(&self.fields, |holder| &self.of(holder).inner);
         &siblings[field.id().index()]
+    }
+
+    pub fn layout(&self, field: FieldRef<'_>) -> Option<&FieldLayout> {
+        if ARRANGING.is_on() { self.of(field).layout.as_deref() } else { None }
+    }
+
+    pub fn task_list(&self) -> Option<StepNumber> {
+        if TASK_LIST.is_on() { self.task_list } else { None }
+    }
+
+    /// Names a field's section, if another field in its step has the same label: “Emergency contact, ”.
+    pub fn section_prefix(&self, field: FieldRef<'_>) -> AttrValue {
+        let siblings = || field.group().fields_of(field.spec().step);
+        let so_far = siblings().take_while(|other| other.id() <= field.id());
+        let title = so_far.filter_map(|other| self.layout(other)?.section.as_ref()).last();
+        let is_alike = |other: FieldRef<'_>| other.id() != field.id() && self.label(other) == self.label(field);
+        match title {
+            Some(title) if !title.is_empty() && siblings().any(is_alike) => join(&[title, ", "]),
+            _ => AttrValue::default(),
+        }
     }
 
     /// A field's label as earlier answers have it now.

@@ -9,9 +9,10 @@ use super::handle::FormHandle;
 use super::instance::FormInstance;
 use super::mount::Mount;
 use super::sending::{self, OnComplete, Sender};
-use super::step_form;
+use super::{step_form, task_list};
 use crate::a11y::use_announcer;
 use crate::class_names::Part;
+use crate::flow::TaskRole;
 use crate::form::state::{StepId, StepRef};
 use crate::stepper::{StepPanelProps, StepperOptions, StepperProps, use_stepper_view};
 use crate::util::in_use::LEAVE_DIALOG;
@@ -33,6 +34,11 @@ pub(crate) struct ErasedProps {
 pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     let ErasedProps { definition, handle, on_complete, mut sender, on_link, on_exit, mut stepper } = props;
     let options = stepper.options.or(use_context::<StepperOptions>().as_ref());
+    let options = if definition.presentation.task_list().is_some() {
+        options.linear(false).headers(crate::stepper::Headers::Hidden)
+    } else {
+        options
+    };
     let (announcer, redraw) = (use_announcer(), use_force_update());
     let mount = use_ref(|| Mount::new(handle.unwrap_or_default(), &definition, stepper.id.as_ref(), announcer, redraw));
     let form = mount.instance(&definition, &options);
@@ -108,6 +114,7 @@ fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepRef<'_>
         children: step_form::view(form, definition, id),
         scope_provider: presentation.provide,
         opt_in: spec.opt_in,
+        task_role: form.presentation.task_list().map_or(TaskRole::None, |list| task_list::role(definition, step, list)),
         defers_error: true,
         label: step.label().clone(),
         skipped: false,

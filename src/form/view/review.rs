@@ -70,7 +70,7 @@ impl Section<'_> {
         let opens = field.is_active() && !spec.sensitive && matches!(presentation.listing, Listing::Plain);
         if !opens || field.groups().next().is_none() || spec.nesting == Nesting::Variants {
             let label = if own_label.is_empty() { self.name_of_unlabelled(field) } else { own_label.clone() };
-            lines.push(Line { field, label: join(&[prefix, &label]) });
+            lines.push(Line { field, label: join(&[prefix, &self.form.presentation.section_prefix(field), &label]) });
         }
         if opens {
             self.list_inner(field, prefix, true, lines);

@@ -81,7 +81,7 @@ impl From<String> for RichText {
 }
 
 /// A click that asks for a new tab or window is the browser's.
-fn route(form: &FormInstance, url: &AttrValue, click: &MouseEvent) {
+pub(super) fn route(form: &FormInstance, url: &AttrValue, click: &MouseEvent) {
     let plain = !(click.ctrl_key() || click.meta_key() || click.shift_key() || click.alt_key());
     let router = form.around.on_link.borrow().clone();
     if let Some(router) = router.filter(|_| plain) {
@@ -91,7 +91,7 @@ fn route(form: &FormInstance, url: &AttrValue, click: &MouseEvent) {
 }
 
 /// Browsers ignore a scheme's case, leading control characters, and tabs and line breaks within it.
-fn runs_code(url: &str) -> bool {
+pub(super) fn runs_code(url: &str) -> bool {
     let start: Vec<u8> =
         url.bytes().filter(|byte| *byte > b' ').take(11).map(|byte| byte.to_ascii_lowercase()).collect();
     ["javascript:", "vbscript:", "data:"].iter().any(|scheme| start.starts_with(scheme.as_bytes()))

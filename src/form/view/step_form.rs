@@ -9,7 +9,7 @@ use web_sys::{Element, KeyboardEvent};
 use yew::prelude::*;
 
 use super::definition::Definition;
-use super::field::draw_fields;
+use super::field_list::draw_fields;
 use super::instance::FormInstance;
 use super::part::{FormPart, Placement, Redraw, place};
 use crate::a11y::IME_KEY_CODE;
@@ -18,6 +18,7 @@ use crate::flow::Validity;
 use crate::form::state::StepId;
 use crate::stepper::{ButtonKind, step_button};
 use crate::strings::Phrase;
+use crate::util::in_use::ARRANGING;
 use crate::util::listener::DirectListener;
 use crate::util::markup::{el, flag, list};
 
@@ -132,18 +133,30 @@ impl FormPart for StepForm {
         let Some(presentation) = definition.step(step) else { return Html::default() };
         let (classes, texts) = (form.classes(), &form.presentation.buttons);
 
-        let button = |kind, own: &Option<AttrValue>, phrase| {
-            let text = own.clone().unwrap_or_else(|| form.strings().get(phrase));
+        let button = |kind, own: &Option<AttrValue>, built_in| {
+            let text = own.clone().unwrap_or(built_in);
             Some(step_button(kind, form.stepper(), &status, classes, None)?.text(text))
         };
-        let (forward, phrase) = if status.last { (&texts.last, Phrase::Submit) } else { (&texts.next, Phrase::Next) };
+        let strings = form.strings();
+        let (forward, built_in) = match (status.last, form.presentation.task_list()) {
+            (true, _) => (&texts.last, strings.get(Phrase::Submit)),
+            (false, Some(_)) => (&texts.next, strings.get(Phrase::Continue)),
+            (false, None) => (&texts.next, strings.get(Phrase::Next)),
+        };
         let buttons = el!("div", "class" => classes.of(Part::ButtonContainer))
             .node(&self.buttons)
-            .maybe(button(ButtonKind::Previous, &texts.previous, Phrase::Previous).map(|it| it.node(&self.previous)))
-            .maybe(button(ButtonKind::Skip, &texts.skip, Phrase::Skip).map(|it| it.node(&self.skip)))
-            .maybe(if step.spec().exits { None } else { button(ButtonKind::Submit, forward, phrase) });
+            .maybe(
+                button(ButtonKind::Previous, &texts.previous, strings.get(Phrase::Previous))
+                    .map(|it| it.node(&self.previous)),
+            )
+            .maybe(button(ButtonKind::Skip, &texts.skip, strings.get(Phrase::Skip)).map(|it| it.node(&self.skip)))
+            .maybe(if step.spec().exits { None } else { button(ButtonKind::Submit, forward, built_in) });
 
-        let fields = draw_fields(form, step.fields());
+        let fields = el!("div", "class" => classes.of(Part::StepInputContainer)).html(draw_fields(form, step.fields()));
+        let fields = match &presentation.around_fields {
+            Some(around) if ARRANGING.is_on() => around(fields.into()),
+            _ => fields.into(),
+        };
         let content = definition.summary.iter().chain(&presentation.content).chain(&presentation.username);
         let named = tree.steps().count() == 1 && form.presentation.title.is_some();
         let element = el!("form",
@@ -155,7 +168,7 @@ impl FormPart for StepForm {
         )
         .node(&self.element)
         .html(list(content.map(|content| content(form, step.id())).collect()))
-        .child(el!("div", "class" => classes.of(Part::StepInputContainer)).html(fields))
+        .html(fields)
         .child(buttons);
 
         let title = el!(form.presentation.step_heading_tag(0), "class" => classes.of(Part::StepTitle));

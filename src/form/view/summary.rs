@@ -24,7 +24,9 @@ pub(crate) fn view(form: &Rc<FormInstance>, step: StepId) -> Html {
     let (title_id, list_id) = (join(&[&id, "-title"]), join(&[&id, "-list"]));
     let tree = form.tree();
     let item = |Problem { field, id, label, message }: Problem| {
-        let prefix = tree.field(field).map(|field| form.presentation.prefix(field, form.strings()));
+        let around =
+            |field| join(&[&form.presentation.prefix(field, form.strings()), &form.presentation.section_prefix(field)]);
+        let prefix = tree.field(field).map(around);
         let label = join(&[&prefix.unwrap_or_default(), &label]);
         let href = join(&["#", &id]);
         let link = el!("a", "class" => classes.of(Part::SummaryLink), "href" => &href)

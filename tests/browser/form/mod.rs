@@ -35,38 +35,38 @@ use yew_form_stepper::{FormBuilder, FormHandle, Record};
 use crate::support::{Log, Server, System, click, focus, wait_until_spoken};
 
 /// A mounted form, and what it completes with.
-struct Mounted<T> {
-    page: Fixture,
-    form: FormStepperHarness,
-    handle: FormHandle,
-    results: Log<T>,
+pub struct Mounted<T> {
+    pub page: Fixture,
+    pub form: FormStepperHarness,
+    pub handle: FormHandle,
+    pub results: Log<T>,
 }
 
 impl<T: 'static> Mounted<T> {
-    async fn of(form: impl yew::html::IntoPropValue<yew_form_stepper::AnyForm<T>>) -> Result<Self> {
+    pub async fn of(form: impl yew::html::IntoPropValue<yew_form_stepper::AnyForm<T>>) -> Result<Self> {
         Self::with(|handle, on_complete| html! { <FormStepper<T> {form} {handle} {on_complete} /> }).await
     }
 
-    async fn with(view: impl FnOnce(FormHandle, Callback<T>) -> Html) -> Result<Self> {
+    pub async fn with(view: impl FnOnce(FormHandle, Callback<T>) -> Html) -> Result<Self> {
         let (handle, results) = (FormHandle::default(), Log::new());
         let page = Fixture::mount(view(handle.clone(), results.listener())).await?;
         Ok(Self { form: page.get(FormStepperHarness::filter()).await?, page, handle, results })
     }
 
-    async fn fill(&self, label: &str, text: &str) -> Result {
+    pub async fn fill(&self, label: &str, text: &str) -> Result {
         self.form.field(label).await?.fill(text).await
     }
 
-    async fn value(&self, label: &str) -> Result<String> {
+    pub async fn value(&self, label: &str) -> Result<String> {
         self.form.field(label).await?.value().await
     }
 
-    async fn step(&self) -> Result<String> {
+    pub async fn step(&self) -> Result<String> {
         self.form.current_step().await?.label().await
     }
 
     /// Each label of the review with its answer.
-    async fn review(&self) -> Result<Vec<String>> {
+    pub async fn review(&self) -> Result<Vec<String>> {
         let mut lines = Vec::new();
         for row in self.page.get_all(by_selector(".yfs-review-row")).await? {
             let value = row.get(by_role("definition").selector(".yfs-review-value")).await?;
@@ -78,7 +78,7 @@ impl<T: 'static> Mounted<T> {
     }
 
     /// Presses the last button, which must complete the form.
-    async fn finish(&self) -> Result<T> {
+    pub async fn finish(&self) -> Result<T> {
         self.form.next().await?;
         let (errors, mut results) = (self.form.errors().await?, self.results.take());
         assert_eq!(results.len(), 1, "the form should complete once; it shows {errors:?}");
@@ -87,17 +87,17 @@ impl<T: 'static> Mounted<T> {
 }
 
 /// A form of one input, whose key is `it`.
-async fn lone<K: Kind, P: Presence, Used>(input: Input<K, P, Used>) -> Result<Mounted<Record>> {
+pub async fn lone<K: Kind, P: Presence, Used>(input: Input<K, P, Used>) -> Result<Mounted<Record>> {
     let mut builder = FormBuilder::new();
     builder.step(Step::new("")).field("it", input);
     mount_record(builder).await
 }
 
-async fn mount_record(builder: FormBuilder) -> Result<Mounted<Record>> {
+pub async fn mount_record(builder: FormBuilder) -> Result<Mounted<Record>> {
     Mounted::of(builder.build().unwrap()).await
 }
 
 /// Required text under a label, with the message `Enter <label>`.
-fn needed(label: &'static str) -> Input<Text, Present, (Required, ())> {
+pub fn needed(label: &'static str) -> Input<Text, Present, (Required, ())> {
     Input::text(label).validate(required(format!("Enter {label}")))
 }

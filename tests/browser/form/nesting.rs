@@ -36,7 +36,7 @@ fn order() -> Form<Order> {
         Step::new("Addresses") => {
             shipping: Input::group("Shipping", address()).autocomplete_section("shipping"),
             billing: Input::group("Billing", address())
-                .hide_legend()
+                .hide_label()
                 .when(move |answers| answers.get(member!(shipping.floor)) == Some(13.0)),
         },
         Step::new("Payment") => {

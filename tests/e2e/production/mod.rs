@@ -4,7 +4,7 @@ mod checkout;
 mod remote_drafts;
 mod server;
 mod shop;
-mod walk;
+pub mod walk;
 
 use yew_form_stepper::harness::{Locate, Result, TestElement, by_label, by_role};
 

@@ -1,6 +1,6 @@
 //! Goes through a long form by role and name.
 
-use yew_form_stepper::harness::{Locate, Result, TestElement, by_role, containing};
+use yew_form_stepper::harness::{Key, Locate, Result, TestElement, by_role, containing};
 
 use super::{field, press};
 use crate::support::{Engine, Page};
@@ -56,4 +56,16 @@ pub async fn inspect(page: &Page, name: &str) -> Result {
 /// Only Chromium can pretend that its window is taller than the screen.
 fn page_can_be_tall() -> bool {
     Engine::current() == Engine::Chromium
+}
+
+/// Presses Tab until focus is on the element with this role and name.
+pub async fn tab_to(page: &Page, role: &str, name: &str) -> Result {
+    let wanted = page.wait_to_get(by_role(role).name(name)).await?;
+    for _ in 0..60 {
+        if wanted.is_focused().await? {
+            return Ok(());
+        }
+        page.press(Key::Tab).await?;
+    }
+    panic!("Tab never reached the {role} “{name}”");
 }
