@@ -116,7 +116,7 @@ pub(super) fn narrow(c: char) -> char {
 }
 
 /// Text made of digits and punctuation, trimmed, without invisible marks, and in ASCII where ASCII has an equivalent.
-pub(super) fn simplify(text: &str) -> String {
+pub(crate) fn simplify(text: &str) -> String {
     let mut simple = String::new();
     for c in text.trim_matches(|c| is_space(c) || is_invisible(c)).chars().filter(|c| !is_invisible(*c)) {
         simple.push(match c {

@@ -8,7 +8,7 @@ use super::characters::simplify;
 use super::{DateOrder, Language, Locale, ReadError, calendar_words as words};
 
 /// Years that an Arabic speaker most likely counts from the Hijra.
-const HIJRI_YEARS: RangeInclusive<i32> = 1300..=1500;
+pub(super) const HIJRI_YEARS: RangeInclusive<i32> = 1300..=1500;
 
 /// Within these, eight digits can't be both year-first and year-last, since no month is 19 to 21.
 const UNSEPARATED_YEARS: RangeInclusive<u32> = 1900..=2199;
@@ -18,7 +18,7 @@ const UNSEPARATED_YEARS: RangeInclusive<u32> = 1900..=2199;
 /// # Errors
 /// When the text is not a whole date with a four-digit year, could mean two dates, or names no day of the calendar.
 pub fn read_date(text: &str, locale: Locale) -> Result<NaiveDate, ReadError> {
-    let text: String = simplify(text).chars().filter_map(words::fold).collect();
+    let text = folded(text);
     let parts = Parts::split(&text)?;
     let order = locale.date_order();
     let date = match (parts.month, parts.numbers.as_slice()) {
@@ -156,8 +156,13 @@ impl<'a> Parts<'a> {
     }
 }
 
+/// Text with ASCII digits, and without case or accents.
+pub(super) fn folded(text: &str) -> String {
+    simplify(text).chars().filter_map(words::fold).collect()
+}
+
 /// The value of a few ASCII digits.
-fn value(digits: &str) -> u32 {
+pub(super) fn value(digits: &str) -> u32 {
     digits.bytes().fold(0, |value, digit| value * 10 + u32::from(digit - b'0'))
 }
 

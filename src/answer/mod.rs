@@ -13,6 +13,7 @@
 mod calendar_words;
 mod characters;
 mod date;
+mod date_parts;
 mod decimal;
 mod domain;
 mod email;
@@ -26,9 +27,12 @@ mod number;
 mod password;
 mod phone;
 mod text;
+mod time;
 mod url;
 
+pub(crate) use characters::simplify;
 pub use date::{describe_date, read_date, read_iso_date, write_iso_date};
+pub(crate) use date_parts::{DatePart, DateParts, PartFault};
 pub use email::{clean_email, is_email};
 pub use error::ReadError;
 pub use locale::{DateOrder, Language, Locale, NumberStyle};
@@ -37,4 +41,5 @@ pub use number::Number;
 pub use password::is_strong_password;
 pub use phone::{clean_phone, is_phone};
 pub use text::{clean_multiline, clean_text, is_blank};
+pub(crate) use time::{describe_time, read_date_time, read_time, write_iso_date_time, write_iso_time};
 pub use url::read_url;

@@ -1,20 +1,18 @@
 //! A date, in the browser's own control or typed as text.
 
-use chrono::NaiveDate;
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Element, HtmlInputElement};
+use chrono::{NaiveDate, NaiveDateTime};
+use web_sys::Element;
 use yew::AttrValue;
 
-use super::localised::{plain, read_with, restore};
+use super::calendar::picker;
+use super::localised::{read_with, restore_date, save_date};
 use crate::answer::{describe_date, read_date, read_iso_date, write_iso_date};
 use crate::form::define::Input;
 use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved, TextBox, Wording};
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty};
+use crate::form::rules::Bound;
 use crate::strings::Phrase;
-
-/// Stands for a date that is half filled in, which the browser holds but won't hand over.
-const HALF_FILLED: &str = "?";
 
 impl Input<kind::Date> {
     /// The browser's own date control, which gives a `NaiveDate`.
@@ -46,13 +44,15 @@ impl InputType for NativeDate {
     }
 
     fn draw(&self, field: &FieldView<'_>) -> Drawing {
+        let (least, most) = Bound::narrowest(picker::limits(field));
+        let day = |moment: NaiveDateTime| write_iso_date(moment.date());
         // Without a limit Chromium takes six digits for the year before it moves on.
-        field.below_label(TextBox::new("date").max("9999-12-31").draw(field))
+        let most = most.map_or_else(|| "9999-12-31".to_owned(), day);
+        picker::draw(field, "date", &[("min", least.map(day)), ("max", Some(most))])
     }
 
     fn save(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Option<Saved> {
-        let text = if answer.text() == HALF_FILLED { "" } else { answer.text() };
-        Some(Saved::Date { text: text.to_owned(), plain: plain(self, answer, context) })
+        Some(save_date(self, picker::text_to_save(answer), context))
     }
 
     /// The control can't show text that is no date, so that does not come back.
@@ -65,14 +65,7 @@ impl InputType for NativeDate {
     }
 
     fn read_control(&self, control: &Element) -> RawAnswer {
-        let text = control.unchecked_ref::<HtmlInputElement>().value();
-        // Not by `:invalid`, which in WebKit goes on matching a date that code has emptied.
-        let property = |of: &JsValue, name: &str| js_sys::Reflect::get(of, &name.into()).unwrap_or_default();
-        if text.is_empty() && property(&property(control, "validity"), "badInput") == JsValue::TRUE {
-            RawAnswer::new(HALF_FILLED)
-        } else {
-            RawAnswer::new(text)
-        }
+        picker::read(control)
     }
 }
 
@@ -95,7 +88,7 @@ impl InputType for TypedDate {
     }
 
     fn save(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Option<Saved> {
-        Some(Saved::Date { text: answer.text().to_owned(), plain: plain(self, answer, context) })
+        Some(save_date(self, answer.text().to_owned(), context))
     }
 
     fn restore(&self, saved: &Saved, context: &InputContext<'_>) -> Option<RawAnswer> {
@@ -118,8 +111,4 @@ impl InputType for TypedDate {
         let words = describe_date(*field.value()?, field.context().locale());
         Some(Wording::new(field.context().strings().fill(Phrase::ReadAs, &[&words])))
     }
-}
-
-fn restore_date(input: &impl InputType, saved: &Saved, context: &InputContext<'_>) -> Option<RawAnswer> {
-    if matches!(saved, Saved::Number { .. }) { None } else { restore(input, saved, context) }
 }

@@ -39,3 +39,11 @@ pub(super) fn restore(input: &impl InputType, saved: &Saved, context: &InputCont
     let value = neutral.and_then(|neutral| input.read(&RawAnswer::new(neutral), context).ok()?);
     value.map(|value| input.write(&value, context)).or(means_now.is_none().then_some(typed))
 }
+
+pub(super) fn save_date(input: &impl InputType, text: String, context: &InputContext<'_>) -> Saved {
+    Saved::Date { plain: plain(input, &RawAnswer::new(text.clone()), context), text }
+}
+
+pub(super) fn restore_date(input: &impl InputType, saved: &Saved, context: &InputContext<'_>) -> Option<RawAnswer> {
+    if matches!(saved, Saved::Number { .. }) { None } else { restore(input, saved, context) }
+}

@@ -75,12 +75,12 @@ type Forward = Box<dyn Fn(&dyn Any) -> Result<Option<Value>, AttrValue>>;
 type Back = Rc<dyn Fn(&dyn Any) -> Option<Value>>;
 
 fn rule_on_mapped(rule: Rule, back: Back) -> Rule {
-    let consequence = rule.consequence.clone();
+    let (consequence, demand) = (rule.consequence.clone(), rule.demand.clone());
     let mut mapped = Rule::with_own_message(move |input| {
         let value = input.value.and_then(&*back);
         rule.objection(&RuleInput { value: value.as_deref(), ..*input })
     });
-    mapped.consequence = consequence;
+    (mapped.consequence, mapped.demand) = (consequence, demand);
     mapped
 }
 

@@ -46,7 +46,7 @@ kinds! {
     Number<T> => T,
     /// A checkbox.
     Checkbox => bool,
-    /// A date input, native or typed.
+    /// A date input, native, typed or in three boxes.
     Date => NaiveDate,
     /// A select or a radio group.
     Select<T> => T,
@@ -65,6 +65,12 @@ kinds! {
     /// An input of which only the answer's type is known: a constant, a mapped input, or a [`Field`](crate::Field).
     Of<T> => T,
 }
+
+/// A time input.
+pub struct Time(pub(crate) ());
+
+/// An input of a date with a time.
+pub struct DateTime(pub(crate) ());
 
 /// Whether a valid form is sure to hold an answer, which decides between `T` and `Option<T>`.
 pub trait Presence: Sealed + 'static {

@@ -17,6 +17,7 @@
 //! ```
 
 mod background;
+mod calendar;
 mod choices;
 mod file;
 mod once;
@@ -29,6 +30,11 @@ mod stored;
 mod text;
 
 pub use background::{Background, Verdict, background};
+pub(crate) use calendar::Bound;
+pub use calendar::{
+    MaxDate, MaxDateTime, MaxTime, MinDate, MinDateTime, MinTime, max_date, max_date_time, max_time, min_date,
+    min_date_time, min_time,
+};
 pub use choices::{MaxChoices, MinChoices, max_choices, min_choices};
 pub use file::{FileTypes, MaxFileSize, file_types, max_file_size};
 pub use own::{Custom, CustomWith, across, across_with, custom, custom_text, custom_with};
@@ -36,7 +42,7 @@ pub(crate) use pipeline::Target;
 pub use pipeline::{Pipeline, Validates};
 pub use placement::{AtMember, Warn, at_member, warn};
 pub use presence::{Check, Confirm, Required, RequiredWhen, check, confirm, required, required_when};
-pub use range::{Integer, Max, MaxDate, Min, MinDate, integer, max, max_date, min, min_date};
+pub use range::{Integer, Max, Min, integer, max, min};
 pub use stored::{RequiredRules, Rules};
 #[cfg(feature = "pattern")]
 pub use text::pattern;

@@ -1,8 +1,7 @@
-//! Validators of numbers and dates.
+//! Validators of numbers.
 
 use std::marker::PhantomData;
 
-use chrono::NaiveDate;
 use yew::AttrValue;
 
 use super::pipeline::plain_validator;
@@ -50,17 +49,3 @@ super::pipeline::validator!(Integer, presence P, on [T] kind::Number<T>, [I: Inp
     target.spec.fraction_message = Some(this.0.clone());
     target.spec.rules.push(Rule::new(this.0, is_whole));
 });
-
-/// This calendar day or a later one. For date inputs.
-pub fn min_date(earliest: NaiveDate, message: impl Into<AttrValue>) -> MinDate {
-    MinDate(Rule::on_value(message, move |date: &NaiveDate| *date >= earliest))
-}
-
-plain_validator!(min_date -> MinDate, on [] kind::Date, [I: InputType<Value = NaiveDate>] I);
-
-/// This calendar day or an earlier one. For date inputs.
-pub fn max_date(latest: NaiveDate, message: impl Into<AttrValue>) -> MaxDate {
-    MaxDate(Rule::on_value(message, move |date: &NaiveDate| *date <= latest))
-}
-
-plain_validator!(max_date -> MaxDate, on [] kind::Date, [I: InputType<Value = NaiveDate>] I);

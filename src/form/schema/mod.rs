@@ -3,6 +3,7 @@
 mod blueprint;
 #[cfg(debug_assertions)]
 mod checks;
+mod demands;
 mod fields;
 mod rule;
 mod task;

@@ -37,6 +37,8 @@ type Test = Rc<dyn Fn(&RuleInput<'_>) -> Option<AttrValue>>;
 pub(crate) struct Rule {
     test: Test,
     pub consequence: Consequence,
+    /// What it asks for, where a control can keep to that, as a picker does to an earliest date.
+    pub demand: Option<Rc<dyn Any>>,
 }
 
 impl Rule {
@@ -47,12 +49,16 @@ impl Rule {
 
     /// A rule whose test gives the message for an answer that fails.
     pub fn with_own_message(test: impl Fn(&RuleInput<'_>) -> Option<AttrValue> + 'static) -> Self {
-        Self { test: Rc::new(test), consequence: Consequence::Error }
+        Self { test: Rc::new(test), consequence: Consequence::Error, demand: None }
     }
 
     /// A rule that no answer at all passes.
     pub fn on_value<T: 'static>(message: impl Into<AttrValue>, test: impl Fn(&T) -> bool + 'static) -> Self {
         Self::new(message, move |input| input.value.and_then(|value| value.downcast_ref()).is_none_or(&test))
+    }
+
+    pub fn demanding(self, demand: impl Any) -> Self {
+        Self { demand: Some(Rc::new(demand)), ..self }
     }
 
     /// The message, if the answer fails.

@@ -9,7 +9,7 @@ use serde_json::value::RawValue;
 
 #[cfg(feature = "json")]
 use super::json;
-use crate::answer::is_blank;
+use crate::answer::{DatePart, DateParts, is_blank};
 use crate::form::input_type::Sent;
 use crate::form::model::{FieldIndex, Limits, PerField, RowIdentity, SchemaId, Upload};
 use crate::form::schema::{Nesting, Schema};
@@ -64,6 +64,8 @@ impl SentGroup<'_> {
 #[derive(Default)]
 pub(super) struct SentField<'a> {
     parts: Vec<Part<'a>>,
+    /// Which boxes of a date were sent. Together they are the one part.
+    date_boxes: [bool; 3],
     /// The members of a group are its one row.
     rows: BTreeMap<usize, SentGroup<'a>>,
     holds_members: bool,
@@ -132,6 +134,24 @@ impl<'a> SentField<'a> {
         self.parts.push(part);
         Ok(())
     }
+
+    /// Like any other answer, a box is sent once, and not beside the whole date.
+    fn add_date_part(&mut self, date_part: DatePart, part: &Part<'_>) {
+        self.named = true;
+        let has_boxes = self.date_boxes.contains(&true);
+        let is_repeated = std::mem::replace(&mut self.date_boxes[date_part as usize], true);
+        let earlier = match self.parts.as_slice() {
+            [] => Some(DateParts::default()),
+            [Part::Text(text)] if has_boxes && !is_repeated => Some(DateParts::split(text)),
+            _ => None,
+        };
+        let (Some(mut date), Some(Sent::Text(text) | Sent::Number(text))) = (earlier, part.to_sent()) else {
+            self.fault = Some(Phrase::WrongShape);
+            return;
+        };
+        date.set(date_part, &text);
+        self.parts = vec![Part::Text(date.join().into())];
+    }
 }
 
 /// Puts the parts of one body in their places.
@@ -151,6 +171,9 @@ impl Sorter {
         if path == ROW_IDENTITY {
             group.identity = RowIdentity::parse(part.to_sent().as_ref().and_then(Sent::spelling).unwrap_or_default());
             return;
+        }
+        if let Some((index, date_part)) = date_box_at(schema, path) {
+            return group.fields[index].add_date_part(date_part, &part);
         }
         let Some((index, rest)) = split_path(schema, path) else { return };
         let field = &mut group.fields[index];
@@ -272,4 +295,12 @@ fn split_path<'p>(schema: &Schema, path: &'p str) -> Option<(FieldIndex, Option<
     let (key, rest) = path.split_once('.')?;
     let index = schema.find(key)?;
     schema.fields()[index].inner.is_some().then_some((index, Some(rest)))
+}
+
+/// The field and the box that a path such as `born.day` names, if that field is a date in three boxes.
+fn date_box_at(schema: &Schema, path: &str) -> Option<(FieldIndex, DatePart)> {
+    let (key, name) = path.rsplit_once('.')?;
+    let part = DatePart::ALL.into_iter().find(|part| part.name() == name)?;
+    let index = schema.find(key)?;
+    (schema.fields()[index].input_type.type_name() == DateParts::TYPE_NAME).then_some((index, part))
 }
