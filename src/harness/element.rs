@@ -266,7 +266,7 @@ impl TestElement {
         }
     }
 
-    async fn act(&self, command: &str, args: Value) -> Result<Value> {
+    pub(super) async fn act(&self, command: &str, args: Value) -> Result<Value> {
         let outcome = self.call(command, args).await?;
         self.connection.settle_unless_paused().await?;
         Ok(outcome)

@@ -1,8 +1,7 @@
 //! One file.
 
-use js_sys::{Function, Reflect};
 use wasm_bindgen::JsCast;
-use web_sys::{DataTransfer, Element, File, FileList, HtmlInputElement};
+use web_sys::{DataTransfer, Element, File, HtmlInputElement};
 use yew::AttrValue;
 
 use crate::answer::is_blank;
@@ -81,11 +80,7 @@ impl InputType for FilePicker {
     }
 
     fn write_control(&self, control: &Element, answer: &RawAnswer) {
-        let input: &HtmlInputElement = control.unchecked_ref();
-        input.set_value("");
-        if let Some(files) = answer.upload().and_then(Upload::file).and_then(file_list) {
-            input.set_files(Some(&files));
-        }
+        put_files(control.unchecked_ref(), answer.upload().and_then(Upload::file));
     }
 
     fn follows_answer(&self) -> bool {
@@ -103,10 +98,18 @@ impl InputType for FilePicker {
     }
 }
 
-/// A file can get into an input only by way of a transfer.
-fn file_list(file: &File) -> Option<FileList> {
+pub(super) fn files_in(input: &HtmlInputElement) -> Vec<File> {
+    let files = input.files();
+    (0..).map_while(|position| files.as_ref()?.get(position)).collect()
+}
+
+/// Has an input hold these files and no others. They can get into it only by way of a transfer.
+pub(super) fn put_files<'a>(input: &HtmlInputElement, files: impl IntoIterator<Item = &'a File>) -> Option<()> {
+    input.set_value("");
     let transfer = DataTransfer::new().ok()?;
-    let items = Reflect::get(&transfer, &"items".into()).ok()?;
-    Function::from(Reflect::get(&items, &"add".into()).ok()?).call1(&items, file).ok()?;
-    transfer.files()
+    for file in files {
+        transfer.items().add_with_file(file).ok()?;
+    }
+    input.set_files(transfer.files().as_ref());
+    Some(())
 }

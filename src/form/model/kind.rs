@@ -72,6 +72,11 @@ pub struct Time(pub(crate) ());
 /// An input of a date with a time.
 pub struct DateTime(pub(crate) ());
 
+/// An input of several files.
+pub struct Files {
+    pub(crate) uploads_at_once: bool,
+}
+
 /// Whether a valid form is sure to hold an answer, which decides between `T` and `Option<T>`.
 pub trait Presence: Sealed + 'static {
     /// The type of the struct's field.

@@ -1,6 +1,7 @@
 //! The plain values that every other part of a form speaks in.
 
 mod answers;
+mod attachment;
 mod conventions;
 mod errors;
 mod index;
@@ -10,11 +11,13 @@ mod limits;
 mod options;
 mod raw;
 mod upload;
+mod upload_job;
 
 pub use answers::Answers;
 #[cfg(debug_assertions)]
 pub(crate) use answers::ValueType;
 pub(crate) use answers::{AnswerSource, Value, value_as};
+pub(crate) use attachment::{Attachment, Setback};
 pub(crate) use conventions::Conventions;
 pub use errors::{AnswerError, FormErrors};
 pub(crate) use index::{FieldIndex, PerField, PerStep, SchemaId, StepNumber};
@@ -27,3 +30,5 @@ pub use options::{Options, OptionsError, spelled_among};
 pub use raw::RawAnswer;
 pub(crate) use raw::{GroupAnswers, RowIdentity};
 pub use upload::Upload;
+pub(crate) use upload_job::{UPLOADS, Uploader};
+pub use upload_job::{UploadError, UploadJob};

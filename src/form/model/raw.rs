@@ -5,11 +5,12 @@ use std::rc::Rc;
 
 use yew::AttrValue;
 
+use super::attachment::{Attachment, Attachments};
 use super::{PerField, Upload, Value};
 use crate::answer::is_blank;
 use crate::util::in_use::NESTING;
 
-/// An answer as it was given, before it is read: the text in a control, or a file. `Debug` leaves the answer out.
+/// An answer as it was given, before it is read: the text in a control, or files. `Debug` leaves the answer out.
 ///
 /// A form keeps this and derives the value from it, so text that can't be read is never lost. A tick is the text `on`,
 /// and chosen options are their keys, one a line.
@@ -19,7 +20,8 @@ pub struct RawAnswer(Content);
 #[derive(Clone, PartialEq)]
 enum Content {
     Text(AttrValue),
-    File(Rc<Upload>),
+    /// There is at least one.
+    Files(Rc<dyn Attachments>),
     /// The text is the key of the chosen variant, if the field has variants.
     Groups(AttrValue, Rc<Vec<GroupAnswers>>),
     /// Nobody has answered, so the field follows earlier answers.
@@ -50,7 +52,12 @@ impl RawAnswer {
 
     /// An answer that is a file.
     pub fn file(upload: Upload) -> Self {
-        Self(Content::File(Rc::new(upload)))
+        Self::files([upload])
+    }
+
+    /// An answer that is any number of files. With none it is blank.
+    pub fn files(uploads: impl IntoIterator<Item = Upload>) -> Self {
+        Self::of_attachments(uploads.into_iter().map(Attachment::from).collect())
     }
 
     /// The text, which is empty for a file.
@@ -60,7 +67,12 @@ impl RawAnswer {
 
     /// The file, if the answer is one.
     pub fn upload(&self) -> Option<&Upload> {
-        if let Content::File(upload) = &self.0 { Some(upload) } else { None }
+        if let [only] = self.attachments() { Some(&only.upload) } else { None }
+    }
+
+    /// The files, if the answer has any.
+    pub fn uploads(&self) -> impl Iterator<Item = &Upload> {
+        self.attachments().iter().map(|file| &file.upload)
     }
 
     /// Whether it holds nothing but white space and invisible marks. `required` refuses such an answer.
@@ -68,8 +80,16 @@ impl RawAnswer {
         match &self.0 {
             Content::Text(text) => is_blank(text),
             Content::Following => true,
-            Content::File(_) | Content::Groups(..) | Content::Constant(_) => false,
+            Content::Files(_) | Content::Groups(..) | Content::Constant(_) => false,
         }
+    }
+
+    pub(crate) fn of_attachments(files: Vec<Attachment>) -> Self {
+        if files.is_empty() { Self::BLANK } else { Self(Content::Files(Rc::new(files))) }
+    }
+
+    pub(crate) fn attachments(&self) -> &[Attachment] {
+        if let Content::Files(files) = &self.0 { files.list() } else { &[] }
     }
 
     /// The answer of a field that holds fields of its own.

@@ -1,19 +1,37 @@
 //! Validators of files.
 
+use std::rc::Rc;
+
 use yew::AttrValue;
 
 use super::pipeline::{Immediate, plain_validator, validator};
 use crate::form::input_type::InputType;
 use crate::form::model::{Upload, kind};
-use crate::form::schema::Rule;
+use crate::form::schema::{FileTest, Rule};
+use crate::strings::Phrase;
 
-/// The file matches `accept`, which is written as in HTML: `"image/*, application/pdf, .docx"`. For file inputs.
+/// A rule that each file must pass, given its position. In a list, the message follows the names of those that fail.
+fn for_each_file(message: AttrValue, passes: impl Fn(usize, &Upload) -> bool + 'static) -> Rule {
+    let passes = Rc::new(passes);
+    let demand = FileTest(passes.clone());
+    let rule = Rule::with_own_message(move |input| {
+        if let Some(only) = input.value?.downcast_ref() {
+            return (!passes(0, only)).then(|| message.clone());
+        }
+        let files = input.value?.downcast_ref::<Vec<Upload>>()?.iter().enumerate();
+        let names: Vec<_> = files.filter(|(position, file)| !passes(*position, file)).map(|it| it.1.name()).collect();
+        (!names.is_empty()).then(|| input.context.strings().fill(Phrase::About, &[&names.join(", "), &message]))
+    });
+    rule.demanding(demand)
+}
+
+/// Each file matches `accept`, which is written as in HTML: `"image/*, application/pdf, .docx"`. For file inputs.
 ///
 /// A name and a type are what the sender claims. They say nothing certain of the content.
 pub fn file_types(accept: impl Into<AttrValue>, message: impl Into<AttrValue>) -> FileTypes {
     let accept = accept.into();
     let wanted = accept.to_ascii_lowercase();
-    let matches = move |upload: &Upload| {
+    let matches = move |_, upload: &Upload| {
         let (name, media_type) = (upload.name().to_ascii_lowercase(), upload.media_type().to_ascii_lowercase());
         let essence = media_type.split(';').next().unwrap_or_default().trim_ascii();
         wanted.split(',').map(str::trim_ascii).any(|wanted| match wanted.strip_suffix('*') {
@@ -23,7 +41,7 @@ pub fn file_types(accept: impl Into<AttrValue>, message: impl Into<AttrValue>) -
             None => !wanted.is_empty() && essence == wanted,
         })
     };
-    FileTypes { rule: Rule::on_value(message, matches), accept }
+    FileTypes { rule: for_each_file(message.into(), matches), accept }
 }
 
 /// What [`file_types`] returns.
@@ -34,16 +52,30 @@ pub struct FileTypes {
     accept: AttrValue,
 }
 
-validator!(FileTypes, presence P, on [] kind::File, [I: InputType<Value = Upload>] I; |this, target| {
+validator!(FileTypes, presence P, on [] kind::File, [] kind::Files, [I: InputType<Value = Upload>] I; |this, target| {
     *target.accept = Some(this.accept);
     target.spec.rules.push(this.rule);
 });
 
 impl Immediate for FileTypes {}
 
-/// The file has at most this many bytes. For file inputs.
+/// Each file has at most this many bytes. For file inputs.
 pub fn max_file_size(bytes: u64, message: impl Into<AttrValue>) -> MaxFileSize {
-    MaxFileSize(Rule::on_value(message, move |upload: &Upload| upload.size() <= bytes))
+    MaxFileSize(for_each_file(message.into(), move |_, upload| upload.size() <= bytes))
 }
 
-plain_validator!(max_file_size -> MaxFileSize, on [] kind::File, [I: InputType<Value = Upload>] I);
+plain_validator!(max_file_size -> MaxFileSize, on [] kind::File, [] kind::Files, [I: InputType<Value = Upload>] I);
+
+/// There are at most this many files. The message follows the names of those that are over. For several files.
+pub fn max_files(most: usize, message: impl Into<AttrValue>) -> MaxFiles {
+    MaxFiles(for_each_file(message.into(), move |position, _| position < most))
+}
+
+plain_validator!(max_files -> MaxFiles, on [I: InputType<Value = Vec<Upload>>] I);
+
+/// There are at least this many files, unless there is none. For several files; add `required` to refuse none.
+pub fn min_files(least: usize, message: impl Into<AttrValue>) -> MinFiles {
+    MinFiles(Rule::on_value(message, move |files: &Vec<Upload>| files.len() >= least))
+}
+
+plain_validator!(min_files -> MinFiles, on [I: InputType<Value = Vec<Upload>>] I);

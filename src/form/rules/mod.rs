@@ -36,7 +36,7 @@ pub use calendar::{
     min_date_time, min_time,
 };
 pub use choices::{MaxChoices, MinChoices, max_choices, min_choices};
-pub use file::{FileTypes, MaxFileSize, file_types, max_file_size};
+pub use file::{FileTypes, MaxFileSize, MaxFiles, MinFiles, file_types, max_file_size, max_files, min_files};
 pub use own::{Custom, CustomWith, across, across_with, custom, custom_text, custom_with};
 pub(crate) use pipeline::Target;
 pub use pipeline::{Pipeline, Validates};

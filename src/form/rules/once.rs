@@ -24,5 +24,6 @@ all_differ!(
     [] super::Pattern, [] super::StrongPassword, [] super::Email, [] super::Phone, [A] super::Min<A>,
     [B] super::Max<B>, [] super::Integer, [] super::MinDate, [] super::MaxDate, [] super::FileTypes,
     [] super::MaxFileSize, [C] super::Background<C>, [] super::RequiredWhen, [D] super::MinChoices<D>,
-    [E] super::MaxChoices<E>, [] super::MinTime, [] super::MaxTime, [] super::MinDateTime, [] super::MaxDateTime
+    [E] super::MaxChoices<E>, [] super::MinTime, [] super::MaxTime, [] super::MinDateTime, [] super::MaxDateTime,
+    [] super::MinFiles, [] super::MaxFiles
 );

@@ -12,6 +12,7 @@ mod terms;
 pub(crate) use blueprint::Blueprint;
 #[cfg(debug_assertions)]
 pub(crate) use checks::check_path;
+pub(crate) use demands::FileTest;
 pub(crate) use fields::{Binding, Confirmation, FieldSpec, Nesting, Schema, StepSpec, split_at_dot};
 pub(crate) use rule::{Condition, Consequence, Rule, RuleInput};
 pub(crate) use task::{BackgroundTask, Outcome, Work};

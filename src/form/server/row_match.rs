@@ -19,7 +19,7 @@ pub(crate) fn name_starting_rows(rows: &mut [GroupAnswers], schema: &Schema, con
     let content = |row: &GroupAnswers, of_all: bool| {
         let answers = telling(schema, &row.answers, false).into_iter();
         answers
-            .filter(|it| of_all || it.is_fixed || it.answer.upload().is_some())
+            .filter(|it| of_all || it.is_fixed || !it.answer.attachments().is_empty())
             .fold(5, |all, it| hash_of(all, &it.spec.send_alone(&it.answer.without_groups(), context)))
     };
     let short: Vec<_> = rows.iter().map(|row| content(row, !has_fixed)).collect();
@@ -77,7 +77,7 @@ pub(super) fn need_identity(schema: &Schema, rows: &[GroupAnswers]) -> bool {
     let owns_something = |row: &GroupAnswers| {
         schema.fields().iter().zip(row.answers.iter()).any(|(spec, answer)| {
             let inner = spec.inner.as_ref().is_some_and(|inner| need_identity(inner, answer.groups()));
-            inner || spec.read_only || spec.may_lock || answer.upload().is_some()
+            inner || spec.read_only || spec.may_lock || !answer.attachments().is_empty()
         })
     };
     rows.iter().any(owns_something)

@@ -68,6 +68,15 @@ impl Change {
         }
     }
 
+    /// Takes what an upload has added to an answer. That is no edit, so a move that waits for the field goes on.
+    pub fn amend(&mut self, id: FieldId, answer: &RawAnswer) {
+        let earlier = std::mem::take(&mut self.effects);
+        self.set(id, answer);
+        self.effects.retain(|effect| *effect != Effect::AnswerChanged);
+        self.effects.splice(..0, earlier);
+        self.effects.push(Effect::ShownChanged);
+    }
+
     /// Gives the field at `path` a value of its own type, or empties it.
     pub fn set_value(&mut self, path: &str, value: Option<&dyn Any>) -> Result<(), AnswerError> {
         let (id, answer) = written(&self.tree, path, value)?;

@@ -6,7 +6,7 @@ use yew::AttrValue;
 
 use super::field::{Judgement, Standing, TaskKind};
 use super::{FieldRef, Place};
-use crate::form::model::{Answers, RawAnswer, Value, char_count};
+use crate::form::model::{Answers, Attachment, RawAnswer, UPLOADS, Uploader, Value, char_count};
 use crate::form::schema::{Consequence, Outcome, RuleInput, Terms};
 use crate::strings::Phrase;
 use crate::util::in_use::{NESTING, TASKS};
@@ -78,6 +78,13 @@ pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'
     if NESTING.is_on() && judgement.errors.is_empty() {
         judgement.errors.extend(error_from_a_group(field).cloned());
     }
+    if UPLOADS.is_on() && is_in_page && judgement.errors.is_empty() {
+        judgement.errors.extend(files_to_upload(field).find_map(|file| file.objection(context.strings())));
+        if judgement.errors.is_empty() && files_to_upload(field).any(|file| file.unsent_file().is_some()) {
+            // The field has no load of its own to run. A background check follows, and sees the receipts.
+            return Judgement { value, waiting: Some(TaskKind::Load), ..judgement };
+        }
+    }
     if checks && judgement.errors.is_empty() && judgement.for_members.is_empty() && given.is_some() {
         match &background.outcome {
             None => judgement.waiting = Some(TaskKind::Check),
@@ -87,6 +94,16 @@ pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'
         }
     }
     Judgement { value, ..judgement }
+}
+
+/// The files of a field that uploads at once, less those that break a rule.
+pub(crate) fn files_to_upload(field: FieldRef<'_>) -> impl Iterator<Item = &Attachment> {
+    let spec = field.spec();
+    // An answer that stands in for the field's own could never be given a receipt.
+    let uploads =
+        field.terms().is_none_or(|terms| terms.answer.is_none()) && spec.demands::<Uploader>().next().is_some();
+    let files = if uploads { field.current_answer().attachments() } else { &[] };
+    files.iter().enumerate().filter(|(position, file)| spec.allows_file(*position, &file.upload)).map(|(_, file)| file)
 }
 
 fn error_from_a_group(field: FieldRef<'_>) -> Option<&AttrValue> {

@@ -17,6 +17,7 @@ pub(crate) use change::{Change, written};
 pub(crate) use cursors::{FieldRef, GroupRef};
 pub(crate) use effect::{Effect, FieldEvent};
 pub(crate) use field::{FieldId, GroupId, StepId};
+pub(crate) use judge::files_to_upload;
 pub(crate) use reader::Reader;
 pub use status::FieldStatus;
 pub(crate) use steps::StepRef;

@@ -148,6 +148,44 @@ function setValue(element, value) {
 }
 
 /**
+ * @typedef {{ name: string, type: string, size: number }} TestFile
+ * @param {TestFile[]} files
+ */
+function transferOf(files) {
+  const transfer = new DataTransfer();
+  // With one date for all, two equal descriptions are one file that is chosen twice.
+  for (const { name, type, size } of files) {
+    transfer.items.add(new File([new Uint8Array(size)], name, { type, lastModified: 0 }));
+  }
+  return transfer;
+}
+
+/**
+ * @param {Element} element
+ * @param {TestFile[]} files
+ */
+function chooseFiles(element, files) {
+  if (!(element instanceof HTMLInputElement) || !element.matches("[type=file]:enabled")) {
+    throw unfit(element, "is not an enabled file input");
+  }
+  if (!element.multiple && files.length > 1) throw unfit(element, "takes one file");
+  element.files = transferOf(files).files;
+  announceEdit(element);
+}
+
+/**
+ * @param {Element} element
+ * @param {TestFile[]} files
+ */
+function dropFiles(element, files) {
+  const init = { bubbles: true, cancelable: true, composed: true, dataTransfer: transferOf(files) };
+  const isTaken = (/** @type {string} */ type) => !builtIn(element).dispatchEvent(new DragEvent(type, init));
+  isTaken("dragenter");
+  if (!isTaken("dragover")) throw unfit(element, "takes no dropped files");
+  isTaken("drop");
+}
+
+/**
  * @param {Element} element
  * @param {string | null} exclude
  */
@@ -212,6 +250,8 @@ const COMMANDS = {
     builtIn(element).dispatchEvent(new InputEvent("input", { bubbles: true, composed: true }));
   },
   selectOptions,
+  chooseFiles,
+  dropFiles,
   dispatch: dispatchCustom,
   aimAt,
   aimAwayFrom,

@@ -1,1 +1,12 @@
-//! Several files, and uploads.
+//! Several files, with a drop zone, a list, and uploads that start at once.
+
+mod description;
+mod editor;
+mod http;
+mod input;
+mod list;
+mod zone;
+
+pub use http::HttpUploader;
+
+pub use crate::form::model::{UploadError, UploadJob};

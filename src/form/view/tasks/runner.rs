@@ -4,11 +4,13 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
-use super::instance::FormInstance;
-use super::live_answers::LiveAnswers;
-use super::press::PressGuard;
+use super::uploads::Uploads;
+use crate::form::model::UPLOADS;
 use crate::form::schema::Outcome;
 use crate::form::state::{Effect, FieldId, FieldRef};
+use crate::form::view::instance::FormInstance;
+use crate::form::view::live_answers::LiveAnswers;
+use crate::form::view::press::PressGuard;
 use crate::util::timeout::{self, Timeout};
 
 /// Keeps one task under way for each field that is waiting. It lasts as long as the answers that it observes.
@@ -29,6 +31,9 @@ struct Task {
 impl TaskRunner {
     /// Call this once the form is in a browser's page.
     pub fn start(form: &FormInstance) {
+        if UPLOADS.is_on() {
+            Uploads::start(form);
+        }
         let (answers, presses) = (&form.answers, &form.around.presses);
         let runner =
             Rc::new(Self { answers: Rc::downgrade(answers), presses: presses.clone(), running: RefCell::default() });
