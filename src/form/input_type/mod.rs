@@ -6,6 +6,7 @@
 mod context;
 mod contract;
 mod erased;
+mod extras;
 mod field_view;
 mod forms_of_answer;
 mod text_box;
@@ -14,12 +15,13 @@ mod text_extras;
 pub use context::InputContext;
 pub use contract::{Confirmable, InputType, Requirable};
 pub(crate) use erased::AnyInputType;
+pub(crate) use extras::{Extras, LIMIT, PREFIX, SUFFIX};
 pub use field_view::{Drawing, FieldView};
 pub(crate) use field_view::{ERRORS, FieldHost, FieldTexts, FieldTraits};
 pub(crate) use forms_of_answer::without_point;
 pub use forms_of_answer::{Saved, Sent, Wording};
 pub use text_box::TextBox;
-pub(crate) use text_extras::*;
+pub(crate) use text_extras::TextExtras;
 
 pub use super::model::RawAnswer;
 #[doc(no_inline)]

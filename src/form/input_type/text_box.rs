@@ -2,7 +2,7 @@
 
 use yew::{AttrValue, Html};
 
-use super::FieldView;
+use super::{Extras, FieldView};
 use crate::util::markup::{aria, el, flag};
 
 /// An `<input>` with its field's id, name, classes, starting text and ARIA states.
@@ -36,10 +36,10 @@ impl TextBox {
         Self { is_prose: true, ..self }
     }
 
-    /// The element, for [`FieldView::below_label`].
+    /// The element, with any prefix, suffix and attributes that the app gave its field, for [`FieldView::below_label`].
     pub fn draw(self, field: &FieldView<'_>) -> Html {
         let text = on_one_line(field.markup_answer().text());
-        el!("input",
+        let input = el!("input",
             "id" => field.id(),
             "class" => field.class(),
             "type" => self.input_type,
@@ -57,9 +57,8 @@ impl TextBox {
             "aria-required" => aria(field.is_required()),
             "aria-invalid" => aria(field.is_invalid()),
             "aria-describedby" => field.described_by(),
-        )
-        .node(field.node_ref())
-        .into()
+        );
+        Extras::around(field, input.node(field.node_ref()).into())
     }
 }
 

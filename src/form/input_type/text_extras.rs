@@ -1,14 +1,53 @@
 //! What an app has added to a text box.
 
+use std::any::Any;
+use std::rc::Rc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use yew::AttrValue;
+
+use super::Wording;
+
+/// Whether any field has extras. It keeps the code that asks for them out of a page that has none.
+static IN_USE: AtomicBool = AtomicBool::new(false);
+
+/// Extras, whose code a page links only once it has made some.
+pub(crate) trait AnyExtras: Any {
+    fn described_by(&self, control_id: &str) -> Option<AttrValue>;
+    fn around_words(&self, words: Wording) -> Wording;
+}
 
 /// What an app has added to a field's text box or text area.
 #[derive(Clone, Default)]
-pub(crate) struct TextExtras {}
+pub(crate) struct TextExtras(Option<Rc<dyn AnyExtras>>);
 
 impl TextExtras {
+    pub fn new(extras: impl AnyExtras) -> Self {
+        IN_USE.store(true, Ordering::Relaxed);
+        Self(Some(Rc::new(extras)))
+    }
+
+    /// The extras, if there are some of this type.
+    pub fn get<E: AnyExtras>(&self) -> Option<&E> {
+        let extras: &dyn Any = self.any()?;
+        extras.downcast_ref()
+    }
+
     /// The ids of the extras that describe the control with this id.
-    pub fn described_by(&self, _control_id: &str) -> Option<AttrValue> {
-        None
+    pub fn described_by(&self, control_id: &str) -> Option<AttrValue> {
+        self.any()?.described_by(control_id)
+    }
+
+    /// An answer's words between the prefix and the suffix.
+    pub fn around_words(&self, words: Wording) -> Wording {
+        match self.any() {
+            Some(extras) if !words.is_empty() => extras.around_words(words),
+            _ => words,
+        }
+    }
+
+    #[inline]
+    fn any(&self) -> Option<&dyn AnyExtras> {
+        if IN_USE.load(Ordering::Relaxed) { self.0.as_deref() } else { None }
     }
 }

@@ -2,7 +2,7 @@
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
-use yew::AttrValue;
+use yew::{AttrValue, Html};
 
 use super::tick_box::TickBox;
 use crate::form::define::Input;
@@ -11,22 +11,26 @@ use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, Present};
 use crate::strings::Phrase;
 
-const TICKED: &str = "on";
+pub(super) const TICKED: &str = "on";
 
 impl Input<kind::Checkbox, Present> {
     /// A checkbox, which gives a `bool`.
     pub fn checkbox(label: impl Into<AttrValue>) -> Self {
-        Self::of_type(label, SingleCheckbox)
+        Self::of_type(
+            label,
+            OnOrOff(|field| TickBox::Alone.draw(field, "checkbox", TICKED.into()).node(field.node_ref()).into()),
+        )
     }
 }
 
-struct SingleCheckbox;
+/// A `bool` in a checkbox, which this function draws.
+pub(super) struct OnOrOff(pub fn(&FieldView<'_>) -> Html);
 
 fn answer_for(ticked: bool) -> RawAnswer {
     RawAnswer::new(if ticked { TICKED } else { "" })
 }
 
-impl InputType for SingleCheckbox {
+impl InputType for OnOrOff {
     type Value = bool;
     type Presence = Present;
 
@@ -43,7 +47,7 @@ impl InputType for SingleCheckbox {
     }
 
     fn draw(&self, field: &FieldView<'_>) -> Drawing {
-        field.before_label(TickBox::Alone.draw(field, "checkbox", TICKED.into()).node(field.node_ref()).into())
+        field.before_label(self.0(field))
     }
 
     fn send(&self, value: &bool, _: &InputContext<'_>) -> Sent {

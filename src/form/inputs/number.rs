@@ -11,6 +11,8 @@ use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty, Presence};
 
+const TYPE_NAME: &str = "number";
+
 impl Input<kind::Number<()>> {
     /// A number of any integer or float type, which the struct's field decides. It is read in the form's locale.
     pub fn number<T: Number>(label: impl Into<AttrValue>) -> Input<kind::Number<T>> {
@@ -22,6 +24,10 @@ impl Input<kind::Number<()>> {
 impl<T: Number, P: Presence, Used> Input<kind::Number<T>, P, Used> {
     /// Asks a phone for its number pad. Only unsigned types do so by default, since some pads have no minus sign.
     pub fn keypad(self) -> Self {
+        // A slider is of this kind too, and has no keyboard.
+        if self.field.spec.input_type.type_name() != TYPE_NAME {
+            return self;
+        }
         let input_mode = if T::WHOLE { "numeric" } else { "decimal" };
         self.with_type(TypedNumber::<T> { input_mode, value: PhantomData })
     }
@@ -50,7 +56,7 @@ impl<T: Number> InputType for TypedNumber<T> {
     }
 
     fn type_name(&self) -> &'static str {
-        "number"
+        TYPE_NAME
     }
 
     fn send(&self, value: &T, context: &InputContext<'_>) -> Sent {

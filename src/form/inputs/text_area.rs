@@ -9,7 +9,7 @@ use super::cleaned::read_cleaned;
 use crate::a11y::dom::window;
 use crate::answer::clean_multiline;
 use crate::form::define::Input;
-use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved};
+use crate::form::input_type::{Drawing, Extras, FieldView, InputContext, InputType, Saved};
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty};
 
@@ -41,17 +41,15 @@ impl InputType for TextArea {
         // The starting text is a text node, which a translator would change.
         let text = field.markup_answer().text().to_owned();
         let translate = (!text.is_empty()).then_some("no");
-        field.below_label(html! {
-            <>
-                <textarea ref={field.node_ref()} id={field.id()} name={field.name()} rows="4" class={field.class()}
-                    defaultvalue={text} {translate} spellcheck={field.is_sensitive().then_some("false")}
-                    placeholder={field.placeholder().cloned()} autocomplete={field.autocomplete().cloned()}
-                    readonly={field.is_read_only()} disabled={field.is_disabled()}
-                    aria-required={field.is_required().then_some("true")}
-                    aria-invalid={field.is_invalid().then_some("true")} aria-describedby={field.described_by()} />
-                <GrowsInPrint area={field.node_ref()} />
-            </>
-        })
+        let area = html! {
+            <textarea ref={field.node_ref()} id={field.id()} name={field.name()} rows="4" class={field.class()}
+                defaultvalue={text} {translate} spellcheck={field.is_sensitive().then_some("false")}
+                placeholder={field.placeholder().cloned()} autocomplete={field.autocomplete().cloned()}
+                readonly={field.is_read_only()} disabled={field.is_disabled()}
+                aria-required={field.is_required().then_some("true")}
+                aria-invalid={field.is_invalid().then_some("true")} aria-describedby={field.described_by()} />
+        };
+        field.below_label(html! { <>{ Extras::around(field, area) }<GrowsInPrint area={field.node_ref()} /></> })
     }
 
     fn restore(&self, saved: &Saved, _: &InputContext<'_>) -> Option<RawAnswer> {

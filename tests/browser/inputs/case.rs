@@ -47,6 +47,8 @@ pub struct Case<V> {
     /// The role and name of what the Change button focuses.
     pub change_focus: String,
     pub is_drafted: bool,
+    /// What describes the control after its error, such as a unit.
+    pub description: &'static str,
 }
 
 impl<V> Case<V> {
@@ -83,6 +85,7 @@ impl<V> Case<V> {
             change_button: format!("Change {LABEL}"),
             change_focus: format!("textbox {LABEL}"),
             is_drafted: true,
+            description: "",
         }
     }
 
@@ -115,6 +118,10 @@ impl<V> Case<V> {
 
     pub fn change_button(self, name: &str) -> Self {
         Self { change_button: name.into(), ..self }
+    }
+
+    pub fn described(self, description: &'static str) -> Self {
+        Self { description, ..self }
     }
 
     pub fn never_drafted(self) -> Self {

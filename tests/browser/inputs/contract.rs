@@ -198,7 +198,8 @@ impl<V: Clone + Debug + PartialEq + 'static> Case<V> {
         expect("the errors", field.errors().await?, [message])?;
         expect("the field is invalid", field.is_invalid().await?, true)?;
         expect("the focus", &page.focus().await?, &self.error_focus)?;
-        expect("the description of what has focus", page.loader.focused().await?.description().await?, message)
+        let description = page.loader.focused().await?.description().await?;
+        expect("the description of what has focus", description, format!("{message} {}", self.description).trim_end())
     }
 
     /// Sends the answers to `server` in each encoding and in two locales.
