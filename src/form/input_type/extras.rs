@@ -28,6 +28,8 @@ pub(crate) struct Extras {
     pub prefix: Option<AttrValue>,
     pub suffix: Option<AttrValue>,
     pub frame: Option<Frame>,
+    /// The control says the prefix and suffix along with its value, as a slider does.
+    pub affixes_are_in_value: bool,
     pub count: Option<Companion>,
     pub mask: Option<Companion>,
     pub growth: Option<Companion>,
@@ -88,6 +90,9 @@ fn is_letter(character: char) -> bool {
 
 impl AnyExtras for Extras {
     fn described_by(&self, control_id: &str) -> Option<AttrValue> {
+        if self.affixes_are_in_value {
+            return None;
+        }
         let parts = [(self.prefix.is_some(), PREFIX), (self.suffix.is_some(), SUFFIX), (self.count.is_some(), LIMIT)];
         let ids = parts.into_iter().filter(|(is_there, _)| *is_there).map(|(_, end)| join(&[control_id, end]));
         ids.reduce(|all, id| join(&[&all, " ", &id]))

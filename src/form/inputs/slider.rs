@@ -44,7 +44,7 @@ impl Input<kind::Number<()>> {
         let mut input = Input::of_type(label, Range(slider));
         input.field.spec.default = Some(Rc::new(least));
         input.field.spec.always_answered = true;
-        input
+        input.with_extras(|extras| extras.affixes_are_in_value = true)
     }
 }
 

@@ -21,7 +21,7 @@ impl<T: Clone + 'static> Typed for kind::Of<T> {}
 impl<I: InputType> Typed for I {}
 
 impl<K, P, Used> Input<K, P, Used> {
-    pub(super) fn with_extras(mut self, change: impl FnOnce(&mut Extras)) -> Self {
+    pub(in crate::form::inputs) fn with_extras(mut self, change: impl FnOnce(&mut Extras)) -> Self {
         let slot = &mut self.field.presentation.texts.extras;
         let mut extras = slot.get::<Extras>().cloned().unwrap_or_default();
         change(&mut extras);
