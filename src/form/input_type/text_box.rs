@@ -38,8 +38,13 @@ impl TextBox {
 
     /// The element, with any prefix, suffix and attributes that the app gave its field, for [`FieldView::below_label`].
     pub fn draw(self, field: &FieldView<'_>) -> Html {
+        Extras::around(field, self.draw_alone(field))
+    }
+
+    /// The `<input>` itself, which is yet to be given to [`Extras::around`].
+    pub(crate) fn draw_alone(self, field: &FieldView<'_>) -> Html {
         let text = on_one_line(field.markup_answer().text());
-        let input = el!("input",
+        el!("input",
             "id" => field.id(),
             "class" => field.class(),
             "type" => self.input_type,
@@ -57,8 +62,9 @@ impl TextBox {
             "aria-required" => aria(field.is_required()),
             "aria-invalid" => aria(field.is_invalid()),
             "aria-describedby" => field.described_by(),
-        );
-        Extras::around(field, input.node(field.node_ref()).into())
+        )
+        .node(field.node_ref())
+        .into()
     }
 }
 

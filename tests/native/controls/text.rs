@@ -68,8 +68,8 @@ fn a_parser_words_its_own_errors_and_may_take_another_spelling() {
     for text in ["0431", "04-31", "4/31", "04/2031"] {
         assert_eq!(posted(&expiry, text), Ok((4_u16, 31_u16)), "{text}");
     }
-    assert_refuses(&expiry, "No slash", &["043"]);
-    assert_refuses(&expiry, "Enter this in the format 00/00.", &["123/45"]);
+    assert_refuses(&expiry, "No slash", &["04"]);
+    assert_refuses(&expiry, "Enter this in the format 00/00.", &["043", "123/45"]);
 }
 
 #[test]

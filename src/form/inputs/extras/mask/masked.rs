@@ -78,11 +78,12 @@ impl<V: Clone + 'static> InputType for Masked<V> {
     type Presence = MayBeEmpty;
 
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<V>, AttrValue> {
-        let complete = self.mask.complete(answer.text()).map(RawAnswer::new);
-        let Some(value) = self.inner.read(complete.as_ref().unwrap_or(answer), context)? else { return Ok(None) };
-        let fits_once_written =
-            || self.inner.write(&*value, context).is_some_and(|written| self.mask.complete(written.text()).is_some());
-        if complete.is_some() || fits_once_written() {
+        let fitted = self.mask.to_read(answer.text());
+        let text = fitted.as_ref().map_or_else(|| answer.clone(), |fit| RawAnswer::new(fit.text.clone()));
+        let Some(value) = self.inner.read(&text, context)? else { return Ok(None) };
+        // Text of another shape may still spell a value that fits, as `4/2031` does `04/31`.
+        let written = || self.mask.to_read(self.inner.write(&*value, context)?.text());
+        if fitted.or_else(written).is_some_and(|fit| fit.is_complete) {
             Ok(value.downcast_ref().cloned())
         } else {
             Err(self.mask.objection(context.strings()))

@@ -45,7 +45,7 @@ impl Mask {
         self
     }
 
-    /// Leaves the separators out of the value.
+    /// Leaves the separators out of the value, all but a `+`.
     pub fn bare(self) -> Self {
         Self { is_bare: true, ..self }
     }
@@ -80,15 +80,19 @@ impl Mask {
 
     /// The text with its separators, or as it is if it does not fit.
     pub(super) fn lay_out(&self, typed: &str) -> String {
-        let fit = self.fit(typed, Separators::InPlace).filter(|fit| !fit.text.is_empty());
-        fit.map_or_else(|| typed.to_owned(), |fit| fit.text)
+        self.fit_of_answer(typed).map_or_else(|| typed.to_owned(), |fit| fit.text)
     }
 
-    /// What a complete text is read from.
-    pub(super) fn complete(&self, typed: &str) -> Option<String> {
-        let mut text = self.fit(typed, Separators::InPlace).filter(|fit| fit.is_complete)?.text;
-        text.retain(|character| !self.is_bare || is_content(character) || character == '+');
-        Some(text)
+    /// What a text that fits is read from.
+    pub(super) fn to_read(&self, typed: &str) -> Option<Fit> {
+        let mut fit = self.fit_of_answer(typed)?;
+        fit.text.retain(|character| !self.is_bare || is_content(character) || character == '+');
+        Some(fit)
+    }
+
+    /// Separators alone don't fit, since they would turn into no answer.
+    fn fit_of_answer(&self, typed: &str) -> Option<Fit> {
+        self.fit(typed, Separators::InPlace).filter(|_| content_count(typed) > 0)
     }
 }
 
