@@ -2,14 +2,14 @@
 
 use std::any::Any;
 use std::rc::Rc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 use yew::AttrValue;
 
 use super::Wording;
+use crate::util::in_use::Switch;
 
 /// Whether any field has extras. It keeps the code that asks for them out of a page that has none.
-static IN_USE: AtomicBool = AtomicBool::new(false);
+static IN_USE: Switch = Switch::off();
 
 /// Extras, whose code a page links only once it has made some.
 pub(crate) trait AnyExtras: Any {
@@ -23,7 +23,7 @@ pub(crate) struct TextExtras(Option<Rc<dyn AnyExtras>>);
 
 impl TextExtras {
     pub fn new(extras: impl AnyExtras) -> Self {
-        IN_USE.store(true, Ordering::Relaxed);
+        IN_USE.turn_on();
         Self(Some(Rc::new(extras)))
     }
 
@@ -48,6 +48,6 @@ impl TextExtras {
 
     #[inline]
     fn any(&self) -> Option<&dyn AnyExtras> {
-        if IN_USE.load(Ordering::Relaxed) { self.0.as_deref() } else { None }
+        if IN_USE.is_on() { self.0.as_deref() } else { None }
     }
 }
