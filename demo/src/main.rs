@@ -1,6 +1,7 @@
 mod controls;
 mod forms;
 mod pages;
+mod preset;
 mod query;
 mod result;
 mod shell;

@@ -6,10 +6,12 @@ use yew_form_stepper::{StepperOptions, Strings};
 
 use crate::controls::use_controls;
 use crate::pages::{EXAMPLES, Example};
+use crate::preset::WithPreset;
 use crate::query::param;
 
 const THEMES: [(&str, &str); 3] =
     [("default", "Default"), ("material", "Material"), ("high-contrast", "High contrast")];
+const PRESETS: [(&str, &str); 2] = [("bootstrap", "Bootstrap"), ("tailwind", "Tailwind")];
 const LANGUAGES: [(&str, &str); 5] =
     [("en", "English"), ("fr", "Français"), ("de", "Deutsch"), ("es", "Español"), ("ar", "العربية")];
 const SCHEMES: [(&str, &str); 3] = [("system", "System"), ("light", "Light"), ("dark", "Dark")];
@@ -30,7 +32,8 @@ pub fn Shell() -> Html {
         }
         chosen
     };
-    let theme = setting("theme", "Theme", &THEMES);
+    let theme = setting("theme", "Theme", &[&THEMES[..], &PRESETS].concat());
+    let preset = PRESETS.into_iter().map(|(name, _)| name).find(|name| *name == theme);
     let scheme = setting("scheme", "Colours", &SCHEMES);
     let language = setting("lang", "Language", &LANGUAGES);
     let direction = match setting("dir", "Direction", &DIRECTIONS) {
@@ -38,17 +41,19 @@ pub fn Shell() -> Html {
         "auto" => "ltr",
         chosen => chosen,
     };
-    use_effect_with([("lang", language), ("dir", direction), ("data-scheme", scheme)], |attributes| {
+    let shade = if scheme == "dark" || (scheme == "system" && prefers_dark()) { "dark" } else { "light" };
+    let attributes = [("lang", language), ("dir", direction), ("data-scheme", scheme), ("data-bs-theme", shade)];
+    use_effect_with(attributes, |attributes| {
         describe_document(example, attributes);
     });
-    let defaults = use_memo(language, |language| stepper_defaults(language));
+    let defaults = use_memo((language, preset), |(language, _)| stepper_defaults(language).with_preset());
 
     // Nothing shows until the style sheets are in, so that the page doesn't jump.
     let settled = use_mut_ref(|| 0);
     let redraw = use_force_update();
-    let sheets = style_sheets(example, theme);
-    let ready = *settled.borrow() >= sheets.len();
-    let count = sheets.len();
+    let sheets = style_sheets(example, theme, preset, direction);
+    let count = *use_memo((), |()| sheets.len());
+    let ready = *settled.borrow() >= count;
     let onsettle = Callback::from(move |_: Event| {
         *settled.borrow_mut() += 1;
         if *settled.borrow() == count {
@@ -57,7 +62,7 @@ pub fn Shell() -> Html {
     });
     let links = sheets.into_iter().map(|(href, applies)| {
         let media = if applies { "all" } else { "not all" };
-        html! { <link rel="stylesheet" {href} {media} onload={&onsettle} onerror={&onsettle} /> }
+        html! { <link key={href.clone()} rel="stylesheet" href={href.clone()} {media} onload={&onsettle} onerror={&onsettle} /> }
     });
 
     html! {
@@ -75,7 +80,8 @@ pub fn Shell() -> Html {
                     </nav>
                     <div class="shell-settings">{ controls.take() }</div>
                 </header>
-                <main id="example">
+                // A form takes its classes when it is made, so another preset starts the example anew.
+                <main id="example" key={preset.unwrap_or_default()}>
                     <h1 lang="en">{ example.title }</h1>
                     <p class="shell-summary" lang="en">{ example.summary }</p>
                     <ContextProvider<StepperOptions> context={(*defaults).clone()}>
@@ -99,17 +105,27 @@ fn stepper_defaults(language: &str) -> StepperOptions {
     }
 }
 
+fn prefers_dark() -> bool {
+    let query = web_sys::window().and_then(|window| window.match_media("(prefers-color-scheme: dark)").ok()?);
+    query.is_some_and(|query| query.matches())
+}
+
 /// Each sheet's address, and whether it applies. Every theme is loaded, so that a switch is instant.
-fn style_sheets(example: &Example, theme: &str) -> Vec<(String, bool)> {
+fn style_sheets(example: &Example, theme: &str, preset: Option<&str>, direction: &str) -> Vec<(String, bool)> {
     let themed = |name: &str, applies| (format!("themes/{name}.css"), applies);
-    let mut sheets = match example.name {
-        "signin" | "themed" => Vec::new(),
+    let mut sheets = match (example.name, preset) {
+        ("signin" | "themed", _) => Vec::new(),
+        (_, Some(preset)) => {
+            let mirrored = if preset == "bootstrap" && direction == "rtl" { ".rtl" } else { "" };
+            vec![(format!("styles/vendor/{preset}{mirrored}.css"), true), ("styles/presets.css".into(), true)]
+        }
         _ => THEMES.iter().map(|(name, _)| themed(name, *name == theme)).collect(),
     };
     match example.name {
         "menus" => sheets.extend([themed("menu", true), themed("icon", true)]),
         "icons" => sheets.push(themed("icon", true)),
         "signin" | "themed" => {}
+        _ if preset.is_some() => {}
         _ => sheets.push(themed("controls", true)),
     }
     sheets.extend(["shell", example.name].map(|name| (format!("styles/{name}.css"), true)));

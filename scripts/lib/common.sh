@@ -35,9 +35,9 @@ cargo_install() {
     cargo install --quiet --force --root "$TOOLS" "$@" || fail "could not build $1; install it and put it on PATH"
 }
 
-# The npm packages that scripts/package.json pins: wasm-opt, esbuild, axe-core and tsc.
+# The npm packages that scripts/package.json pins: wasm-opt, esbuild, axe-core, tsc, Bootstrap and Tailwind.
 ensure_node_tools() {
-    { has node && has npm; } || apt_install nodejs npm || fail "install Node.js 18 or later, with npm"
+    { has node && has npm; } || apt_install nodejs npm || fail "install Node.js 20 or later, with npm"
     cmp -s scripts/package.json "$TOOLS/node/installed.json" && return
     say "Installing the npm packages of scripts/package.json into $TOOLS"
     mkdir -p "$TOOLS/node"

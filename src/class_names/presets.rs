@@ -265,9 +265,13 @@ mod tests {
         let common = [tailwind::COMMON, tailwind::STEPPER, tailwind::FORM, tailwind::REVIEW];
         let parts = [common.concat(), controls::TAILWIND.concat()].concat();
         let used: BTreeSet<_> = parts.iter().flat_map(|(_, classes)| classes.split_whitespace()).collect();
+        if std::env::var_os("YFS_WRITE_TAILWIND_LIST").is_some() {
+            let list: String = used.iter().flat_map(|class| [class, "\n"]).collect();
+            return std::fs::write(concat!(env!("CARGO_MANIFEST_DIR"), "/themes/tailwind.txt"), list).unwrap();
+        }
         let listed: BTreeSet<_> = include_str!("../../themes/tailwind.txt").split_whitespace().collect();
         let differing: Vec<_> = used.symmetric_difference(&listed).collect();
-        assert!(differing.is_empty(), "in only one of the preset and themes/tailwind.txt: {differing:?}");
+        assert!(differing.is_empty(), "run scripts/presets --list, since themes/tailwind.txt differs in {differing:?}");
     }
 
     #[test]

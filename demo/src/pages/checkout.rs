@@ -5,6 +5,7 @@ use yew_form_stepper::Draft;
 use yew_form_stepper::prelude::*;
 use yew_form_stepper::storage::DraftError;
 
+use crate::preset::WithPreset;
 use crate::result::{Outcome, masked};
 use crate::text::changing;
 
@@ -66,7 +67,8 @@ fn checkout() -> Form<Order> {
 pub fn Page() -> Html {
     let draft_error = use_state(|| None::<DraftError>);
     let report = draft_error.setter();
-    let form = use_form(|| checkout().draft(Draft::session("checkout").on_error(move |error| report.set(Some(error)))));
+    let draft = Draft::session("checkout").on_error(move |error| report.set(Some(error)));
+    let form = use_form(|| checkout().draft(draft).with_preset());
     let handle = use_form_handle();
     let result = use_state(|| None);
     let outcome = html! { <Outcome value={(*result).clone()} /> };

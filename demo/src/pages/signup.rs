@@ -3,6 +3,7 @@ use yew::prelude::*;
 use yew_form_stepper::prelude::*;
 use yew_form_stepper::regex::Regex;
 
+use crate::preset::WithPreset;
 use crate::result::{Outcome, masked};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -77,7 +78,7 @@ fn signup() -> Form<Signup> {
 
 #[component]
 pub fn Page() -> Html {
-    let form = use_form(signup);
+    let form = use_form(|| signup().with_preset());
     let result = use_state(|| None);
     let outcome = html! { <Outcome value={(*result).clone()} /> };
     let on_complete = move |signup: Signup| {
