@@ -125,7 +125,7 @@ fn style_sheets(example: &Example, theme: &str, preset: Option<&str>, direction:
         "menus" => sheets.extend([themed("menu", true), themed("icon", true)]),
         "icons" => sheets.push(themed("icon", true)),
         "signin" | "themed" => {}
-        _ if preset.is_some() => {}
+        _ if preset.is_some() => sheets.push(themed("controls/widths", true)),
         _ => sheets.push(themed("controls", true)),
     }
     sheets.extend(["shell", example.name].map(|name| (format!("styles/{name}.css"), true)));

@@ -10,30 +10,32 @@ mod bootstrap {
     pub const COMMON: Table = &[
         (Part::Status, "text-body-secondary"),
         (Part::Alert, "alert alert-danger mt-3"),
-        (Part::ButtonContainer, "d-flex flex-wrap justify-content-end gap-2 my-3"),
-        (Part::Button, "btn btn-primary"),
-        (Part::ButtonDisabled, "bg-primary-subtle text-primary-emphasis"),
+        (Part::ButtonContainer, "d-flex flex-wrap justify-content-end gap-2 mt-4 mb-3"),
+        (Part::Button, "btn btn-primary px-4 py-2"),
         (Part::SmallButton, "btn btn-sm border-secondary focus-ring"),
     ];
 
     pub const STEPPER: Table = &[
-        (Part::Headers, "d-flex align-items-center gap-1 overflow-auto p-1 mb-2"),
-        (Part::Header, "btn focus-ring position-relative d-flex flex-shrink-0 align-items-center gap-2 p-2 text-start"),
+        (Part::Headers, "d-flex flex-wrap align-items-start mb-3"),
+        (
+            Part::Header,
+            "position-relative d-flex align-items-start gap-2 mw-100 p-2 border-0 rounded bg-transparent text-body text-start",
+        ),
+        (Part::HeaderLabelBelow, "col flex-column align-items-center row-gap-0 px-1 text-center"),
         (Part::HeaderLocked, "text-body-secondary"),
-        (Part::HeaderCurrent, "bg-body-tertiary"),
         (Part::HeaderError, "text-danger-emphasis"),
-        (Part::Indicator, "badge rounded-pill fs-6"),
+        (Part::Indicator, "badge flex-shrink-0 rounded-pill py-2 fs-6 font-monospace"),
         (Part::IndicatorUpcoming, "bg-body-secondary text-body"),
         (Part::IndicatorCurrent, "text-bg-primary"),
-        (Part::IndicatorDone, "text-bg-success"),
+        (Part::IndicatorDone, "bg-primary-subtle text-primary-emphasis"),
         (Part::IndicatorError, "text-bg-danger"),
-        (Part::HeaderText, "lh-sm"),
-        (Part::HeaderLabel, "d-block fw-semibold"),
-        (Part::HeaderNote, "d-block small"),
-        (Part::Connector, "flex-grow-1 border-top border-2"),
-        (Part::Position, "text-body-secondary mb-2"),
-        (Part::Panel, "pt-2"),
-        (Part::Button, "btn"),
+        (Part::HeaderText, "mw-100"),
+        (Part::HeaderLabel, "d-block pt-1 fw-semibold"),
+        (Part::HeaderNote, "d-block small lh-sm"),
+        (Part::Connector, "flex-grow-1 mx-1 mt-4 border-top border-2"),
+        (Part::Position, "text-body-secondary mb-1"),
+        (Part::Panel, "pt-2 rounded"),
+        (Part::Button, "btn px-4 py-2"),
         (Part::ButtonPrevious, "border-secondary focus-ring me-auto"),
         (Part::ButtonSkip, "border-secondary focus-ring"),
         (Part::ButtonNext, "btn-primary"),
@@ -44,21 +46,22 @@ mod bootstrap {
     ];
 
     pub const FORM: Table = &[
-        (Part::Container, "card card-body p-md-4"),
         (Part::Title, "h3 mb-3"),
         (Part::ActionContainer, "text-body-secondary"),
         (Part::FooterContainer, "small text-body-secondary mb-0"),
         (Part::StepTitle, "h5 mb-3"),
-        (Part::InputContainer, "mb-3"),
-        (Part::InputLabel, "form-label fs-6 mb-1"),
+        (Part::InputContainer, "mb-4"),
+        (Part::InputLabel, "form-label d-block float-none fs-6 mb-1"),
         (Part::InputRequired, "text-danger-emphasis ms-1"),
+        (Part::InputOptional, "fw-normal text-body-secondary"),
+        (Part::InputLink, "link-offset-1"),
         (Part::InputHint, "form-text mt-0 mb-1"),
         (Part::Input, "form-control"),
         (Part::InputSelect, "form-select"),
         (Part::InputCheckbox, "form-check-input"),
         (Part::InputInvalid, "is-invalid"),
         (Part::InputGroup, "input-group"),
-        (Part::InputChoice, "form-check"),
+        (Part::InputChoice, "form-check mb-0 py-1"),
         (Part::InputChoiceLabel, "form-check-label"),
         (Part::InputNote, "form-text m-0"),
         (Part::InputErrorContainer, "invalid-feedback d-block"),
@@ -75,7 +78,9 @@ mod bootstrap {
     ];
 
     pub const REVIEW: Table = &[
+        (Part::ReviewSection, "d-flex flex-wrap align-items-baseline justify-content-between"),
         (Part::ReviewTitle, "h6"),
+        (Part::ReviewList, "w-100 mt-2"),
         (Part::ReviewRow, "d-flex flex-wrap align-items-baseline column-gap-3 border-top pt-2"),
         (Part::ReviewLabel, "col-12 col-sm-4 fw-normal text-body-secondary"),
         (Part::ReviewValue, "col text-break"),
@@ -104,16 +109,15 @@ mod tailwind {
         (
             Part::Button,
             focusable!(
-                "cursor-pointer rounded-lg border border-indigo-600 bg-indigo-600 px-5 py-2 font-semibold text-white \
+                "cursor-pointer rounded-lg border border-indigo-600 bg-indigo-600 px-5 py-2.5 font-semibold text-white \
                  outline-offset-2 hover:bg-indigo-700"
             ),
         ),
-        (Part::ButtonDisabled, "data-[state=invalid]:bg-indigo-50 data-[state=invalid]:text-indigo-700"),
         (
             Part::SmallButton,
             focusable!(
                 "cursor-pointer rounded-lg border border-gray-500 px-3 py-1 text-sm font-semibold outline-offset-2 \
-                 hover:bg-gray-500/10"
+                 hover:bg-gray-500/10 pointer-coarse:min-h-11"
             ),
         ),
     ];
@@ -127,37 +131,47 @@ mod tailwind {
         ),
         (
             Part::Headers,
-            "mb-5 flex items-center overflow-auto [[data-headers=after]>&]:col-start-2 \
+            "mb-6 flex flex-wrap items-start [[data-headers=after]>&]:col-start-2 \
              [[data-layout=vertical]>&]:row-[1/4] [[data-layout=vertical]>&]:block",
         ),
         (
             Part::Header,
             focusable!(
-                "relative flex min-h-13 shrink-0 items-center gap-2 rounded-lg p-2 text-start -outline-offset-2 \
-                 enabled:cursor-pointer enabled:hover:bg-gray-500/10 aria-selected:bg-gray-500/10 \
-                 aria-[current]:bg-gray-500/10"
+                "relative flex max-w-full items-start gap-x-2 rounded-lg p-2 text-start -outline-offset-2 \
+                 enabled:cursor-pointer enabled:hover:bg-gray-500/10 aria-disabled:cursor-not-allowed! \
+                 [[data-compact]>*>&]:px-1"
             ),
         ),
+        (Part::HeaderLabelBelow, "flex-1 flex-col items-center! px-1 pb-4 text-center! *:last:self-stretch"),
         (Part::HeaderLocked, MUTED),
         (Part::HeaderError, "text-red-700 dark:text-red-300"),
-        (Part::Indicator, "grid size-8 shrink-0 place-items-center rounded-full border text-sm font-semibold"),
+        (
+            Part::Indicator,
+            "grid size-8 shrink-0 place-items-center rounded-full border text-sm font-semibold outline-offset-2 \
+             outline-indigo-500 [:is([aria-selected=true],[aria-current])>&]:outline-2",
+        ),
         (Part::IndicatorUpcoming, "border-gray-500"),
         (Part::IndicatorCurrent, "border-indigo-600 bg-indigo-600 text-white"),
-        (Part::IndicatorDone, "border-indigo-600 bg-indigo-50 text-indigo-700"),
+        (Part::IndicatorDone, "border-indigo-500 bg-indigo-500/10 text-indigo-700 dark:text-indigo-200"),
         (Part::IndicatorError, "border-red-700 bg-red-700 text-white"),
-        (Part::HeaderLabel, "block text-sm font-semibold"),
-        (Part::HeaderNote, "block text-xs"),
+        (Part::HeaderLabel, "block min-w-16 pt-1.5 text-sm font-semibold wrap-break-word"),
+        (Part::HeaderNote, "-mb-8 block min-h-8 text-xs contain-inline-size"),
         (
             Part::Connector,
-            "block h-0.5 min-w-2 grow bg-gray-500/30 data-[state=done]:bg-indigo-500 \
+            "mt-5.75 block h-0.5 min-w-6 grow bg-gray-500/30 data-[state=done]:bg-indigo-500 \
+             [[data-compact]>*>&]:min-w-0 [[data-layout=horizontal][data-label-position=bottom]>*>&]:-mx-3 \
+             [:is([data-layout=vertical]>*,[data-layout=stacked])>&]:mt-0 \
              [:is([data-layout=vertical]>*,[data-layout=stacked])>&]:mx-5.75 \
              [:is([data-layout=vertical]>*,[data-layout=stacked])>&]:h-4 \
              [:is([data-layout=vertical]>*,[data-layout=stacked])>&]:w-0.5 \
              [:is([data-layout=vertical]>*,[data-layout=stacked])>&]:min-w-0",
         ),
         (Part::Position, "mb-2 text-gray-600 dark:text-gray-300"),
-        (Part::Panel, focusable!("outline-offset-4 [[data-layout=stacked]>&]:py-2 [[data-layout=stacked]>&]:ps-12")),
-        (Part::Button, focusable!("cursor-pointer rounded-lg border px-5 py-2 font-semibold outline-offset-2")),
+        (
+            Part::Panel,
+            focusable!("rounded-lg outline-offset-8 [[data-layout=stacked]>&]:py-2 [[data-layout=stacked]>&]:ps-12"),
+        ),
+        (Part::Button, focusable!("cursor-pointer rounded-lg border px-5 py-2.5 font-semibold outline-offset-2")),
         (Part::ButtonPrevious, "me-auto border-gray-500 hover:bg-gray-500/10"),
         (Part::ButtonSkip, SECONDARY),
         (Part::ButtonNext, PRIMARY),
@@ -174,7 +188,8 @@ mod tailwind {
         (
             Part::Container,
             "mx-auto max-w-2xl rounded-2xl border border-gray-500/30 bg-white p-4 text-gray-900 sm:p-8 \
-             dark:bg-gray-900 dark:text-gray-100 dark:scheme-dark",
+             dark:bg-gray-900 dark:text-gray-100 dark:scheme-dark [:is(dialog,[role=dialog])_&]:border-0 \
+             [:is(dialog,[role=dialog])_&]:p-0",
         ),
         (Part::Title, "mb-4 text-2xl font-semibold"),
         (Part::ActionContainer, "mb-6 text-gray-600 dark:text-gray-300"),
@@ -182,21 +197,24 @@ mod tailwind {
         (Part::FooterContainer, "mt-6 text-sm text-gray-600 dark:text-gray-300"),
         (Part::FooterUrl, LINK),
         (Part::StepTitle, "mb-4 text-lg font-semibold"),
-        (Part::InputContainer, "mb-5 min-w-0"),
+        (Part::InputContainer, "mb-6 min-w-0"),
         (Part::InputLabel, "block text-sm/6 font-semibold"),
         (Part::InputRequired, "ms-1 text-red-700 dark:text-red-300"),
+        (Part::InputOptional, "font-normal text-gray-600 dark:text-gray-300"),
+        (Part::InputLink, LINK),
         (Part::InputHint, "text-sm text-gray-600 dark:text-gray-300"),
         (
             Part::Input,
             focusable!(
-                "mt-1 block min-h-10 w-full min-w-0 rounded-lg border border-gray-500 bg-white px-3 py-2 \
-                 outline-offset-2 file:me-3 file:font-semibold disabled:bg-gray-500/10 dark:bg-gray-900"
+                "mt-1 block min-h-11 w-full min-w-0 rounded-lg border border-gray-500 bg-white px-3 py-2 \
+                 outline-offset-2 file:me-3 file:cursor-pointer file:rounded-md file:bg-gray-500/15 file:px-3 \
+                 file:py-0.5 file:text-sm file:font-semibold disabled:bg-gray-500/10 dark:bg-gray-900"
             ),
         ),
         (Part::InputCheckbox, focusable!("my-0.5 size-5 shrink-0 accent-indigo-600 outline-offset-2")),
-        (Part::InputInvalid, "aria-invalid:border-red-600"),
+        (Part::InputInvalid, "aria-invalid:border-red-600 dark:aria-invalid:border-red-400"),
         (Part::InputGroup, "flex gap-2 *:mt-1"),
-        (Part::InputChoice, "flex gap-2 py-1"),
+        (Part::InputChoice, "flex gap-2 py-1 pointer-coarse:py-2.5"),
         (Part::InputNote, "text-sm text-gray-600 dark:text-gray-300"),
         (Part::InputErrorContainer, "mt-1"),
         (Part::InputError, "text-sm font-semibold text-red-700 dark:text-red-300"),
@@ -212,8 +230,9 @@ mod tailwind {
     ];
 
     pub const REVIEW: Table = &[
-        (Part::ReviewTitle, "mb-2 font-semibold"),
-        (Part::ReviewList, "mb-6"),
+        (Part::ReviewSection, "flex flex-wrap items-baseline justify-between"),
+        (Part::ReviewTitle, "font-semibold"),
+        (Part::ReviewList, "mt-2 mb-6 w-full"),
         (Part::ReviewRow, "flex flex-wrap items-baseline gap-x-4 border-t border-gray-500/30 py-2"),
         (Part::ReviewLabel, "w-full text-gray-600 sm:w-1/3 dark:text-gray-300"),
         (Part::ReviewValue, "flex-1 whitespace-pre-line wrap-anywhere"),
@@ -276,11 +295,11 @@ mod tests {
 
     #[test]
     fn only_the_forward_button_is_primary_and_a_part_can_be_replaced() {
-        assert_eq!(SingleStepClassNames::bootstrap().0.own(Part::Button), Some("btn btn-primary"));
+        assert_eq!(SingleStepClassNames::bootstrap().0.own(Part::Button), Some("btn btn-primary px-4 py-2"));
         let several = MultiStepClassNames::bootstrap().title("display-6").0;
         assert_eq!(
             [Part::Button, Part::ButtonNext, Part::Title].map(|part| several.own(part)),
-            ["btn", "btn-primary", "display-6"].map(Some)
+            ["btn px-4 py-2", "btn-primary", "display-6"].map(Some)
         );
     }
 

@@ -51,9 +51,9 @@ impl StepHarness {
         Ok(self.header().await?.attribute("data-state").await?.unwrap_or_default())
     }
 
-    /// The words under the label, such as “Completed”, “Optional” or an error message.
+    /// The header's state in words, as a screen reader gets it, such as “Completed”, “Optional” or an error message.
     pub async fn note(&self) -> Result<Option<String>> {
-        text_of(&self.header().await?, own_in_stepper(".yfs-header-note")).await
+        text_of(&self.header().await?, own_in_stepper(".yfs-header-text > [id]")).await
     }
 
     /// Headers that can't be pressed don't name their panels, so the two are paired by position.

@@ -53,5 +53,5 @@ pub fn StepMenu(StepMenuProps { handle, options }: &StepMenuProps) -> Html {
 
 fn item(step: &StepStatus, strings: &Strings) -> MenuItem<AttrValue> {
     let item = MenuItem::radio(step.id.clone(), &step.label).id(&step.id).checked(step.current).disabled(step.locked);
-    state_in_words(step, strings, true).into_iter().fold(item, MenuItem::note)
+    state_in_words(step, strings, true, true).into_iter().fold(item, MenuItem::note)
 }

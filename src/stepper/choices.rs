@@ -82,14 +82,14 @@ choices! {
         /// Only the current step's.
         Current,
     }
-    /// What happens in a narrow container.
+    /// What happens in a container that is too narrow for the headers.
     Narrow {
         /// The headers shrink to their indicators, under “Step 2 of 5”.
         #[default]
         Compact,
         /// The layout becomes [`Layout::Stacked`].
         Stacked,
-        /// Nothing.
+        /// Nothing. In a theme, headers that don't fit take more rows.
         Unchanged,
     }
 }

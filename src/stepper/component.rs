@@ -136,8 +136,7 @@ pub(crate) fn use_stepper_view(props: &StepperProps, options: StepperOptions, st
     drive(&mounted, props, &options, &steps, redraw);
 
     let statuses = handle.statuses();
-    mounted.width.set_narrow_below(options.resolved_narrow_below());
-    let shape = Shape::of(&options, steps.len(), mounted.width.is_narrow());
+    let shape = Shape::of(&options, steps.len(), mounted.width.room_for(options.demands(&statuses)));
     let chosen = handle.clone();
     let headers = use_header_keys(&statuses, shape, &options)
         .on_activate(move |id| chosen.request(Action::Move(Move::To(id)), Cause::Header));
@@ -158,7 +157,7 @@ pub(crate) fn use_stepper_view(props: &StepperProps, options: StepperOptions, st
     let on_activate = view.current().and_then(|step| step.on_activate.clone());
     use_after_render(Box::new(move || {
         if let Some(root) = mounted.dom.root().cast() {
-            mounted.width.start(&root, &mounted.attachment.handle);
+            mounted.width.after_render(&root, &mounted.attachment.handle);
         }
         mounted.dom.after_render(Rendered { shape, headers, on_activate });
     }));

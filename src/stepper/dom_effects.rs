@@ -12,10 +12,10 @@ use super::handle::StepperHandle;
 use super::identity::Identity;
 use super::late_focus::LateFocus;
 use super::machine::{Focus, Machine};
+use super::panel_focus::PanelFocus;
 use super::scroll::{StepTop, is_in_window, reveal_in_list};
 use super::shape::Shape;
-use super::tab_stop::PanelTabStop;
-use crate::a11y::dom::{closest, find_beside, focus, focus_in_place, may_be_orca};
+use crate::a11y::dom::{closest, find_beside, focus, may_be_orca};
 use crate::a11y::{Announcer, ListHandle, focused_element};
 use crate::flow::StepStatus;
 use crate::keys::Target;
@@ -41,7 +41,7 @@ pub(super) struct DomEffects {
     tablist: NodeRef,
     tablist_events: DirectListener,
     panel_clicks: DirectListener,
-    tab_stop: PanelTabStop,
+    panel_focus: PanelFocus,
     /// Whether focus was in the stepper before the render.
     had_focus: Cell<bool>,
     /// The step that was open after the last render.
@@ -59,7 +59,7 @@ impl DomEffects {
             tablist: NodeRef::default(),
             tablist_events: DirectListener::default(),
             panel_clicks: DirectListener::default(),
-            tab_stop: PanelTabStop::default(),
+            panel_focus: PanelFocus::default(),
             had_focus: Cell::new(false),
             open_step: Cell::new(None),
             late_focus: Cell::new(None),
@@ -114,8 +114,7 @@ impl DomEffects {
             Some(Focus::Element(id) | Focus::Error { id, .. }) => focus(self.find(&id).as_ref().unwrap_or(&panel)),
             Some(Focus::Header) if headers.focus(Target::Id(&step.id)) => {}
             None if !had_focus || focused_element().is_some_and(|kept| closest(&kept, "[hidden]").is_none()) => {}
-            _ if due.moved => focus_in_place(&panel),
-            _ => focus(&panel),
+            _ => self.panel_focus.give(&panel, !due.moved),
         }
         if arrived {
             if shape.has_header_list()
@@ -135,7 +134,7 @@ impl DomEffects {
         let events = &["keydown", "click", "focusin", "focusout"];
         self.tablist_events.follow(&self.tablist, events, Rc::new(move |event| pass_to_headers(&headers, &event)));
         let effects = Rc::downgrade(self);
-        self.tab_stop.follow(move || {
+        self.panel_focus.follow(move || {
             let effects = effects.upgrade()?;
             effects.panel(&effects.handle.current()?)
         });

@@ -2,7 +2,7 @@
 
 use yew::{AttrValue, Html};
 
-use super::choices::{HeaderContent, Indicator, IndicatorContext};
+use super::choices::{HeaderContent, Indicator, IndicatorContext, LabelPosition};
 use super::dom_effects::pass_to_headers;
 use super::identity::Identity;
 use super::options::StepperOptions;
@@ -49,29 +49,30 @@ impl HeaderView<'_> {
         };
         let id = self.identity.header(status.serial);
         let note_id = join(&[&id, "-note"]);
-        let note = state_in_words(status, self.strings, navigable);
+        let spoken = state_in_words(status, self.strings, true, navigable);
+        // The tick says that a step is done, and a step that is merely not reached yet needs no remark.
+        let shown = state_in_words(status, self.strings, false, false);
 
         let label = el!("span", "class" => self.classes.of(Part::HeaderLabel))
             .html(step.rich_label.clone().unwrap_or_else(|| text_node(status.label.clone())));
+        let note = el!("span", "class" => self.classes.of(Part::HeaderNote), "aria-hidden" => "true").ignore_pointer();
+        // On a button it is the description, and no part of the name.
+        let state_text = el!("span", "id" => &note_id, "aria-hidden" => aria(navigable)).visually_hidden(true);
         let words = el!("span", "class" => self.classes.of(Part::HeaderText))
             .visually_hidden(shape.content == HeaderContent::Indicator)
             .child(label)
-            .maybe(note.clone().map(|note| {
-                // On a button it is the description, and no part of the name.
-                let class = self.classes.of(Part::HeaderNote);
-                el!("span", "id" => &note_id, "class" => class, "aria-hidden" => aria(navigable))
-                    .ignore_pointer()
-                    .text(note)
-            }));
+            .maybe(shown.map(|shown| note.text(shown)))
+            .maybe(spoken.clone().map(|spoken| state_text.text(spoken)));
+        let below = (shape.label_position == LabelPosition::Bottom).then_some(Part::HeaderLabelBelow);
         let indicator = (shape.content != HeaderContent::Label).then(|| self.indicator(step, status, indicator_part));
 
         let mut header = el!(if navigable { "button" } else { "div" },
             "id" => &id,
-            "class" => self.classes.of_all(&[Some(Part::Header), Some(state_part)]),
+            "class" => self.classes.of_all(&[Some(Part::Header), Some(state_part), below]),
             "type" => (navigable, "button"),
             "role" => (shape.has_header_list(), if tab { "tab" } else { "listitem" }),
             "tabindex" => navigable.then(|| self.list.tabindex(status.index)),
-            "aria-describedby" => (navigable && note.is_some(), note_id),
+            "aria-describedby" => (navigable && spoken.is_some(), note_id),
             "aria-controls" => navigable.then(|| self.identity.panel(status.serial)),
             "aria-selected" => (tab, either(status.current)),
             "aria-expanded" => (navigable && !tab, either(status.current)),
@@ -110,21 +111,26 @@ impl HeaderView<'_> {
     }
 }
 
-/// So that a state is never colour or shape alone. Only what can be pressed is said to be locked.
-pub(crate) fn state_in_words(step: &StepStatus, strings: &Strings, pressable: bool) -> Option<AttrValue> {
+/// So that a state is never colour or shape alone. Only what can be pressed should be said to be locked.
+pub(crate) fn state_in_words(
+    step: &StepStatus,
+    strings: &Strings,
+    say_done: bool,
+    say_locked: bool,
+) -> Option<AttrValue> {
     let phrase = |phrase, applies: bool| applies.then(|| strings.get(phrase));
     let settled = matches!(step.state, StepState::Done | StepState::Skipped);
     let notes = [
         match step.state {
             StepState::Error => step.error.clone().or(phrase(Phrase::HasErrors, true)),
-            StepState::Done => phrase(Phrase::Done, true),
+            StepState::Done => phrase(Phrase::Done, say_done),
             StepState::Skipped => phrase(Phrase::Skipped, true),
             StepState::Disabled => phrase(Phrase::Disabled, true),
             _ => None,
         },
         step.note.clone(),
         phrase(Phrase::Optional, step.optional && !settled),
-        phrase(Phrase::Locked, step.locked && step.state != StepState::Disabled && pressable),
+        phrase(Phrase::Locked, step.locked && step.state != StepState::Disabled && say_locked),
     ];
     notes.into_iter().flatten().reduce(|all, note| join(&[&all, ", ", &note]))
 }

@@ -13,10 +13,13 @@ use super::choices::{
 };
 use super::escape::{KeyListener, go_back_on_escape};
 use super::handle::StepperHandle;
+use super::width::Demands;
 use super::{leave, url};
 use crate::class_names::{ClassMap, StepperClassNames};
+use crate::flow::StepStatus;
 use crate::strings::Strings;
-use crate::util::in_use::LEAVE_DIALOG;
+use crate::util::hash::hash;
+use crate::util::in_use::{LEAVE_DIALOG, TASK_LIST};
 use crate::util::markup::{join, numbered};
 
 const DEFAULT_NARROW_BELOW: u32 = 480;
@@ -86,7 +89,7 @@ settings! {
         headers_position: HeadersPosition,
         /// What a header shows.
         header_content: HeaderContent,
-        /// Where a header's label stands.
+        /// Where a header's label stands. Unless this is set, a row of labels moves under its indicators when it must.
         label_position: LabelPosition,
         /// When a focused header opens its step.
         activation: Activation,
@@ -96,7 +99,8 @@ settings! {
         panels: Panels,
         /// What happens in a narrow container.
         narrow: Narrow,
-        /// The width, in CSS pixels, below which a container is narrow. The default is 480.
+        /// The width, in CSS pixels, below which a container is narrow. Unless this is set, it is narrow when a row of
+        /// headers doesn't fit, and also below 480 if it is vertical or has `narrow` or `compact_header` set.
         narrow_below: u32,
         /// The built-in texts. English by default.
         strings: Strings,
@@ -109,6 +113,8 @@ settings! {
         indicators: Templates,
         leave_dialog: Option<Addon>,
         step_in_url: Addon,
+        steps_have_titles: bool,
+        unordered: bool,
     }
 }
 
@@ -165,12 +171,23 @@ impl StepperOptions {
         self.with(|settings| settings.step_in_url = Some(url::addon(parameter.into())))
     }
 
-    /// These options for a stepper inside another component, which has the last word on texts and classes, and its own
-    /// default for `linear`.
+    /// These options for a stepper inside another component, which has the last word on texts and classes, has its own
+    /// default for `linear`, and gives each step a title.
     pub(crate) fn embedded(&self, strings: Strings, classes: ClassMap, linear_by_default: bool) -> Self {
         let linear = self.0.linear.or(Some(linear_by_default));
-        let outer = Settings { linear, strings: Some(strings), classes: Some(classes), ..Settings::default() };
+        let (strings, classes) = (Some(strings), Some(classes));
+        let outer = Settings { linear, strings, classes, steps_have_titles: Some(true), ..Settings::default() };
         Self(Rc::new(outer)).or(Some(self))
+    }
+
+    /// These options for steps that are opened from a task list. They have no order, so no headers and no position.
+    pub(crate) fn for_task_list(self) -> Self {
+        TASK_LIST.turn_on();
+        self.linear(false).headers(Headers::Hidden).with(|settings| settings.unordered = Some(true))
+    }
+
+    pub(super) fn is_unordered(&self) -> bool {
+        TASK_LIST.is_on() && self.0.unordered.is_some()
     }
 
     pub(crate) fn confirms_leave(&self) -> bool {
@@ -190,9 +207,20 @@ impl StepperOptions {
         self.0.classes.clone().unwrap_or_default()
     }
 
-    /// The width below which the layout adapts. It is zero if the layout never does.
-    pub(super) fn resolved_narrow_below(&self) -> u32 {
-        if self.0.narrow == Some(Narrow::Unchanged) { 0 } else { self.0.narrow_below.unwrap_or(DEFAULT_NARROW_BELOW) }
+    /// What these options and steps ask of the stepper's width.
+    pub(super) fn demands(&self, steps: &[StepStatus]) -> Demands {
+        let Settings { narrow, narrow_below, layout, label_position, header_content, .. } = *self.0;
+        let adapts = narrow != Some(Narrow::Unchanged);
+        // A column of headers always fits, and an app that has planned for a phone expects its plan on every phone.
+        let has_breakpoint = layout == Some(Layout::Vertical) || narrow.is_some() || self.0.compact_header.is_some();
+        let breakpoint = narrow_below.unwrap_or(if has_breakpoint { DEFAULT_NARROW_BELOW } else { 0 });
+        let look = label_position.map_or(0, |it| it as u32 + 1) * 4 + header_content.unwrap_or_default() as u32;
+        Demands {
+            narrow_below: if adapts { breakpoint } else { 0 },
+            narrow_by_need: adapts && narrow_below.is_none() && layout != Some(Layout::Vertical),
+            steps: steps.len(),
+            content: steps.iter().fold(look, |all, step| hash(all, &step.label)),
+        }
     }
 
     /// The app's content for an indicator, from these options or else from the context's.

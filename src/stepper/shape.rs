@@ -1,7 +1,8 @@
 //! How a stepper's parts are arranged.
 
-use super::choices::{HeaderContent, Headers, Layout, Narrow};
+use super::choices::{HeaderContent, Headers, LabelPosition, Layout, Narrow};
 use super::options::StepperOptions;
+use super::width::Room;
 
 /// The layout that the options come to at the present width.
 #[derive(Clone, Copy)]
@@ -9,17 +10,18 @@ pub(super) struct Shape {
     pub layout: Layout,
     pub headers: Headers,
     pub content: HeaderContent,
+    pub label_position: LabelPosition,
     pub compact: bool,
     /// The app's template stands in place of the headers.
     pub replaced: bool,
 }
 
 impl Shape {
-    pub fn of(options: &StepperOptions, steps: usize, narrow: bool) -> Self {
+    pub fn of(options: &StepperOptions, steps: usize, room: Room) -> Self {
         let settings = options.settings();
         let mut headers = if steps > 1 { settings.headers.unwrap_or_default() } else { Headers::Hidden };
         let mut layout = settings.layout.unwrap_or_default();
-        let adapts = narrow && layout != Layout::Stacked && headers != Headers::Hidden;
+        let adapts = room == Room::Narrow && layout != Layout::Stacked && headers != Headers::Hidden;
         let compact = adapts && settings.narrow.unwrap_or_default() == Narrow::Compact;
         if adapts {
             layout = if compact { Layout::Horizontal } else { Layout::Stacked };
@@ -29,7 +31,13 @@ impl Shape {
             (headers, layout) = (Headers::Hidden, Layout::Horizontal);
         }
         let content = if compact { HeaderContent::Indicator } else { settings.header_content.unwrap_or_default() };
-        Self { layout, headers, content, compact, replaced }
+        let drops_labels = room == Room::Tight
+            && layout == Layout::Horizontal
+            && content == HeaderContent::Both
+            && settings.narrow != Some(Narrow::Unchanged);
+        let by_room = if drops_labels { LabelPosition::Bottom } else { LabelPosition::End };
+        let label_position = if compact { by_room } else { settings.label_position.unwrap_or(by_room) };
+        Self { layout, headers, content, label_position, compact, replaced }
     }
 
     pub fn is_navigable(self) -> bool {

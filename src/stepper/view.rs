@@ -150,7 +150,7 @@ impl View<'_> {
                 (_, Some(HeadersPosition::After)) => "after",
                 _ => "before",
             },
-            "data-label-position" => match settings.label_position.unwrap_or_default() {
+            "data-label-position" => match shape.label_position {
                 LabelPosition::End => "end",
                 LabelPosition::Start => "start",
                 LabelPosition::Top => "top",
@@ -180,14 +180,15 @@ impl View<'_> {
     /// It describes the current panel in every layout, and shows in the compact one. In the others screen readers still
     /// find it: when a panel goes, Orca falls back to what comes first, and doesn't name the panel of a tab there.
     fn position(&self) -> Option<El> {
-        if self.steps.len() < 2 {
+        if self.steps.len() < 2 || self.options.is_unordered() {
             return None;
         }
         let status = self.handle.current()?;
         let shows = self.shape.compact && !self.shape.replaced;
         let position =
             el!("span", "id" => self.position_id()).text(self.strings.position(status.index, self.handle.count()));
-        let name = shows.then(|| el!("strong").text(join(&[" ", &status.label])));
+        let needs_name = shows && self.options.settings().steps_have_titles.is_none();
+        let name = needs_name.then(|| el!("strong").text(join(&[" ", &status.label])));
         let line = el!("p", "class" => (shows, self.classes.of(Part::Position))).visually_hidden(!shows);
         Some(line.child(position).maybe(name))
     }
@@ -230,7 +231,7 @@ impl View<'_> {
             "aria-roledescription" => (named && self.shape.has_tabs()).then(|| self.strings.get(Phrase::Step)),
             "aria-labelledby" => by_header.then(|| self.dom.identity().header(entry.serial)),
             "aria-label" => (named && !by_header, &entry.props.label),
-            "aria-describedby" => (named && current).then(|| self.position_id()),
+            "aria-describedby" => (named && current && !self.options.is_unordered()).then(|| self.position_id()),
             "aria-busy" => aria(current && self.handle.is_busy()),
             "hidden" => flag(!current),
         )

@@ -17,6 +17,7 @@ const WIDGETS: &[&str] = &[
     include_str!("../../themes/controls/layout.css"),
     include_str!("../../themes/controls/options.css"),
     include_str!("../../themes/controls/text.css"),
+    include_str!("../../themes/controls/widths.css"),
     #[cfg(feature = "menu")]
     include_str!("../../themes/menu.css"),
     #[cfg(feature = "icon")]

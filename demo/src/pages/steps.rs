@@ -29,7 +29,13 @@ fn looks(controls: &mut Controls) -> StepperOptions {
     let layouts = [("horizontal", Layout::Horizontal), ("vertical", Layout::Vertical), ("stacked", Layout::Stacked)];
     let sides = [("before", HeadersPosition::Before), ("after", HeadersPosition::After)];
     let contents = [("both", Content::Both), ("indicator", Content::Indicator), ("label", Content::Label)];
-    let places = [("end", Label::End), ("start", Label::Start), ("top", Label::Top), ("bottom", Label::Bottom)];
+    let places = [
+        ("auto", None),
+        ("end", Some(Label::End)),
+        ("start", Some(Label::Start)),
+        ("top", Some(Label::Top)),
+        ("bottom", Some(Label::Bottom)),
+    ];
     let narrow = [("compact", Narrow::Compact), ("stacked", Narrow::Stacked), ("unchanged", Narrow::Unchanged)];
     let durations = [("theme", None), ("0", Some(0)), ("400", Some(400)), ("1000", Some(1000))];
 
@@ -37,8 +43,10 @@ fn looks(controls: &mut Controls) -> StepperOptions {
         .layout(controls.choice("layout", "Layout", &layouts))
         .headers_position(controls.choice("position", "Header position", &sides))
         .header_content(controls.choice("content", "Header content", &contents))
-        .label_position(controls.choice("label", "Label position", &places))
         .narrow(controls.choice("narrow", "When narrow", &narrow));
+    if let Some(place) = controls.choice("label", "Label position", &places) {
+        options = options.label_position(place);
+    }
     if let Some(milliseconds) = controls.choice("duration", "Transition (ms)", &durations) {
         options = options.transition(Duration::from_millis(milliseconds));
     }
