@@ -16,10 +16,10 @@ mod bootstrap {
     ];
 
     pub const STEPPER: Table = &[
-        (Part::Headers, "d-flex flex-wrap align-items-start mb-3"),
+        (Part::Headers, "d-flex flex-wrap align-items-start mb-4"),
         (
             Part::Header,
-            "position-relative d-flex align-items-start gap-2 mw-100 p-2 border-0 rounded bg-transparent text-body text-start",
+            "position-relative d-flex align-items-start gap-2 mw-100 p-2 pb-1 border-0 rounded bg-transparent text-body text-start",
         ),
         (Part::HeaderLabelBelow, "col flex-column align-items-center row-gap-0 px-1 text-center"),
         (Part::HeaderLocked, "text-body-secondary"),
@@ -31,10 +31,10 @@ mod bootstrap {
         (Part::IndicatorError, "text-bg-danger"),
         (Part::HeaderText, "mw-100"),
         (Part::HeaderLabel, "d-block pt-1 fw-semibold"),
-        (Part::HeaderNote, "d-block small lh-sm"),
-        (Part::Connector, "flex-grow-1 mx-1 mt-4 border-top border-2"),
+        (Part::HeaderNote, "position-absolute top-100 start-0 w-100 small lh-1 text-center"),
+        (Part::Connector, "d-block flex-grow-1 mx-1 mt-4 border-top border-2"),
         (Part::Position, "text-body-secondary mb-1"),
-        (Part::Panel, "pt-2 rounded"),
+        (Part::Panel, "pt-3 rounded"),
         (Part::Button, "btn px-4 py-2"),
         (Part::ButtonPrevious, "border-secondary focus-ring me-auto"),
         (Part::ButtonSkip, "border-secondary focus-ring"),
@@ -80,10 +80,10 @@ mod bootstrap {
     pub const REVIEW: Table = &[
         (Part::ReviewSection, "d-flex flex-wrap align-items-baseline justify-content-between"),
         (Part::ReviewTitle, "h6"),
-        (Part::ReviewList, "w-100 mt-2"),
-        (Part::ReviewRow, "d-flex flex-wrap align-items-baseline column-gap-3 border-top pt-2"),
+        (Part::ReviewList, "w-100"),
+        (Part::ReviewRow, "d-flex flex-wrap align-items-baseline column-gap-3 border-top py-2"),
         (Part::ReviewLabel, "col-12 col-sm-4 fw-normal text-body-secondary"),
-        (Part::ReviewValue, "col text-break"),
+        (Part::ReviewValue, "col mb-0 text-break"),
     ];
 }
 
@@ -137,7 +137,7 @@ mod tailwind {
         (
             Part::Header,
             focusable!(
-                "relative flex max-w-full items-start gap-x-2 rounded-lg p-2 text-start -outline-offset-2 \
+                "relative flex max-w-full items-start gap-x-2.5 rounded-lg p-2 text-start -outline-offset-2 \
                  enabled:cursor-pointer enabled:hover:bg-gray-500/10 aria-disabled:cursor-not-allowed! \
                  [[data-compact]>*>&]:px-1"
             ),
