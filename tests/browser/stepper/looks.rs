@@ -2,7 +2,8 @@ use std::time::Duration;
 
 use wasm_bindgen_test::wasm_bindgen_test;
 use yew_form_stepper::{
-    HeaderContent, HeadersPosition, Indicator, IndicatorContext, Layout, Narrow, Phrase, StepperClassNames, Strings,
+    HeaderContent, HeadersPosition, Indicator, IndicatorContext, LabelPosition, Layout, Narrow, Phrase,
+    StepperClassNames, Strings,
 };
 
 use super::*;
@@ -42,7 +43,7 @@ async fn a_narrow_container_becomes_compact_or_stacked_and_wide_again() -> Resul
     let view =
         |width: u32, options| html! { <div style={format!("width:{width}px")}>{ stepper(options, three()) }</div> };
     let position = || by_selector(".yfs-position").exclude_hidden();
-    let (mut page, _) = mount(view(300, StepperOptions::new())).await?;
+    let (mut page, _) = mount(view(300, StepperOptions::new().narrow(Narrow::Compact))).await?;
     assert_eq!(page.wait_to_get(position()).await?.text().await?, "Step 1 of 3 One");
     assert!(page.has(by_role("tab").name("Two")).await?);
     page.update(view(300, StepperOptions::new().narrow(Narrow::Stacked))).await?;
@@ -53,6 +54,38 @@ async fn a_narrow_container_becomes_compact_or_stacked_and_wide_again() -> Resul
     page.update(view(600, StepperOptions::new().compact_header(template))).await?;
     page.wait_to_get(by_role("tablist")).await?;
     assert!(!page.has(position()).await?);
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn what_the_app_has_chosen_outweighs_the_room() -> Result {
+    // Each header takes 200 px, or 100 with its label underneath.
+    let css = ".yfs-headers { display: flex; flex-wrap: wrap } .yfs-header { width: 200px }
+        [data-label-position=bottom] .yfs-header { width: 100px }";
+    let new = StepperOptions::new;
+    for (width, options, expected) in [
+        (700, new(), "horizontal end"),
+        (350, new(), "horizontal bottom"),
+        (250, new(), "compact end"),
+        (500, new().label_position(LabelPosition::End), "compact end"),
+        (700, new().label_position(LabelPosition::Bottom), "horizontal bottom"),
+        (700, new().narrow_below(800), "compact end"),
+        (250, new().narrow_below(200), "horizontal bottom"),
+        (250, new().narrow(Narrow::Unchanged), "horizontal end"),
+        (350, new().narrow(Narrow::Stacked), "stacked end"),
+        (500, new().narrow(Narrow::Stacked).label_position(LabelPosition::Start), "stacked start"),
+        (350, new().layout(Layout::Vertical), "compact end"),
+        (500, new().layout(Layout::Vertical), "vertical end"),
+    ] {
+        let case = format!("{width} px, expecting {expected}");
+        let content =
+            html! { <div style={format!("width:{width}px")}><style>{ css }</style>{ stepper(options, three()) }</div> };
+        let (_page, stepper) = mount(content).await?;
+        let value = async |name| stepper.host().attribute(name).await;
+        let layout =
+            if value("data-compact").await?.is_some() { Some("compact".into()) } else { value("data-layout").await? };
+        assert_eq!(format!("{} {}", layout.unwrap(), value("data-label-position").await?.unwrap()), expected, "{case}");
+    }
     Ok(())
 }
 

@@ -32,6 +32,12 @@ fn themes() -> [(Theme, String); 3] {
         [
             include_str!("../../../themes/base.css"),
             theme.split_once(';').expect("the import of the base").1,
+            include_str!("../../../themes/controls/dates.css"),
+            include_str!("../../../themes/controls/files.css"),
+            include_str!("../../../themes/controls/layout.css"),
+            include_str!("../../../themes/controls/options.css"),
+            include_str!("../../../themes/controls/text.css"),
+            include_str!("../../../themes/controls/widths.css"),
             #[cfg(feature = "menu")]
             include_str!("../../../themes/menu.css"),
             #[cfg(feature = "icon")]

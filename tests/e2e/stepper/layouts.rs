@@ -94,9 +94,12 @@ async fn assert_in_view(page: &Page, header: &str, case: &str) -> Result {
 }
 
 #[tokio::test]
-async fn many_steps_keep_the_focused_and_the_open_header_in_view() -> Result {
+async fn a_list_that_the_app_lets_scroll_keeps_the_focused_and_the_open_header_in_view() -> Result {
     for (query, forward) in [("", Key::ArrowRight), ("dir=rtl", Key::ArrowLeft), ("layout=vertical", Key::ArrowDown)] {
-        let page = Page::open(&format!("steps&count=12&{query}")).await?;
+        let page = Page::open(&format!("steps&count=12&narrow=unchanged&{query}")).await?;
+        let scrolling = "document.querySelector('.yfs-headers').style.cssText =
+            'flex-wrap: nowrap; overflow: auto; max-height: 80vh'";
+        page.execute(scrolling, vec![]).await?;
         page.set_viewport(1100, 600).await?;
         tab(&page, "One").await?.focus().await?;
         for press in 1..=12 {

@@ -13,11 +13,11 @@ use yew_form_stepper::harness::{Locate, Result, TestElement, by_role};
 
 use crate::support::Page;
 
-async fn tab(page: &Page, name: &str) -> Result<TestElement> {
+pub async fn tab(page: &Page, name: &str) -> Result<TestElement> {
     page.get(by_role("tab").name(name)).await
 }
 
-async fn button(page: &Page, name: &str) -> Result<TestElement> {
+pub async fn button(page: &Page, name: &str) -> Result<TestElement> {
     page.get(by_role("button").name(name)).await
 }
 
@@ -31,7 +31,7 @@ async fn open_step(page: &Page) -> Result<String> {
 }
 
 /// Changes one of the demo's selects as an app would change an option, with focus left where it is.
-async fn change_setting(page: &Page, name: &str, value: &str) -> Result {
+pub async fn change_setting(page: &Page, name: &str, value: &str) -> Result {
     let change = "const select = document.getElementById('setting-' + arguments[0]);
         select.value = arguments[1];
         select.dispatchEvent(new Event('change', { bubbles: true }))";

@@ -20,3 +20,20 @@ async fn text_for_screen_readers_arrives_hidden_with_no_theme_or_script() {
         assert!(html.contains(part), "no {part} in {html}");
     }
 }
+
+#[tokio::test]
+async fn a_server_puts_many_labels_under_their_indicators() {
+    #[derive(PartialEq, Properties)]
+    struct Props {
+        steps: usize,
+    }
+    #[component]
+    fn App(props: &Props) -> Html {
+        html! { <Stepper>{ for (0..props.steps).map(|step| html_nested! { <StepPanel label={step.to_string()} /> }) }</Stepper> }
+    }
+    for (steps, position) in [(4, "end"), (5, "bottom")] {
+        let render = LocalServerRenderer::<App>::with_props(Props { steps }).render();
+        let html = tokio::task::LocalSet::new().run_until(render).await;
+        assert!(html.contains(&format!(r#"data-label-position="{position}""#)), "{html}");
+    }
+}
