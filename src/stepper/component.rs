@@ -208,7 +208,7 @@ fn drive(
 #[hook]
 fn use_header_keys(statuses: &[StepStatus], shape: Shape, options: &StepperOptions) -> ListHandle {
     let mut keys = ListOptions::new()
-        .orientation(if shape.layout == Layout::Horizontal { Orientation::Horizontal } else { Orientation::Vertical })
+        .orientation(if shape.layout() == Layout::Horizontal { Orientation::Horizontal } else { Orientation::Vertical })
         .wrap(true)
         .activate_on_move(options.settings().activation == Some(Activation::Automatic));
     let mut items = Vec::new();

@@ -6,7 +6,6 @@ use std::rc::Rc;
 use web_sys::{Element, Event};
 use yew::{AttrValue, Callback, NodeRef};
 
-use super::choices::Layout;
 use super::events::Cause;
 use super::handle::StepperHandle;
 use super::identity::Identity;
@@ -148,7 +147,7 @@ impl DomEffects {
         if cause == Some(Cause::Restore) || !(in_use || is_in_window(&root)) {
             return;
         }
-        let stacked = shape.layout == Layout::Stacked;
+        let stacked = shape.is_stacked();
         let own_header = if stacked { self.header(step) } else { None };
         let top = StepTop {
             panel: panel.clone(),

@@ -37,7 +37,8 @@ impl HeaderView<'_> {
 
     pub fn header(&self, step: &StepPanelProps, status: &StepStatus) -> El {
         let shape = self.shape;
-        let (navigable, tab) = (shape.is_navigable(), shape.has_tabs());
+        let navigable = shape.draws_buttons();
+        let tab = navigable && !shape.is_stacked();
         let state = status.state;
         let (state_part, indicator_part) = match state {
             StepState::Upcoming => (Part::HeaderUpcoming, Part::IndicatorUpcoming),
@@ -70,7 +71,7 @@ impl HeaderView<'_> {
             "id" => &id,
             "class" => self.classes.of_all(&[Some(Part::Header), Some(state_part), below]),
             "type" => (navigable, "button"),
-            "role" => (shape.has_header_list(), if tab { "tab" } else { "listitem" }),
+            "role" => (!shape.is_stacked(), if tab { "tab" } else { "listitem" }),
             "tabindex" => navigable.then(|| self.list.tabindex(status.index)),
             "aria-describedby" => (navigable && spoken.is_some(), note_id),
             "aria-controls" => navigable.then(|| self.identity.panel(status.serial)),

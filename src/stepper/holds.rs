@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use yew::AttrValue;
 
+use super::in_use::HOLDS;
 use crate::flow::{StepInfo, Validity};
 
 /// What one piece of content says of its step.
@@ -21,6 +22,7 @@ pub(super) struct Holds(RefCell<Vec<Hold>>);
 impl Holds {
     /// The hold lasts until the result is dropped.
     pub fn add(&self, step: AttrValue, validity: Validity) -> Rc<Validity> {
+        HOLDS.turn_on();
         let validity = Rc::new(validity);
         self.0.borrow_mut().push(Hold { step, validity: validity.clone() });
         validity
@@ -28,6 +30,9 @@ impl Holds {
 
     /// `is_unmounted` tells whether the step with an id has lost its content only because it is not open.
     pub fn apply(&self, steps: &mut [StepInfo], is_unmounted: impl Fn(&AttrValue) -> bool) {
+        if !HOLDS.is_on() {
+            return;
+        }
         self.0.borrow_mut().retain(|hold| {
             let validity = if Rc::strong_count(&hold.validity) > 1 {
                 *hold.validity

@@ -23,6 +23,7 @@ mod header;
 mod holds;
 mod hooks;
 mod identity;
+mod in_use;
 mod late_focus;
 mod leave;
 mod loader;

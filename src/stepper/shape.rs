@@ -1,19 +1,20 @@
 //! How a stepper's parts are arranged.
 
 use super::choices::{HeaderContent, Headers, LabelPosition, Layout, Narrow};
+use super::in_use::{LAYOUTS, PROGRESS, TEMPLATES};
 use super::options::StepperOptions;
 use super::width::Room;
 
 /// The layout that the options come to at the present width.
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
-    pub layout: Layout,
+    layout: Layout,
     pub headers: Headers,
     pub content: HeaderContent,
     pub label_position: LabelPosition,
     pub compact: bool,
     /// The app's template stands in place of the headers.
-    pub replaced: bool,
+    replaced: bool,
 }
 
 impl Shape {
@@ -40,13 +41,34 @@ impl Shape {
         Self { layout, headers, content, label_position, compact, replaced }
     }
 
+    #[inline]
+    pub fn layout(self) -> Layout {
+        if LAYOUTS.is_on() { self.layout } else { Layout::Horizontal }
+    }
+
+    #[inline]
+    pub fn is_replaced(self) -> bool {
+        TEMPLATES.is_on() && self.replaced
+    }
+
     pub fn is_navigable(self) -> bool {
         self.headers == Headers::Navigable
     }
 
+    /// What [`is_navigable`](Self::is_navigable) comes to where headers are drawn.
+    #[inline]
+    pub fn draws_buttons(self) -> bool {
+        !PROGRESS.is_on() || self.headers != Headers::Progress
+    }
+
+    #[inline]
+    pub fn is_stacked(self) -> bool {
+        self.layout() == Layout::Stacked
+    }
+
     /// Whether the headers stand together, apart from the panels.
     pub fn has_header_list(self) -> bool {
-        self.headers != Headers::Hidden && self.layout != Layout::Stacked
+        self.headers != Headers::Hidden && self.layout() != Layout::Stacked
     }
 
     pub fn has_tabs(self) -> bool {

@@ -11,6 +11,7 @@ use super::dom_effects::DomEffects;
 use super::handle::StepperHandle;
 use super::header::HeaderView;
 use super::holds::Holds;
+use super::in_use::ESCAPE;
 use super::machine::{Direction, Machine, Notice};
 use super::options::StepperOptions;
 use super::panel::StepPanelProps;
@@ -106,7 +107,7 @@ impl View<'_> {
             body.push(self.panel(entry).into());
         }
         let headers = match &settings.compact_header {
-            Some(template) if shape.replaced => {
+            Some(template) if shape.is_replaced() => {
                 Some(el!("div", "class" => self.classes.of(Part::Headers)).html(template.emit(handle.clone())))
             }
             _ => shape.has_header_list().then(|| self.header_list(headers, &label)),
@@ -127,26 +128,28 @@ impl View<'_> {
             .maybe(headers_after)
             .html(addon(settings.leave_dialog.as_ref().and_then(Option::as_ref)))
             .html(addon(settings.step_in_url.as_ref()));
-        let Some(on_key_down) = settings.on_key_down.flatten() else { return root.into() };
+        let Some(on_key_down) = (if ESCAPE.is_on() { settings.on_key_down.flatten() } else { None }) else {
+            return root.into();
+        };
         let (handle, node) = (handle.clone(), self.dom.root().clone());
         root.on(On::KeyDown, move |event| on_key_down(&handle, &node, &event)).into()
     }
 
     fn root(&self, label: &AttrValue) -> El {
         let (settings, shape) = (self.options.settings(), self.shape);
-        let stacked = shape.layout == Layout::Stacked;
+        let stacked = shape.is_stacked();
         el!("div",
             "id" => self.dom.identity().base(),
             "class" => self.classes.of(Part::Stepper),
             "role" => (stacked, "group"),
             "aria-label" => (stacked, label),
-            "data-layout" => match shape.layout {
+            "data-layout" => match shape.layout() {
                 Layout::Horizontal => "horizontal",
                 Layout::Vertical => "vertical",
                 Layout::Stacked => "stacked",
             },
             "data-headers" => match (shape.headers, settings.headers_position) {
-                (Headers::Hidden, _) if !shape.replaced => "none",
+                (Headers::Hidden, _) if !shape.is_replaced() => "none",
                 (_, Some(HeadersPosition::After)) => "after",
                 _ => "before",
             },
@@ -184,7 +187,7 @@ impl View<'_> {
             return None;
         }
         let status = self.handle.current()?;
-        let shows = self.shape.compact && !self.shape.replaced;
+        let shows = self.shape.compact && !self.shape.is_replaced();
         let position =
             el!("span", "id" => self.position_id()).text(self.strings.position(status.index, self.handle.count()));
         let needs_name = shows && self.options.settings().steps_have_titles.is_none();
@@ -194,14 +197,14 @@ impl View<'_> {
     }
 
     fn header_list(&self, headers: Vec<Html>, label: &AttrValue) -> El {
-        let tabs = self.shape.has_tabs();
+        let tabs = self.shape.draws_buttons();
         let element = el!("div",
             "class" => self.classes.of(Part::Headers),
             "role" => if tabs { "tablist" } else { "list" },
             "aria-label" => label,
             // Firefox would make a list that scrolls a tab stop of its own.
             "tabindex" => (tabs, "-1"),
-            "aria-orientation" => (tabs && self.shape.layout == Layout::Vertical).then_some("vertical"),
+            "aria-orientation" => (tabs && self.shape.layout() == Layout::Vertical).then_some("vertical"),
         );
         let element = if tabs { element.node(self.dom.tablist()) } else { element };
         element.html(list(headers))
