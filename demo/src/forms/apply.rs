@@ -3,12 +3,10 @@
 use serde::{Serialize, Serializer};
 use yew::html;
 use yew_form_stepper::answer::Locale;
-use yew_form_stepper::rules::custom_with;
-use yew_form_stepper::{Fields, Upload, prelude::*};
+use yew_form_stepper::rules::max_files;
+use yew_form_stepper::{Fields, OptionLabel, Upload, prelude::*};
 
 use super::as_text;
-
-const MORE_LIMIT: usize = 200;
 
 #[derive(Serialize)]
 pub struct Application {
@@ -19,7 +17,7 @@ pub struct Application {
     pub more: Option<String>,
     pub children: Vec<Child>,
     #[serde(serialize_with = "names")]
-    pub documents: Option<Upload>,
+    pub documents: Vec<Upload>,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -35,16 +33,8 @@ pub struct Child {
     pub school: String,
 }
 
-fn names<S: Serializer>(documents: &Option<Upload>, serializer: S) -> Result<S::Ok, S::Error> {
+fn names<S: Serializer>(documents: &[Upload], serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_seq(documents.iter().map(Upload::name))
-}
-
-fn within_limit(text: &str) -> Result<(), String> {
-    match text.chars().count().saturating_sub(MORE_LIMIT) {
-        0 => Ok(()),
-        1 => Err("You have 1 character too many".to_owned()),
-        over => Err(format!("You have {over} characters too many")),
-    }
 }
 
 fn child() -> Fields<Child> {
@@ -63,7 +53,7 @@ pub fn apply() -> Form<Application> {
     let kinds_of_support = options![
         Support::StepFreeAccess => "Step-free access",
         Support::Interpreter => "Interpreter",
-        Support::NoneOfThese => "None of these",
+        Support::NoneOfThese => OptionLabel::new("None of these").exclusive(),
     ];
     form!(Application {
         Step::new("Eligibility") => {
@@ -74,30 +64,30 @@ pub fn apply() -> Form<Application> {
             .id("not-resident")
             .content(html! { <p>{ "This grant is for residents. Ask the council where you live about its own." }</p> }),
         Step::new("About you") => {
-            born: Input::typed_date("Date of birth").autocomplete("bday").hint("Like 27/3/1985").validate((
+            born: Input::date_boxes("Date of birth").autocomplete("bday").hint("Like 27 3 1985").validate((
                 required("Enter your date of birth"),
                 min_date(day(1900, 1, 1), "Enter a date in 1900 or later"),
                 max_date(day(2020, 12, 31), "Enter a date in 2020 or earlier"),
             )),
-            support: Input::checkbox_group("Support that you need", kinds_of_support).validate(custom(
-                |ticked: &Vec<Support>| ticked.len() == 1 || !ticked.contains(&Support::NoneOfThese),
-                "Choose the support that you need, or “None of these”",
-            )),
-            more: Input::text_area("Tell us more")
-                .hint(format!("Up to {MORE_LIMIT} characters"))
-                .validate(custom_with(within_limit)),
+            support: Input::checkbox_group("Support that you need", kinds_of_support).hint("Tick all that apply"),
+            more: Input::text_area("Tell us more").counted(200, "Use 200 characters or fewer").growing(),
         },
         Step::new("Children") => {
             children: Input::repeat("Your children", "Child", child()).max_rows(12).add_text("Add child"),
         },
         Step::new("Evidence") => {
-            documents: Input::file("Documents")
-                .hint("Something that shows your address, up to 10 MB")
-                .validate(max_file_size(10_000_000, "Choose a file of 10 MB or less")),
+            documents: Input::files("Documents")
+                .hint("Up to 5 files that show your address, each of 10 MB or less")
+                .validate((
+                    max_files(5, "Choose 5 files or fewer"),
+                    max_file_size(10_000_000, "Choose a file of 10 MB or less"),
+                )),
         },
         Step::review("Review"),
     })
     .locale(Locale::EN_GB)
     .error_summary()
+    .errors_above()
+    .mark_optional()
     .buttons(MultiStepButtons::new("Back", "Next", "Send application"))
 }

@@ -3,7 +3,7 @@
 use std::{fmt, str::FromStr};
 
 use serde::{Serialize, Serializer};
-use yew_form_stepper::{Fields, prelude::*};
+use yew_form_stepper::{Fields, Mask, Width, prelude::*};
 
 #[derive(Clone, Serialize)]
 pub struct Card {
@@ -17,16 +17,21 @@ pub struct Card {
 pub fn card() -> Fields<Card> {
     fields!(Card {
         number: Input::parsed_with("Card number", read_number, String::clone)
+            .mask(Mask::new("#### #### #### #### ###").at_least(12))
             .autocomplete("cc-number")
             .validate(required("Enter the card’s number"))
             .review_last_four(),
         expiry: Input::parsed("Expiry")
             .autocomplete("cc-exp")
-            .hint("Month and year, like 04/31")
+            .mask("##/##")
+            .hint("Like 04/31")
+            .width(Width::Half)
             .validate(required("Enter the card’s expiry")),
         security_code: Input::parsed_with("Security code", read_security_code, String::clone)
             .autocomplete("cc-csc")
+            .attribute("inputmode", "numeric")
             .hint("3 or 4 digits")
+            .width(Width::Half)
             .validate(required("Enter the security code"))
             .sensitive(),
     })

@@ -1,7 +1,7 @@
 //! A shop's checkout.
 
 use serde::Serialize;
-use yew_form_stepper::{Fields, prelude::*, rust_decimal::Decimal};
+use yew_form_stepper::{Fields, OptionLabel, Width, prelude::*, rust_decimal::Decimal};
 
 use super::as_text;
 use super::card::{Card, card};
@@ -44,12 +44,15 @@ impl Delivery {
         }
     }
 
-    fn describe(self) -> String {
-        let time = match self {
-            Self::Standard => "3 to 5 days",
-            Self::Express => "tomorrow",
-        };
-        format!("{self:?}: {time}, {}", dollars(self.price()))
+    fn time(self) -> &'static str {
+        match self {
+            Self::Standard => "3 to 5 working days",
+            Self::Express => "Next working day",
+        }
+    }
+
+    fn card(self) -> OptionLabel {
+        OptionLabel::new(format!("{self:?}")).hint(self.time()).note(dollars(self.price()))
     }
 }
 
@@ -66,20 +69,23 @@ pub fn dollars(amount: Decimal) -> String {
 fn address() -> Fields<Address> {
     let line = |label, token, missing| Input::text(label).autocomplete(token).validate(required(missing));
     fields!(Address {
-        first_name: line("First name", "given-name", "Enter a first name"),
-        last_name: line("Last name", "family-name", "Enter a last name"),
+        first_name: line("First name", "given-name", "Enter a first name").width(Width::Half),
+        last_name: line("Last name", "family-name", "Enter a last name").width(Width::Half),
         street: line("Street", "address-line1", "Enter a street"),
-        postcode: line("Postcode", "postal-code", "Enter a postcode"),
-        city: line("City", "address-level2", "Enter a city"),
-        country: Input::select("Country", countries()).autocomplete("country").validate(required("Choose a country")),
+        postcode: line("Postcode", "postal-code", "Enter a postcode").width(Width::Third),
+        city: line("City", "address-level2", "Enter a city").width(Width::TwoThirds),
+        country: Input::select("Country", countries())
+            .autocomplete("country")
+            .validate(required("Choose a country")),
     })
 }
 
 pub fn shop() -> Form<Order> {
-    let deliveries = options![Delivery::Standard => "Standard", Delivery::Express => "Express"];
+    let deliveries = options![Delivery::Standard => Delivery::Standard.card(), Delivery::Express => Delivery::Express.card()];
     form!(Order {
         Step::new("Contact") => {
             email: Input::email("Email")
+                .hint("For your receipt")
                 .autocomplete("email")
                 .validate((required("Enter your email"), email("Enter an email like name@example.com"))),
         },
@@ -98,9 +104,10 @@ pub fn shop() -> Form<Order> {
         },
         Step::new("Delivery") => {
             delivery: Input::radio_group("Delivery method", deliveries)
-                .hint(format!("{}. {}.", Delivery::Standard.describe(), Delivery::Express.describe()))
+                .cards()
+                .hide_label()
                 .validate(required("Choose a delivery"))
-                .review_with(|delivery| delivery.describe()),
+                .review_with(|delivery| format!("{delivery:?}, {}", dollars(delivery.price()))),
         },
         Step::new("Payment") => {
             payment: Input::variant("Pay by", variants![
@@ -109,19 +116,25 @@ pub fn shop() -> Form<Order> {
                     purchase_order: Input::text("Purchase order").validate(required("Enter the purchase order")),
                 },
             ])
+            .cards()
             .validate(required("Choose how to pay")),
             tip: Input::number("Tip")
                 .keypad()
-                .hint("In dollars")
+                .prefix("$")
+                .width(Width::Chars(7))
                 .validate((
                     min(Decimal::ZERO, "Enter 0 or more"),
                     max(Decimal::ONE_THOUSAND, "Enter 1,000 or less"),
                     custom(|tip: &Decimal| tip.normalize().scale() <= 2, "Use two decimal places at most"),
                 ))
                 .review_with(|tip| dollars(*tip)),
-            terms: Input::checkbox("I accept the terms").validate(check("Accept the terms to pay")).hide_in_review(),
+            terms: Input::checkbox("I accept the terms")
+                .label_link("terms", "pages/terms.html")
+                .validate(check("Accept the terms to pay"))
+                .hide_in_review(),
         },
         Step::review("Review"),
     })
+    .mark_optional()
     .buttons(MultiStepButtons::new("Back", "Next", "Pay now"))
 }

@@ -3,6 +3,7 @@ use yew::prelude::*;
 use yew_form_stepper::{Draft, prelude::*};
 
 use crate::forms::apply::{Application, apply};
+use crate::preset::WithPreset;
 use crate::result::Outcome;
 
 fn sent(_: &Application) -> Html {
@@ -16,7 +17,7 @@ fn sent(_: &Application) -> Html {
 
 #[component]
 pub fn Page() -> Html {
-    let form = use_form(|| apply().draft(Draft::session("apply")).success(sent));
+    let form = use_form(|| apply().with_preset().draft(Draft::session("apply")).success(sent));
     let result = use_state(|| None);
     let outcome = html! { <Outcome value={(*result).clone()} /> };
     let on_complete = move |application: Application| result.set(Some(json!(application)));

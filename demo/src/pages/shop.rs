@@ -5,6 +5,7 @@ use yew_form_stepper::rust_decimal::Decimal;
 use yew_form_stepper::{Draft, FormHandle, prelude::*, use_form_watch};
 
 use crate::forms::shop::{Delivery, Order, dollars, shop};
+use crate::preset::WithPreset;
 use crate::result::Outcome;
 use crate::text::changing;
 
@@ -57,7 +58,7 @@ fn Total(TotalProps { handle }: &TotalProps) -> Html {
 
 #[component]
 pub fn Page() -> Html {
-    let form = use_form(|| shop().draft(Draft::session("shop")).success(thanks));
+    let form = use_form(|| shop().with_preset().draft(Draft::session("shop")).success(thanks));
     let handle = use_form_handle();
     let result = use_state(|| None);
     let outcome = html! { <Outcome value={(*result).clone()} /> };

@@ -3,6 +3,7 @@ use serde_json::json;
 use yew::prelude::*;
 use yew_form_stepper::{Draft, Width, prelude::*};
 
+use crate::preset::WithPreset;
 use crate::result::Outcome;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -72,7 +73,7 @@ fn licence() -> Form<Licence> {
 
 #[component]
 pub fn Page() -> Html {
-    let form = use_form(licence);
+    let form = use_form(|| licence().with_preset());
     let result = use_state(|| None);
     let outcome = html! { <Outcome value={(*result).clone()} /> };
     let on_complete = move |licence: Licence| result.set(Some(json!(licence)));

@@ -35,7 +35,7 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     let ErasedProps { definition, handle, on_complete, mut sender, on_link, on_exit, mut stepper } = props;
     let options = stepper.options.or(use_context::<StepperOptions>().as_ref());
     let options = if definition.presentation.task_list().is_some() {
-        options.linear(false).headers(crate::stepper::Headers::Hidden)
+        options.for_task_list()
     } else {
         options
     };

@@ -110,7 +110,8 @@ impl Section<'_> {
                 return cell.html(self.all_in_one(field));
             }
             Listing::Formatted(format) => field.value().and_then(|value| format(&**value)).map(Wording::verbatim),
-            _ => own_words(field),
+            Listing::LastFour => own_words(field),
+            _ => own_words(field).map(|words| self.form.presentation.of(field).texts.extras.around_words(words)),
         };
         let cell = match words.filter(|words| !words.is_empty()) {
             None => return cell.text(strings.get(Phrase::NotAnswered)),
