@@ -74,14 +74,13 @@ fn address() -> Fields<Address> {
         street: line("Street", "address-line1", "Enter a street"),
         postcode: line("Postcode", "postal-code", "Enter a postcode").width(Width::Third),
         city: line("City", "address-level2", "Enter a city").width(Width::TwoThirds),
-        country: Input::select("Country", countries())
-            .autocomplete("country")
-            .validate(required("Choose a country")),
+        country: Input::select("Country", countries()).autocomplete("country").validate(required("Choose a country")),
     })
 }
 
 pub fn shop() -> Form<Order> {
-    let deliveries = options![Delivery::Standard => Delivery::Standard.card(), Delivery::Express => Delivery::Express.card()];
+    let deliveries =
+        options![Delivery::Standard => Delivery::Standard.card(), Delivery::Express => Delivery::Express.card()];
     form!(Order {
         Step::new("Contact") => {
             email: Input::email("Email")

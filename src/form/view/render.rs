@@ -34,11 +34,7 @@ pub(crate) struct ErasedProps {
 pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     let ErasedProps { definition, handle, on_complete, mut sender, on_link, on_exit, mut stepper } = props;
     let options = stepper.options.or(use_context::<StepperOptions>().as_ref());
-    let options = if definition.presentation.task_list().is_some() {
-        options.for_task_list()
-    } else {
-        options
-    };
+    let options = if definition.presentation.task_list().is_some() { options.for_task_list() } else { options };
     let (announcer, redraw) = (use_announcer(), use_force_update());
     let mount = use_ref(|| Mount::new(handle.unwrap_or_default(), &definition, stepper.id.as_ref(), announcer, redraw));
     let form = mount.instance(&definition, &options);

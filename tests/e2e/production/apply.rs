@@ -5,9 +5,14 @@ use yew_form_stepper::harness::{
     FormStepperHarness, Harness, Key, Locate, Result, by_label, by_role, containing, fantoccini,
 };
 
-use super::walk::{assert_says, back, fill, inspect, next, step, tick, value};
+use super::walk::{
+    assert_says, back, enter, fill, inspect, key_in, key_press, key_tick, next, step, tab_to, tick, value,
+};
 use super::{field, press, until_refused};
 use crate::support::Page;
+
+const BORN: [(&str, &str); 3] = [("Day", "27"), ("Month", "3"), ("Year", "1985")];
+const MORE: &str = "Tell us more (optional)";
 
 async fn at_about_you() -> Result<Page> {
     let page = Page::open("apply").await?;
@@ -18,7 +23,7 @@ async fn at_about_you() -> Result<Page> {
 
 async fn at_children() -> Result<Page> {
     let page = at_about_you().await?;
-    fill(&page, &[("Date of birth", "27/3/1985")]).await?;
+    fill(&page, &BORN).await?;
     next(&page, "Children").await?;
     Ok(page)
 }
@@ -47,7 +52,7 @@ async fn a_whole_application_is_accessible_at_every_step() -> Result {
     tick(&page, "Yes").await?;
     inspect(&page, "apply-1-eligibility").await?;
     next(&page, "About you").await?;
-    fill(&page, &[("Date of birth", "5/3/1985"), ("Tell us more", "Mornings suit me")]).await?;
+    fill(&page, &[("Day", "5"), ("Month", "march"), ("Year", "1985"), (MORE, "Mornings suit me")]).await?;
     tick(&page, "Interpreter").await?;
     inspect(&page, "apply-2-about").await?;
     next(&page, "Children").await?;
@@ -93,7 +98,7 @@ async fn an_application_needs_no_children_and_no_documents() -> Result {
 #[tokio::test]
 async fn the_exit_leads_only_back_and_later_answers_return() -> Result {
     let page = at_about_you().await?;
-    fill(&page, &[("Date of birth", "27/3/1985")]).await?;
+    fill(&page, &BORN).await?;
     back(&page, "Eligibility").await?;
     tick(&page, "No").await?;
     inspect(&page, "apply-1-no").await?;
@@ -108,7 +113,7 @@ async fn the_exit_leads_only_back_and_later_answers_return() -> Result {
     back(&page, "Eligibility").await?;
     tick(&page, "Yes").await?;
     next(&page, "About you").await?;
-    assert_eq!(value(&page, "Date of birth").await?, "27/3/1985");
+    assert_eq!(value(&page, "Day").await?, "27");
     Ok(())
 }
 
@@ -141,18 +146,16 @@ async fn a_removed_child_takes_its_step_and_the_others_keep_their_schools() -> R
 #[tokio::test]
 async fn the_summary_takes_focus_and_links_to_each_error() -> Result {
     let page = at_about_you().await?;
-    tick(&page, "Interpreter").await?;
-    tick(&page, "None of these").await?;
-    fill(&page, &[("Date of birth", "1/1/1899"), ("Tell us more", &"a".repeat(202))]).await?;
+    fill(&page, &[("Day", "1"), ("Month", "1"), ("Year", "1899"), (MORE, &"a".repeat(202))]).await?;
     press(&page, "Next").await?;
-    let link = page.wait_to_get(by_role("link").name(containing("2 characters too many"))).await?;
-    let errors = ["Enter a date in 1900 or later", "or “None of these”", "You have 2 characters too many"];
+    let errors = ["Enter a date in 1900 or later", "Use 200 characters or fewer"];
+    let link = page.wait_to_get(by_role("link").name(containing(errors[1]))).await?;
     let summary = page.focused().await?;
     assert_says(&summary, &errors).await?;
     assert_eq!(summary.get_all(by_role("link")).await?.len(), errors.len());
     inspect(&page, "apply-2-summary").await?;
     link.click().await?;
-    until_refused(&page, "Tell us more", errors[2]).await
+    until_refused(&page, MORE, errors[1]).await
 }
 
 #[tokio::test]
@@ -170,4 +173,32 @@ async fn the_summary_leads_to_the_row_and_the_school_that_are_empty() -> Result 
     field(&page, "School").await?.send_keys(Key::Enter).await?;
     page.wait_to_get(by_role("link").name(containing("Enter the child’s school"))).await?.click().await?;
     until_refused(&page, "School", "Enter the child’s school").await
+}
+
+#[tokio::test]
+async fn an_application_is_sent_by_keyboard_alone() -> Result {
+    let page = Page::open("apply").await?;
+    key_tick(&page, "radio", "Yes").await?;
+    enter(&page, "About you").await?;
+    key_in(&page, &BORN).await?;
+    key_tick(&page, "checkbox", "Interpreter").await?;
+    key_tick(&page, "checkbox", "None of these").await?;
+    enter(&page, "Children").await?;
+    key_press(&page, "Add child").await?;
+    page.press("Anne").await?;
+    enter(&page, "Anne").await?;
+    key_in(&page, &[("School", "Hill")]).await?;
+    enter(&page, "Evidence").await?;
+    // A driver can't work the file dialog, so the keys go as far as the control that opens it.
+    page.press(Key::Tab).await?;
+    assert!(page.focused().await?.matches_selector("[type=file]").await?);
+    tab_to(&page, "button", "Next").await?;
+    enter(&page, "Review").await?;
+    key_press(&page, "Send application").await?;
+    let sent = page.result().await?;
+    assert_eq!(
+        [&sent["born"], &sent["support"][0], &sent["children"][0]["school"]],
+        ["1985-03-27", "NoneOfThese", "Hill"]
+    );
+    Ok(())
 }

@@ -3,11 +3,13 @@ use yew_form_stepper::harness::{
     FieldHarness, FormStepperHarness, Harness, Key, Locate, Result, by_label, by_role, containing,
 };
 
-use super::walk::{assert_says, back, fill, inspect, next, step, tick, value};
-use super::{field, press, until_refused};
+use super::walk::{
+    assert_says, back, enter, fill, inspect, key_in, key_press, key_tick, next, step, tab_to, tick, value,
+};
+use super::{press, until_refused};
 use crate::support::Page;
 
-const CARD: [(&str, &str); 3] = [("Card number", "4242 4242 4242 4242"), ("Expiry", "4/31"), ("Security code", "737")];
+const CARD: [(&str, &str); 3] = [("Card number", "4242 4242 4242 4242"), ("Expiry", "0431"), ("Security code", "737")];
 
 async fn country_field(page: &Page) -> Result<FieldHarness> {
     page.get(FormStepperHarness::filter()).await?.field("Country").await
@@ -83,14 +85,13 @@ async fn an_order_by_card_with_a_billing_address_is_accessible_at_every_step() -
     next(&page, "Payment").await?;
     tick(&page, "Card").await?;
     fill(&page, &CARD).await?;
-    fill(&page, &[("Tip", "2.10")]).await?;
+    fill(&page, &[("Tip (optional)", "2.10")]).await?;
     tick(&page, "I accept the terms").await?;
     inspect(&page, "shop-5-payment").await?;
 
     let review = next(&page, "Review").await?;
     inspect(&page, "shop-6-review").await?;
-    assert_says(&review, &["Sweden", "South Korea", "Express: tomorrow, $12.50", "Ending in 4242", "04/31", "$2.10"])
-        .await?;
+    assert_says(&review, &["Sweden", "South Korea", "Express, $12.50", "Ending in 4242", "04/31", "$2.10"]).await?;
     let listed = review.text().await?;
     assert!(!["42424242", "4242 4242", "737"].iter().any(|secret| listed.contains(secret)), "{listed}");
     let order = json!({
@@ -137,13 +138,13 @@ async fn a_billing_address_that_was_turned_off_is_not_in_the_order() -> Result {
 #[tokio::test]
 async fn every_country_is_offered_and_each_address_has_its_own_section() -> Result {
     let page = at_shipping().await?;
-    let countries = country_field(&page).await?.control().await?;
-    assert_eq!(countries.get_all("option:not([value=''])").await?.len(), 249);
-    assert_eq!(countries.attribute("autocomplete").await?.as_deref(), Some("shipping country"));
+    let countries = country_field(&page).await?;
+    assert_eq!(countries.options().await?.len(), 249);
+    let token = async |field: FieldHarness| field.get("select").await?.attribute("autocomplete").await;
+    assert_eq!(token(countries).await?.as_deref(), Some("shipping country"));
     tick(&page, "Bill to this address").await?;
     next(&page, "Billing").await?;
-    let token = field(&page, "Country").await?.attribute("autocomplete").await?;
-    assert_eq!(token.as_deref(), Some("billing country"));
+    assert_eq!(token(country_field(&page).await?).await?.as_deref(), Some("billing country"));
     Ok(())
 }
 
@@ -175,7 +176,7 @@ async fn a_reload_loses_only_the_secrets_of_the_card() -> Result {
     let page = at_payment().await?;
     tick(&page, "Card").await?;
     fill(&page, &CARD).await?;
-    fill(&page, &[("Tip", "3")]).await?;
+    fill(&page, &[("Tip (optional)", "3")]).await?;
     tick(&page, "I accept the terms").await?;
     next(&page, "Review").await?;
     let saved = draft(&page).await?.as_str().expect("a draft").to_owned();
@@ -183,7 +184,7 @@ async fn a_reload_loses_only_the_secrets_of_the_card() -> Result {
 
     page.reload().await?;
     step(&page, "Payment").await?;
-    for (label, kept) in [("Card number", ""), ("Expiry", "4/31"), ("Security code", ""), ("Tip", "3")] {
+    for (label, kept) in [("Card number", ""), ("Expiry", "04/31"), ("Security code", ""), ("Tip (optional)", "3")] {
         assert_eq!(value(&page, label).await?, kept, "{label}");
     }
     assert_eq!(total(&page).await?, "$55.90");
@@ -207,7 +208,7 @@ async fn the_total_follows_the_delivery_and_a_valid_tip() -> Result {
     next(&page, "Payment").await?;
     for (tip, sum) in [("0.1", "$53.00"), ("-5", "$52.90"), ("1,000", "$1052.90"), ("1.005", "$52.90"), ("x", "$52.90")]
     {
-        fill(&page, &[("Tip", tip)]).await?;
+        fill(&page, &[("Tip (optional)", tip)]).await?;
         assert_eq!(total(&page).await?, sum, "{tip}");
     }
     Ok(())
@@ -227,5 +228,34 @@ async fn the_thanks_take_focus_and_nothing_can_be_sent_again() -> Result {
     step(&page, "Contact").await?;
     assert_eq!(value(&page, "Email").await?, "");
     assert!(!page.has(by_role("button").name(containing("Pay"))).await?);
+    Ok(())
+}
+
+#[tokio::test]
+async fn an_order_is_placed_by_keyboard_alone() -> Result {
+    let page = Page::open("shop").await?;
+    key_in(&page, &[("Email", "ada@example.com")]).await?;
+    enter(&page, "Shipping").await?;
+    key_in(&page, &[("First name", "Ada"), ("Last name", "Lovelace"), ("Street", "1 Mill Lane")]).await?;
+    key_in(&page, &[("Postcode", "223 50"), ("City", "Lund")]).await?;
+    tab_to(&page, "combobox", "Country").await?;
+    page.press("cote").await?;
+    page.wait_to_get(by_role("option").name(containing("Ivoire"))).await?;
+    page.press(Key::ArrowDown).await?;
+    page.press(Key::Enter).await?;
+    enter(&page, "Delivery").await?;
+    key_tick(&page, "radio", "Standard").await?;
+    page.press(Key::ArrowDown).await?;
+    enter(&page, "Payment").await?;
+    key_tick(&page, "radio", "Card").await?;
+    key_in(&page, &[("Card number", "4242424242424242"), ("Expiry", "0431"), ("Security code", "737")]).await?;
+    assert_eq!([value(&page, "Card number").await?, value(&page, "Expiry").await?], ["4242 4242 4242 4242", "04/31"]);
+    key_tick(&page, "checkbox", "I accept the terms").await?;
+    page.press(Key::Tab).await?;
+    assert_eq!(page.focused().await?.attribute("href").await?.as_deref(), Some("pages/terms.html"));
+    key_press(&page, "Next").await?;
+    key_press(&page, "Pay now").await?;
+    let order = page.result().await?;
+    assert_eq!((&order["shipping"], &order["delivery"]), (&address("Lund", "CI"), &json!("Express")));
     Ok(())
 }

@@ -69,3 +69,30 @@ pub async fn tab_to(page: &Page, role: &str, name: &str) -> Result {
     }
     panic!("Tab never reached the {role} “{name}”");
 }
+
+/// Tabs to a button and presses Enter.
+pub async fn key_press(page: &Page, button: &str) -> Result {
+    tab_to(page, "button", button).await?;
+    page.press(Key::Enter).await
+}
+
+/// Tabs to each text box and types in it.
+pub async fn key_in(page: &Page, answers: &[(&str, &str)]) -> Result {
+    for (label, text) in answers {
+        tab_to(page, "textbox", label).await?;
+        page.press(*text).await?;
+    }
+    Ok(())
+}
+
+/// Tabs to a checkbox, or to the first of some radio buttons, and presses Space.
+pub async fn key_tick(page: &Page, role: &str, label: &str) -> Result {
+    tab_to(page, role, label).await?;
+    page.press(" ").await
+}
+
+/// Presses Enter where focus is, and waits for the next step.
+pub async fn enter(page: &Page, title: &str) -> Result<TestElement> {
+    page.press(Key::Enter).await?;
+    step(page, title).await
+}
