@@ -47,6 +47,8 @@ pub struct Case<V> {
     /// The role and name of what the Change button focuses.
     pub change_focus: String,
     pub is_drafted: bool,
+    /// At hydration another control takes the label, and the served one stays for autofill and posting.
+    pub is_enhanced: bool,
     /// What describes the control after its error, such as a unit.
     pub description: &'static str,
 }
@@ -85,6 +87,7 @@ impl<V> Case<V> {
             change_button: format!("Change {LABEL}"),
             change_focus: format!("textbox {LABEL}"),
             is_drafted: true,
+            is_enhanced: false,
             description: "",
         }
     }
@@ -122,6 +125,10 @@ impl<V> Case<V> {
 
     pub fn described(self, description: &'static str) -> Self {
         Self { description, ..self }
+    }
+
+    pub fn enhanced(self) -> Self {
+        Self { is_enhanced: true, ..self }
     }
 
     pub fn never_drafted(self) -> Self {

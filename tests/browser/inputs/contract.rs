@@ -164,7 +164,9 @@ impl<V: Clone + Debug + PartialEq + 'static> Case<V> {
             page.hydrate().await?;
             self.enter(&page).await?;
         }
-        expect("the control is the same", page.field().await?.control().await? == control, true)?;
+        let field = page.field().await?;
+        let kept = if self.is_enhanced { field.get("[name]").await? } else { field.control().await? };
+        expect("the control is the same", kept == control, true)?;
         self.shows(&page, &self.entry.text()).await?;
         self.gives_the_value(&page).await?;
         page.unmount().await?;
