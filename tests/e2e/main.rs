@@ -3,6 +3,7 @@
 
 #[cfg(feature = "json")]
 mod controls;
+mod demo_files;
 mod form;
 mod harness;
 #[cfg(feature = "icon")]

@@ -6,7 +6,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, HtmlInputElement};
 use yew::Html;
 
-use crate::form::input_type::{Drawing, FieldView, TextBox};
+use crate::form::input_type::{Drawing, Extras, FieldView, TextBox};
 use crate::form::model::RawAnswer;
 use crate::form::view::MountedField;
 
@@ -22,7 +22,7 @@ pub fn limits<L: Copy + 'static>(field: &FieldView<'_>) -> Vec<L> {
 
 /// The field with an `<input>` of this type, and with those of `attributes` that have a value.
 pub fn draw(field: &FieldView<'_>, input_type: &'static str, attributes: &[(&'static str, Option<String>)]) -> Drawing {
-    let mut control = TextBox::new(input_type).draw(field);
+    let mut control = TextBox::new(input_type).draw_alone(field);
     if let Html::VTag(input) = &mut control {
         for (name, value) in attributes {
             if let Some(value) = value {
@@ -30,7 +30,7 @@ pub fn draw(field: &FieldView<'_>, input_type: &'static str, attributes: &[(&'st
             }
         }
     }
-    field.below_label(control)
+    field.below_label(Extras::around(field, control))
 }
 
 /// What the control holds. One that is half filled in is not blank, and can't be read.

@@ -6,12 +6,12 @@ use std::time::Duration;
 
 use axum::Router;
 use axum::http::header::{CONTENT_TYPE, LOCATION};
-use axum::http::{HeaderMap, Method, StatusCode, Uri};
+use axum::http::{HeaderMap, Method, StatusCode};
 use axum::response::{IntoResponse, Response};
 use axum::routing::any;
 use serde_json::Value;
 
-use crate::support::built;
+use crate::demo_files::demo_file;
 
 /// Runs until the test's runtime ends.
 pub struct DraftServer {
@@ -75,17 +75,4 @@ impl State {
         }
         StatusCode::NO_CONTENT.into_response()
     }
-}
-
-async fn demo_file(uri: Uri) -> Response {
-    let name = Some(uri.path().trim_start_matches('/')).filter(|name| !name.is_empty()).unwrap_or("index.html");
-    let content_type = match name.rsplit('.').next() {
-        Some("html") => "text/html; charset=utf-8",
-        Some("css") => "text/css",
-        Some("js") => "text/javascript",
-        Some("wasm") => "application/wasm",
-        _ => "application/octet-stream",
-    };
-    let bytes = (!name.contains("..")).then(|| std::fs::read(built("demo").join(name)).ok()).flatten();
-    bytes.map(|bytes| ([(CONTENT_TYPE, content_type)], bytes)).ok_or(StatusCode::NOT_FOUND).into_response()
 }

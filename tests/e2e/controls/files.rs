@@ -1,1 +1,0 @@
-//! Files, with real keys.
