@@ -13,10 +13,14 @@ use super::choices::{
 };
 use super::escape::{KeyListener, go_back_on_escape};
 use super::handle::StepperHandle;
+use super::in_use::{ESCAPE, LAYOUTS, PROGRESS, TEMPLATES};
+use super::width::Demands;
 use super::{leave, url};
 use crate::class_names::{ClassMap, StepperClassNames};
+use crate::flow::StepStatus;
 use crate::strings::Strings;
-use crate::util::in_use::LEAVE_DIALOG;
+use crate::util::hash::hash;
+use crate::util::in_use::{LEAVE_DIALOG, TASK_LIST};
 use crate::util::markup::{join, numbered};
 
 const DEFAULT_NARROW_BELOW: u32 = 480;
@@ -30,7 +34,7 @@ fn first<T: Clone>(own: &Option<T>, default: &Option<T>) -> Option<T> {
 
 macro_rules! settings {
     (
-        public { $($(#[$doc:meta])* $name:ident: $type:ty,)* }
+        public { $($(#[$doc:meta])* $name:ident: $type:ty $(=> $switch:ident)?,)* }
         private { $($private:ident: $private_type:ty,)* }
     ) => {
         /// The options as they were given. `None` leaves one to the context, and then to its default.
@@ -46,6 +50,7 @@ macro_rules! settings {
             $(
                 $(#[$doc])*
                 pub fn $name(self, $name: $type) -> Self {
+                    $($switch.turn_on();)?
                     self.with(|settings| settings.$name = Some($name))
                 }
             )*
@@ -79,14 +84,14 @@ settings! {
         /// Lets nobody past an incomplete required step. Off for a `Stepper`, on for a `FormStepper`.
         linear: bool,
         /// Where the headers stand. It can change at any time without losing content or focus.
-        layout: Layout,
+        layout: Layout => LAYOUTS,
         /// What the headers do. A stepper with one step has none.
-        headers: Headers,
+        headers: Headers => PROGRESS,
         /// Whether the headers come before or after the content.
         headers_position: HeadersPosition,
         /// What a header shows.
         header_content: HeaderContent,
-        /// Where a header's label stands.
+        /// Where a header's label stands. Unless this is set, a row of labels moves under its indicators when it must.
         label_position: LabelPosition,
         /// When a focused header opens its step.
         activation: Activation,
@@ -95,8 +100,9 @@ settings! {
         /// Which steps' content is rendered.
         panels: Panels,
         /// What happens in a narrow container.
-        narrow: Narrow,
-        /// The width, in CSS pixels, below which a container is narrow. The default is 480.
+        narrow: Narrow => LAYOUTS,
+        /// The width, in CSS pixels, below which a container is narrow. Unless this is set, it is narrow when a row of
+        /// headers doesn't fit, and also below 480 if it is vertical or has `narrow` or `compact_header` set.
         narrow_below: u32,
         /// The built-in texts. English by default.
         strings: Strings,
@@ -109,6 +115,8 @@ settings! {
         indicators: Templates,
         leave_dialog: Option<Addon>,
         step_in_url: Addon,
+        steps_have_titles: bool,
+        unordered: bool,
     }
 }
 
@@ -125,6 +133,7 @@ impl StepperOptions {
 
     /// Replaces an indicator. It is hidden from screen readers, which get the state in words.
     pub fn indicator(self, indicator: Indicator, template: impl Into<Callback<IndicatorContext, Html>>) -> Self {
+        TEMPLATES.turn_on();
         let (template, earlier) = (template.into(), self.0.indicators.clone());
         let templates = move |wanted: &Indicator, context| {
             if *wanted == indicator { Some(template.emit(context)) } else { earlier.as_ref()?(wanted, context) }
@@ -140,11 +149,13 @@ impl StepperOptions {
 
     /// Replaces the headers while they are [compact](Narrow::Compact).
     pub fn compact_header(self, template: impl Into<Callback<StepperHandle, Html>>) -> Self {
+        TEMPLATES.turn_on();
         self.with(|settings| settings.compact_header = Some(template.into()))
     }
 
     /// Makes Escape go back, and cancel on the first step.
     pub fn escape_goes_back(self, enabled: bool) -> Self {
+        ESCAPE.turn_on();
         self.with(|settings| settings.on_key_down = Some(enabled.then_some(go_back_on_escape)))
     }
 
@@ -165,12 +176,23 @@ impl StepperOptions {
         self.with(|settings| settings.step_in_url = Some(url::addon(parameter.into())))
     }
 
-    /// These options for a stepper inside another component, which has the last word on texts and classes, and its own
-    /// default for `linear`.
+    /// These options for a stepper inside another component, which has the last word on texts and classes, has its own
+    /// default for `linear`, and gives each step a title.
     pub(crate) fn embedded(&self, strings: Strings, classes: ClassMap, linear_by_default: bool) -> Self {
         let linear = self.0.linear.or(Some(linear_by_default));
-        let outer = Settings { linear, strings: Some(strings), classes: Some(classes), ..Settings::default() };
+        let (strings, classes) = (Some(strings), Some(classes));
+        let outer = Settings { linear, strings, classes, steps_have_titles: Some(true), ..Settings::default() };
         Self(Rc::new(outer)).or(Some(self))
+    }
+
+    /// These options for steps that are opened from a task list. They have no order, so no headers and no position.
+    pub(crate) fn for_task_list(self) -> Self {
+        TASK_LIST.turn_on();
+        self.linear(false).headers(Headers::Hidden).with(|settings| settings.unordered = Some(true))
+    }
+
+    pub(super) fn is_unordered(&self) -> bool {
+        TASK_LIST.is_on() && self.0.unordered.is_some()
     }
 
     pub(crate) fn confirms_leave(&self) -> bool {
@@ -190,14 +212,29 @@ impl StepperOptions {
         self.0.classes.clone().unwrap_or_default()
     }
 
-    /// The width below which the layout adapts. It is zero if the layout never does.
-    pub(super) fn resolved_narrow_below(&self) -> u32 {
-        if self.0.narrow == Some(Narrow::Unchanged) { 0 } else { self.0.narrow_below.unwrap_or(DEFAULT_NARROW_BELOW) }
+    /// What these options and steps ask of the stepper's width.
+    pub(super) fn demands(&self, steps: &[StepStatus]) -> Demands {
+        let Settings { narrow, narrow_below, layout, label_position, header_content, .. } = *self.0;
+        let (narrow, layout) = if LAYOUTS.is_on() { (narrow, layout) } else { (None, None) };
+        let adapts = narrow != Some(Narrow::Unchanged);
+        // A column of headers always fits, and an app that has planned for a phone expects its plan on every phone.
+        let has_breakpoint = layout == Some(Layout::Vertical) || narrow.is_some() || self.0.compact_header.is_some();
+        let breakpoint = narrow_below.unwrap_or(if has_breakpoint { DEFAULT_NARROW_BELOW } else { 0 });
+        let look = label_position.map_or(0, |it| it as u32 + 1) * 4 + header_content.unwrap_or_default() as u32;
+        Demands {
+            narrow_below: if adapts { breakpoint } else { 0 },
+            narrow_by_need: adapts && narrow_below.is_none() && layout != Some(Layout::Vertical),
+            steps: steps.len(),
+            content: steps.iter().fold(look, |all, step| hash(all, &step.label)),
+        }
     }
 
     /// The app's content for an indicator, from these options or else from the context's.
     pub(super) fn own_indicator(&self, indicator: &Indicator, context: IndicatorContext) -> Option<Html> {
         let from = |templates: &Option<Templates>| templates.as_ref()?(indicator, context);
+        if !TEMPLATES.is_on() {
+            return None;
+        }
         from(&self.0.indicators).or_else(|| from(&self.0.default_indicators))
     }
 

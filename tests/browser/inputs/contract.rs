@@ -164,7 +164,9 @@ impl<V: Clone + Debug + PartialEq + 'static> Case<V> {
             page.hydrate().await?;
             self.enter(&page).await?;
         }
-        expect("the control is the same", page.field().await?.control().await? == control, true)?;
+        let field = page.field().await?;
+        let kept = if self.is_enhanced { field.get("[name]").await? } else { field.control().await? };
+        expect("the control is the same", kept == control, true)?;
         self.shows(&page, &self.entry.text()).await?;
         self.gives_the_value(&page).await?;
         page.unmount().await?;
@@ -198,7 +200,8 @@ impl<V: Clone + Debug + PartialEq + 'static> Case<V> {
         expect("the errors", field.errors().await?, [message])?;
         expect("the field is invalid", field.is_invalid().await?, true)?;
         expect("the focus", &page.focus().await?, &self.error_focus)?;
-        expect("the description of what has focus", page.loader.focused().await?.description().await?, message)
+        let description = page.loader.focused().await?.description().await?;
+        expect("the description of what has focus", description, format!("{message} {}", self.description).trim_end())
     }
 
     /// Sends the answers to `server` in each encoding and in two locales.
