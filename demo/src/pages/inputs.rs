@@ -7,6 +7,7 @@ use yew_form_stepper::prelude::*;
 use yew_form_stepper::{Mask, Slider};
 
 use crate::controls::use_controls;
+use crate::preset::WithPreset;
 use crate::result::Outcome;
 
 struct Settings {
@@ -37,6 +38,7 @@ fn settings() -> Form<Settings, SingleStep> {
         },
     })
     .buttons(SingleStepButton::new("Send"))
+    .with_preset()
 }
 
 fn slug_of(title: &str) -> String {
@@ -84,6 +86,7 @@ fn parcel() -> Form<Parcel, SingleStep> {
         },
     })
     .buttons(SingleStepButton::new("Send"))
+    .with_preset()
 }
 
 #[component]

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use yew_form_stepper::harness::{Key, Locate, Modifiers, Result, TestElement, by_label, by_role};
 
-use crate::support::Page;
+use crate::support::{Engine, Page};
 
 /// Presses Tab until the control with this name has focus. A time takes a different number of presses in each engine.
 async fn tab_to(page: &Page, name: &str) -> Result<TestElement> {
@@ -41,8 +41,8 @@ async fn the_inputs_page_is_completed_by_keyboard_alone() -> Result {
     page.assert_accessible().await?;
     page.get(by_role("link").name("Jump to the example")).await?.send_keys(Key::Enter).await?;
     tab_to(&page, "Time").await?;
-    // This is the same time on a clock of 12 hours or of 24.
-    page.press("1130A").await?;
+    // This is the same time on a clock of 12 hours or of 24. WebKit doesn't move on to the next part by itself.
+    page.press(if Engine::current() == Engine::WebKit { "11\t30\tA" } else { "1130A" }).await?;
     tab_to(&page, "One-time code").await?;
     page.press("012 345").await?;
     let volume = tab_to(&page, "Volume").await?;
