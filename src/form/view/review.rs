@@ -70,7 +70,7 @@ impl Section<'_> {
         let opens = field.is_active() && !spec.sensitive && matches!(presentation.listing, Listing::Plain);
         if !opens || field.groups().next().is_none() || spec.nesting == Nesting::Variants {
             let label = if own_label.is_empty() { self.name_of_unlabelled(field) } else { own_label.clone() };
-            lines.push(Line { field, label: join(&[prefix, &label]) });
+            lines.push(Line { field, label: join(&[prefix, &self.form.presentation.section_prefix(field), &label]) });
         }
         if opens {
             self.list_inner(field, prefix, true, lines);
@@ -110,7 +110,8 @@ impl Section<'_> {
                 return cell.html(self.all_in_one(field));
             }
             Listing::Formatted(format) => field.value().and_then(|value| format(&**value)).map(Wording::verbatim),
-            _ => own_words(field),
+            Listing::LastFour => own_words(field),
+            _ => own_words(field).map(|words| self.form.presentation.of(field).texts.extras.around_words(words)),
         };
         let cell = match words.filter(|words| !words.is_empty()) {
             None => return cell.text(strings.get(Phrase::NotAnswered)),
