@@ -4,7 +4,7 @@ use yew::prelude::*;
 use yew_form_stepper::chrono::NaiveTime;
 use yew_form_stepper::kind::SingleStep;
 use yew_form_stepper::prelude::*;
-use yew_form_stepper::{Mask, Slider};
+use yew_form_stepper::{Mask, Slider, Width};
 
 use crate::controls::use_controls;
 use crate::preset::WithPreset;
@@ -25,14 +25,14 @@ fn settings() -> Form<Settings, SingleStep> {
         options!["Art" => "Art", "Biology" => "Biology", "Chemistry" => "Chemistry", "Économie" => "Économie"];
     form!(Settings {
         Step::new("") => {
-            time: Input::time("Time"),
-            code: Input::one_time_code("One-time code", 6).hint("6 digits. You can paste it with its space."),
+            time: Input::time("Time").width(Width::Chars(12)),
+            code: Input::one_time_code("One-time code", 6).width(Width::Chars(12)).hint("Type or paste the 6 digits"),
             volume: Input::slider("Volume", 0..=10),
             notifications: Input::switch("Notifications"),
             topics: Input::checkbox_group("Topics", subjects),
             title: Input::text("Title"),
             slug: Input::text("Slug")
-                .hint("It follows the field above until you change it.")
+                .hint("Filled in for you until you change it")
                 .attribute("autocapitalize", "none")
                 .follows(move |answers| answers.get(title).as_deref().map(slug_of)),
         },
@@ -74,11 +74,11 @@ fn parcel() -> Form<Parcel, SingleStep> {
     let british = Mask::new("A# #AA").or("A** #AA").or("AA#* #AA").message("Enter a postcode, like SW1A 1AA");
     form!(Parcel {
         Step::new("") => {
-            worth: Input::number("Worth").prefix("$"),
-            weight: Input::number("Weight").keypad().suffix("kg"),
+            worth: Input::number("Worth").prefix("$").width(Width::Chars(8)),
+            weight: Input::number("Weight").keypad().suffix("kg").width(Width::Chars(5)),
             days: Input::slider("Deliver within", within).default(3),
-            tracking: Input::text("Tracking number").hint("12 to 19 digits").mask(in_fours),
-            postcode: Input::text("Postcode").autocomplete("postal-code").mask(british),
+            tracking: Input::text("Tracking number").hint("From 12 to 19 digits").mask(in_fours),
+            postcode: Input::text("Postcode").width(Width::Chars(10)).autocomplete("postal-code").mask(british),
             instructions: Input::text_area("Instructions")
                 .counted(100, "Use 100 characters or fewer")
                 .growing()

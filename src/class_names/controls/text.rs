@@ -33,7 +33,7 @@ pub const BOOTSTRAP: Table = &[
     (Part::InputCountOver, "fw-semibold text-danger-emphasis"),
     (Part::Slider, "d-flex align-items-center gap-3"),
     (Part::SliderInput, "form-range"),
-    (Part::SliderValue, "col-2 text-end fw-semibold"),
+    (Part::SliderValue, "col-3 col-sm-2 text-end fw-semibold"),
     (Part::Switch, "form-switch float-start ps-3"),
     (Part::SwitchInput, "form-check-input"),
 ];

@@ -1,13 +1,17 @@
 //! A number of any integer or float type.
 
+use std::any::Any;
 use std::marker::PhantomData;
+use std::rc::Rc;
 
 use yew::AttrValue;
 
 use super::localised::{plain, read_with, restore};
 use crate::answer::Number;
-use crate::form::define::Input;
-use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved, Sent, TextBox, without_point};
+use crate::form::define::{FieldDefinition, Input};
+use crate::form::input_type::{
+    AnyInputType, Drawing, Extras, FieldView, InputContext, InputType, Saved, Sent, TextBox, without_point,
+};
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty, Presence};
 
@@ -16,26 +20,60 @@ const TYPE_NAME: &str = "number";
 impl Input<kind::Number<()>> {
     /// A number of any integer or float type, which the struct's field decides. It is read in the form's locale.
     pub fn number<T: Number>(label: impl Into<AttrValue>) -> Input<kind::Number<T>> {
-        let input_mode = if T::SIGNED { "text" } else { "numeric" };
-        Input::of_type(label, TypedNumber::<T> { input_mode, value: PhantomData })
+        Input::of_type(label, TypedNumber::<T>::new(false))
     }
 }
 
 impl<T: Number, P: Presence, Used> Input<kind::Number<T>, P, Used> {
     /// Asks a phone for its number pad. Only unsigned types do so by default, since some pads have no minus sign.
-    pub fn keypad(self) -> Self {
-        // A slider is of this kind too, and has no keyboard.
-        if self.field.spec.input_type.type_name() != TYPE_NAME {
-            return self;
+    pub fn keypad(mut self) -> Self {
+        self.field.settings = Some(Rc::new(Keypad));
+        self.field.presentation.own_drawing = None;
+        renew::<T>(&mut self.field);
+        self
+    }
+}
+
+/// The setting of a field that has asked for the number pad.
+struct Keypad;
+
+/// Has a number input go by its field's keypad, prefix and suffix as they are now.
+pub(super) fn renew<T: Number>(field: &mut FieldDefinition) {
+    // A slider is of this kind too, and is not typed in.
+    if field.spec.input_type.type_name() == TYPE_NAME {
+        let mut number = TypedNumber::<T>::new(field.settings.as_deref().is_some_and(<dyn Any>::is::<Keypad>));
+        if let Some(extras) = field.presentation.texts.extras.get::<Extras>() {
+            number.prefix = extras.prefix.clone().unwrap_or_default();
+            number.suffix = extras.suffix.clone().unwrap_or_default();
         }
-        let input_mode = if T::WHOLE { "numeric" } else { "decimal" };
-        self.with_type(TypedNumber::<T> { input_mode, value: PhantomData })
+        field.spec.input_type = <dyn AnyInputType>::erase(number);
     }
 }
 
 struct TypedNumber<T> {
     input_mode: &'static str,
+    prefix: AttrValue,
+    suffix: AttrValue,
     value: PhantomData<T>,
+}
+
+impl<T: Number> TypedNumber<T> {
+    fn new(has_keypad: bool) -> Self {
+        let input_mode = match (has_keypad, T::WHOLE, T::SIGNED) {
+            (false, _, true) => "text",
+            (_, true, _) => "numeric",
+            (_, false, _) => "decimal",
+        };
+        Self { input_mode, prefix: AttrValue::default(), suffix: AttrValue::default(), value: PhantomData }
+    }
+
+    /// People type or paste `$5` although the sign is there already.
+    fn without_affixes<'a>(&self, text: &'a str) -> Option<&'a str> {
+        let text = text.trim_ascii();
+        let rest = text.strip_prefix(&*self.prefix).unwrap_or(text);
+        let rest = rest.strip_suffix(&*self.suffix).unwrap_or(rest);
+        (!rest.is_empty() && rest.len() < text.len()).then_some(rest)
+    }
 }
 
 impl<T: Number> InputType for TypedNumber<T> {
@@ -43,7 +81,10 @@ impl<T: Number> InputType for TypedNumber<T> {
     type Presence = MayBeEmpty;
 
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<T>, AttrValue> {
-        read_with(answer, context, |text| T::read(text, context.locale()))
+        let read = |text: &str| T::read(text, context.locale());
+        read_with(answer, context, |text| {
+            read(text).or_else(|error| self.without_affixes(text).map_or(Err(error), read))
+        })
     }
 
     fn write(&self, value: &T, context: &InputContext<'_>) -> RawAnswer {

@@ -94,6 +94,19 @@ fn whatever_a_mask_accepts_keeps_its_letters_and_digits_and_reads_the_same_again
 }
 
 #[test]
+fn a_number_may_be_typed_with_its_own_prefix_and_suffix() {
+    let rent = || Input::number::<i32>("Rent");
+    for form in [alone(rent().prefix("$").suffix("net").keypad()), alone(rent().keypad().suffix("net").prefix("$"))] {
+        for text in ["1200", "$1,200", " $ 1200 net", "1200net"] {
+            assert_eq!(posted(&form, text), Ok(1200), "{text}");
+        }
+        assert_refuses(&form, "Enter a number in digits, without letters or symbols", &["€1200", "$", "$$1", "1$2"]);
+    }
+    assert_eq!(posted(&alone(rent().suffix("000")), "5000"), Ok(5000));
+    assert_html(rent().keypad().prefix("$"), &[r#"inputmode="numeric""#], &[]);
+}
+
+#[test]
 fn a_count_is_held_as_max_length_is() {
     for input in
         [alone(Input::text_area("").counted(3, "No")), alone(Input::text_area("").validate(max_length(3, "No")))]

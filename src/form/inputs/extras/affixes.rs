@@ -11,7 +11,8 @@ use crate::form::model::kind::Presence;
 use crate::util::markup::{El, On, el};
 
 impl<K: Typed, P: Presence, Used> Input<K, P, Used> {
-    /// Shows a sign or a word before the text box, and before the answer in the review. It is no part of the answer.
+    /// Shows a sign or a word before the text box, and before the answer in the review. It is no part of the answer,
+    /// though a number may be typed with it.
     ///
     /// ```
     /// use yew_form_stepper::Input;
@@ -19,18 +20,17 @@ impl<K: Typed, P: Presence, Used> Input<K, P, Used> {
     /// Input::number::<u32>("Rent").prefix("$").suffix("a month");
     /// ```
     pub fn prefix(self, prefix: impl Into<AttrValue>) -> Self {
-        self.with_extras(|extras| {
-            extras.prefix = unless_empty(prefix.into());
-            extras.frame = Some(frame);
-        })
+        self.with_extras(|extras| extras.prefix = unless_empty(prefix.into())).framed()
     }
 
     /// As [`prefix`](Self::prefix), after the text box.
     pub fn suffix(self, suffix: impl Into<AttrValue>) -> Self {
-        self.with_extras(|extras| {
-            extras.suffix = unless_empty(suffix.into());
-            extras.frame = Some(frame);
-        })
+        self.with_extras(|extras| extras.suffix = unless_empty(suffix.into())).framed()
+    }
+
+    fn framed(mut self) -> Self {
+        K::follow_affixes(&mut self);
+        self.with_extras(|extras| extras.frame = Some(frame))
     }
 }
 

@@ -1,12 +1,22 @@
 //! What the builder methods of all extras share.
 
+use crate::answer::Number;
 use crate::form::define::Input;
 use crate::form::input_type::{Extras, InputType, TextExtras};
+use crate::form::inputs::number;
 use crate::form::model::kind::{self, Kind};
 
 /// The kinds of input that may be typed in a text box.
 #[diagnostic::on_unimplemented(message = "a `{Self}` input is not typed as text")]
-pub trait Typed: Kind {}
+pub trait Typed: Kind {
+    /// Tells the input's type of a new prefix or suffix.
+    #[doc(hidden)]
+    fn follow_affixes<P, Used>(_: &mut Input<Self, P, Used>)
+    where
+        Self: Sized,
+    {
+    }
+}
 
 impl Typed for kind::Text {}
 impl Typed for kind::Password {}
@@ -14,7 +24,11 @@ impl Typed for kind::Email {}
 impl Typed for kind::Tel {}
 impl Typed for kind::Url {}
 impl Typed for kind::Date {}
-impl<T: Clone + 'static> Typed for kind::Number<T> {}
+impl<T: Number> Typed for kind::Number<T> {
+    fn follow_affixes<P, Used>(input: &mut Input<Self, P, Used>) {
+        number::renew::<T>(&mut input.field);
+    }
+}
 impl<T: Clone + 'static> Typed for kind::Parsed<T> {}
 impl<T: Clone + 'static> Typed for kind::Of<T> {}
 #[diagnostic::do_not_recommend]
