@@ -16,6 +16,7 @@ mod bootstrap {
     ];
 
     pub const STEPPER: Table = &[
+        (Part::Stepper, "d-flex flex-column"),
         (Part::Headers, "d-flex flex-wrap align-items-start mb-4"),
         (
             Part::Header,
@@ -31,7 +32,7 @@ mod bootstrap {
         (Part::IndicatorError, "text-bg-danger"),
         (Part::HeaderText, "mw-100"),
         (Part::HeaderLabel, "d-block pt-1 fw-semibold"),
-        (Part::HeaderNote, "position-absolute top-100 start-0 w-100 small lh-1 text-center"),
+        (Part::HeaderNote, "position-absolute top-100 start-0 w-100 px-1 small lh-1"),
         (Part::Connector, "d-block flex-grow-1 mx-1 mt-4 border-top border-2"),
         (Part::Position, "text-body-secondary mb-1"),
         (Part::Panel, "pt-3 rounded"),
@@ -131,7 +132,7 @@ mod tailwind {
         ),
         (
             Part::Headers,
-            "mb-6 flex flex-wrap items-start [[data-headers=after]>&]:col-start-2 \
+            "mb-7 flex flex-wrap items-start [[data-headers=after]>&]:col-start-2 \
              [[data-layout=vertical]>&]:row-[1/4] [[data-layout=vertical]>&]:block",
         ),
         (
@@ -139,7 +140,7 @@ mod tailwind {
             focusable!(
                 "relative flex max-w-full items-start gap-x-2.5 rounded-lg p-2 text-start -outline-offset-2 \
                  enabled:cursor-pointer enabled:hover:bg-gray-500/10 aria-disabled:cursor-not-allowed! \
-                 [[data-compact]>*>&]:px-1"
+                 [[data-compact]>*>&]:px-1 [:is([data-layout=vertical]>*,[data-layout=stacked])>&]:w-full"
             ),
         ),
         (Part::HeaderLabelBelow, "flex-1 flex-col items-center! px-1 pb-4 text-center! *:last:self-stretch"),
@@ -154,7 +155,11 @@ mod tailwind {
         (Part::IndicatorCurrent, "border-indigo-600 bg-indigo-600 text-white"),
         (Part::IndicatorDone, "border-indigo-500 bg-indigo-500/10 text-indigo-700 dark:text-indigo-200"),
         (Part::IndicatorError, "border-red-700 bg-red-700 text-white"),
-        (Part::HeaderLabel, "block min-w-16 pt-1.5 text-sm font-semibold wrap-break-word"),
+        (Part::HeaderText, "flex-auto"),
+        (
+            Part::HeaderLabel,
+            "block min-w-22 pt-1.5 text-sm font-semibold wrap-break-word [[data-layout=horizontal]>*>*>*>&]:min-w-19",
+        ),
         (Part::HeaderNote, "-mb-8 block min-h-8 text-xs contain-inline-size"),
         (
             Part::Connector,
@@ -169,7 +174,10 @@ mod tailwind {
         (Part::Position, "mb-2 text-gray-600 dark:text-gray-300"),
         (
             Part::Panel,
-            focusable!("rounded-lg outline-offset-8 [[data-layout=stacked]>&]:py-2 [[data-layout=stacked]>&]:ps-12"),
+            focusable!(
+                "rounded-lg outline-offset-8 [[data-layout=stacked]>&]:py-2 [[data-layout=stacked]>&]:ps-12 \
+                 [[data-layout=stacked]>&]:outline-offset-2"
+            ),
         ),
         (Part::Button, focusable!("cursor-pointer rounded-lg border px-5 py-2.5 font-semibold outline-offset-2")),
         (Part::ButtonPrevious, "me-auto border-gray-500 hover:bg-gray-500/10"),
