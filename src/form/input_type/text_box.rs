@@ -2,7 +2,7 @@
 
 use yew::{AttrValue, Html};
 
-use super::FieldView;
+use super::{Extras, FieldView};
 use crate::util::markup::{aria, el, flag};
 
 /// An `<input>` with its field's id, name, classes, starting text and ARIA states.
@@ -36,8 +36,13 @@ impl TextBox {
         Self { is_prose: true, ..self }
     }
 
-    /// The element, for [`FieldView::below_label`].
+    /// The element, with any prefix, suffix and attributes that the app gave its field, for [`FieldView::below_label`].
     pub fn draw(self, field: &FieldView<'_>) -> Html {
+        Extras::around(field, self.draw_alone(field))
+    }
+
+    /// The `<input>` itself, which is yet to be given to [`Extras::around`].
+    pub(crate) fn draw_alone(self, field: &FieldView<'_>) -> Html {
         let text = on_one_line(field.markup_answer().text());
         el!("input",
             "id" => field.id(),
