@@ -80,6 +80,8 @@ struct State {
     picked: Picked,
     /// Focus has left it since the last input.
     was_left: bool,
+    /// What is chosen holds a tag that can't be parsed, so the app has not been told of it.
+    is_unreadable: bool,
 }
 
 /// A labelled text box that narrows a list of options as one types, as [`Input::searchable`](crate::Input::searchable)
@@ -109,8 +111,9 @@ pub fn Combobox<T: Clone + PartialEq + 'static>(props: &ComboboxProps<T>) -> Htm
     if let Some(value) = &props.value {
         state.borrow_mut().follow(picker.picked(value), props.multiple, is_new_value);
     }
-    let State { picked, was_left } = state.borrow().clone();
-    let own_error = was_left.then(|| picker.values(picked.clone(), &choices, &props.strings).err()).flatten();
+    let State { picked, was_left, is_unreadable } = state.borrow().clone();
+    let own_error =
+        (was_left || is_unreadable).then(|| picker.values(picked.clone(), &choices, &props.strings).err()).flatten();
     let error = own_error.or_else(|| props.error.clone());
 
     let on_input = {
@@ -119,9 +122,8 @@ pub fn Combobox<T: Clone + PartialEq + 'static>(props: &ComboboxProps<T>) -> Htm
         Callback::from(move |picked: Picked| {
             let chosen = Picked { keys: picked.keys.clone(), typed: String::new() };
             let values = picker.values(chosen, &choices, &strings);
-            // A tag that can't be parsed has its error shown at once.
-            let was_left = values.is_err();
-            let has_changed = state.replace(State { picked, was_left }).picked.keys != state.borrow().picked.keys;
+            let next = State { picked, was_left: false, is_unreadable: values.is_err() };
+            let has_changed = state.replace(next).picked.keys != state.borrow().picked.keys;
             if let (true, Ok(values)) = (has_changed, values) {
                 on_change.emit(values);
             }
@@ -179,10 +181,8 @@ impl State {
         let own = &self.picked;
         let is_same = given.keys.len() == own.keys.len() && given.keys.iter().all(|key| own.has(key));
         let is_editing = !takes_several && own.keys.is_empty() && (own.has_text() || !self.was_left);
-        // While the person is being told of a tag that can't be parsed, the app has yet to hear of it.
-        let is_explaining = takes_several && self.was_left;
-        if !is_same && (is_new || !(is_editing || is_explaining)) {
-            self.picked.keys = given.keys;
+        if !is_same && (is_new || !(is_editing || self.is_unreadable)) {
+            (self.picked.keys, self.is_unreadable) = (given.keys, false);
             if !takes_several {
                 self.picked.typed.clear();
             }
