@@ -31,13 +31,13 @@ control_parts! {
 
 pub const BOOTSTRAP: Table = &[
     (Part::DropZone, "position-relative d-flex flex-wrap align-items-center gap-3 p-3 border rounded bg-body-tertiary"),
-    (Part::FileInput, "btn-check"),
-    (Part::FileButton, "btn btn-primary"),
+    (Part::FileInput, "btn-check top-0 start-0 w-100 h-100"),
+    (Part::FileButton, "btn bg-body border-secondary"),
     (Part::DropText, "text-body-secondary"),
     (Part::FileList, "list-group mt-2"),
     (Part::FileItem, "list-group-item d-flex flex-wrap align-items-center gap-2"),
     (Part::FileInvalid, "list-group-item-danger"),
-    (Part::FileDetails, "col d-flex flex-wrap align-items-baseline column-gap-2 text-break"),
+    (Part::FileDetails, "col-12 col-sm d-flex flex-wrap align-items-baseline column-gap-2 text-break"),
     (Part::FileName, "fw-medium"),
     (Part::FileSize, "small text-body-secondary"),
     (Part::FileStatus, "small"),

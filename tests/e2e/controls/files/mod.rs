@@ -135,7 +135,7 @@ async fn every_state_is_accessible_and_fits_a_phone() -> Result {
         until_under_way(&page, &scans.file("visa.png").await?).await?;
         for width in [1280, 360] {
             page.set_viewport(width, 1000).await?;
-            scans.control().await?.focus().await?;
+            page.execute("document.querySelector('[name=letters]').scrollIntoView()", vec![]).await?;
             page.screenshot(&format!("files-{look}-{width}")).await?;
         }
         page.assert_accessible().await?;
