@@ -74,7 +74,10 @@ fn address() -> Fields<Address> {
         street: line("Street", "address-line1", "Enter a street"),
         postcode: line("Postcode", "postal-code", "Enter a postcode").width(Width::Third),
         city: line("City", "address-level2", "Enter a city").width(Width::TwoThirds),
-        country: Input::select("Country", countries()).autocomplete("country").validate(required("Choose a country")),
+        country: Input::select("Country", countries())
+            .searchable()
+            .autocomplete("country")
+            .validate(required("Choose a country")),
     })
 }
 

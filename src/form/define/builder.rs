@@ -168,9 +168,8 @@ impl FormBuilder {
     }
 
     pub(super) fn into_definition(mut self, binding: Rc<dyn Binding>) -> Definition {
-        let task_list =
-            TASK_LIST.is_on().then(|| self.steps.enumerate().find(|(_, step)| step.task_role == TaskRole::List));
-        let task_list = task_list.flatten().map(|(number, _)| number);
+        let is_list = |step: &StepPresentation| TASK_LIST.is_on() && step.task_role == TaskRole::List;
+        let task_list = self.steps.enumerate().find(|(_, step)| is_list(step)).map(|(number, _)| number);
         self.inner_steps.insert(0, (self.schema.id(), Rc::new(self.steps)));
         let presentation = FormPresentation { fields: Rc::new(self.fields), task_list, ..FormPresentation::default() };
         let mut definition = Definition::new(Blueprint::new(self.schema, binding), presentation, self.inner_steps);

@@ -90,17 +90,16 @@ impl<'a> FieldArranger<'a> {
         if links.is_empty() {
             return element.text(words.clone());
         }
-        let mut found: Vec<_> = links.iter().filter_map(|link| Some((start_of(link, words)?, link))).collect();
-        found.sort_by_key(|(start, _)| *start);
+        let found: Vec<_> = links.iter().filter_map(|link| Some((start_of(link, words)?, link))).collect();
         let (mut pieces, mut done) = (Vec::new(), 0);
-        for (start, link) in found {
-            // Of two links that overlap, the first counts.
-            if let Some(before) = words.get(done..start) {
-                pieces.extend([text(join(&[before])), self.anchor(link).into()]);
-                done = start + link.words.len();
-            }
+        let plain = |part: Option<&str>| text(join(&[part.unwrap_or_default()]));
+        // Of two links that overlap, the first counts.
+        while let Some((start, link)) = found.iter().filter(|(start, _)| *start >= done).min_by_key(|(start, _)| *start)
+        {
+            pieces.extend([plain(words.get(done..*start)), self.anchor(link).into()]);
+            done = start + link.words.len();
         }
-        pieces.push(text(join(&[&words[done..]])));
+        pieces.push(plain(words.get(done..)));
         element.html(list(pieces))
     }
 

@@ -16,7 +16,7 @@ use super::part::{FormPart, Placement, Redraw, place};
 use super::presentation::FieldPresentation;
 use crate::a11y::focused_element;
 use crate::class_names::{ClassMap, Part};
-use crate::form::input_type::{AnyInputType, Arranger, ERRORS, FieldHost, FieldTexts, FieldTraits, FieldView};
+use crate::form::input_type::{AnyInputType, ERRORS, FieldHost, FieldTexts, FieldTraits, FieldView};
 use crate::form::model::RawAnswer;
 use crate::form::state::{FieldEvent, FieldId, FieldRef};
 use crate::util::in_use::ARRANGING;
@@ -148,7 +148,6 @@ impl MountedField {
             // “Checking…” is spoken as it comes, and Orca would say it again as a change of description.
             described_by_note: self.presentation.note.is_some() && (!field.is_waiting() || field.is_loading()),
         };
-        let arranger = ARRANGING.is_on().then(|| FieldArranger::new(&self.form, field, place_field));
         let view = FieldView {
             host: self.clone(),
             name: &path,
@@ -158,21 +157,26 @@ impl MountedField {
             answer,
             value: if withholds { None } else { field.value() },
             traits,
-            arranger: arranger.as_ref().map(|arranger| -> &dyn Arranger { arranger }),
-        };
-        let drawing = match &self.presentation.own_drawing {
-            Some(draw) => draw(&view),
-            None => self.input.draw(&view),
+            arranger: None,
         };
         let errors = view.is_invalid().then(|| errors(&view, field));
-        let (container, after) = match &arranger {
-            Some(arranger) => {
-                (arranger.dress(drawing.0, errors), arranger.after(self.presentation.followed_by.clone()))
-            }
-            None => (drawing.0.maybe(errors), self.presentation.followed_by.clone()),
-        };
         let note = self.presentation.note.map(|note| note(field, &view)).unwrap_or_default();
+        let followed_by = self.presentation.followed_by.clone();
+        let (container, after) = if ARRANGING.is_on() {
+            let arranger = FieldArranger::new(&self.form, field, place_field);
+            let drawn = self.draw_control(&FieldView { arranger: Some(&arranger), ..view });
+            (arranger.dress(drawn, errors), arranger.after(followed_by))
+        } else {
+            (self.draw_control(&view).maybe(errors), followed_by)
+        };
         Some(list(vec![container.html(note).node(&self.container).into(), after]))
+    }
+
+    fn draw_control(&self, view: &FieldView<'_>) -> El {
+        match &self.presentation.own_drawing {
+            Some(draw) => draw(view).0,
+            None => self.input.draw(view).0,
+        }
     }
 
     /// After a render: takes what was entered before hydration, or else gives the control the answer if it needs it.
