@@ -29,7 +29,7 @@ fn settings() -> Form<Settings, SingleStep> {
             code: Input::one_time_code("One-time code", 6).width(Width::Chars(12)).hint("Type or paste the 6 digits"),
             volume: Input::slider("Volume", 0..=10),
             notifications: Input::switch("Notifications"),
-            topics: Input::checkbox_group("Topics", subjects),
+            topics: Input::checkbox_group("Topics", subjects).searchable(),
             title: Input::text("Title"),
             slug: Input::text("Slug")
                 .hint("Filled in for you until you change it")

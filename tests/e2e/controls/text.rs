@@ -52,6 +52,11 @@ async fn the_inputs_page_is_completed_by_keyboard_alone() -> Result {
     let notifications = tab_to(&page, "Notifications").await?;
     page.press(Key::Space).await?;
     assert_eq!(notifications.role().await?.as_deref(), Some("switch"));
+    tab_to(&page, "Topics").await?;
+    for search in ["econ", "art"] {
+        page.press(search).await?;
+        page.press([Key::ArrowDown, Key::Enter]).await?;
+    }
     tab_to(&page, "Title").await?;
     page.press("Hello, World").await?;
     assert_eq!(tab_to(&page, "Slug").await?.value().await?, "hello-world");
@@ -62,7 +67,7 @@ async fn the_inputs_page_is_completed_by_keyboard_alone() -> Result {
     tab_to(&page, "Send").await?;
     page.press(Key::Enter).await?;
     let expected = json!({
-        "time": "11:30:00", "code": "012345", "volume": 7, "notifications": true, "topics": null,
+        "time": "11:30:00", "code": "012345", "volume": 7, "notifications": true, "topics": ["Art", "Économie"],
         "title": "Hello, Worlds", "slug": "hello-world2",
     });
     assert_eq!(page.result().await?, expected);
