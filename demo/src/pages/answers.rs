@@ -5,6 +5,7 @@ use yew_form_stepper::kind::SingleStep;
 use yew_form_stepper::prelude::*;
 
 use crate::controls::use_controls;
+use crate::preset::WithPreset;
 use crate::result::Outcome;
 
 const LOCALES: [(&str, Locale); 4] =
@@ -44,7 +45,7 @@ fn entry(locale: Locale) -> Form<Entry, SingleStep> {
 pub fn Page() -> Html {
     let mut controls = use_controls();
     // When the locale changes, what has been typed is rewritten so that it means the same.
-    let form = use_form_with(controls.choice("locale", "Locale", &LOCALES), |locale| entry(*locale));
+    let form = use_form_with(controls.choice("locale", "Locale", &LOCALES), |locale| entry(*locale).with_preset());
     let result = use_state(|| None);
     let outcome = html! { <Outcome value={(*result).clone()} /> };
     let on_refuse = {

@@ -4,6 +4,7 @@ use yew_form_stepper::answer::Locale;
 use yew_form_stepper::kind::SingleStep;
 use yew_form_stepper::prelude::*;
 
+use crate::preset::WithPreset;
 use crate::result::Outcome;
 
 struct Delivery {
@@ -28,7 +29,7 @@ fn delivery() -> Form<Delivery, SingleStep> {
 
 #[component]
 pub fn Page() -> Html {
-    let form = use_form(delivery);
+    let form = use_form(|| delivery().with_preset());
     let result = use_state(|| None);
     let outcome = html! { <Outcome value={(*result).clone()} /> };
     let on_complete = move |Delivery { day, time, ring, directions }| {

@@ -8,6 +8,7 @@ use yew_form_stepper::prelude::*;
 use yew_form_stepper::storage::{AsyncDraftStore, DraftError, DraftStore, HttpStore, LocalStorage};
 
 use crate::controls::use_controls;
+use crate::preset::WithPreset;
 use crate::query::param;
 use crate::result::Outcome;
 
@@ -68,7 +69,7 @@ impl AsyncDraftStore for PretendServer {
 
 #[component]
 pub fn Page() -> Html {
-    let form = use_form(|| proposal(draft()));
+    let form = use_form(|| proposal(draft()).with_preset());
     let mut controls = use_controls();
     if param("server").as_deref() != Some("http") {
         controls.switch("down", "The pretend server is down", false);
