@@ -228,3 +228,23 @@ async fn a_link_to_a_rows_step_names_the_same_row_after_a_move_and_a_reload() ->
     form.page.unmount().await?;
     mount().await?.until_step("Oslo").await
 }
+
+#[wasm_bindgen_test]
+async fn back_returns_from_an_invalid_task_to_its_list_and_a_link_opens_any_task() -> Result {
+    let _address = Address::set("?step=subject");
+    let tasks = form!(Letter {
+        Step::new("Recipient") => { to: Input::text("To").validate(required("Enter a name")) },
+        Step::new("Topic") => { subject: Input::text("Subject").validate(required("Enter a subject")) },
+        Step::new("Message") => { body: Input::text("Body") },
+        Step::task_list("Tasks"),
+    });
+    let form = Mounted::with_options(tasks, in_url()).await?;
+    assert_eq!(form.step(), "Topic");
+    form.press("Back").await?;
+    form.press("Recipient").await?;
+    assert_eq!(query(), "?step=to");
+    go(&form.page, -1).await?;
+    assert_eq!((form.step(), query()), ("Tasks".into(), "?step=tasks".into()));
+    assert_eq!(form.page.get(by_role("button").name("Recipient")).await?.description().await?, "Not started");
+    Ok(())
+}

@@ -1,6 +1,7 @@
 //! What the compiler and the builders refuse.
 
 mod compiler;
+mod control_mistakes;
 mod definitions;
 mod mistakes;
 mod nesting_mistakes;

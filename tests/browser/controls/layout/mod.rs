@@ -1,6 +1,7 @@
 //! Layout.
 
 mod follow_ups;
+mod hydration;
 mod labels;
 mod sections;
 mod tasks;
