@@ -7,7 +7,7 @@ mod contract;
 pub mod entry;
 mod handle;
 mod own_types;
-pub pub mod page;
+pub mod page;
 mod table;
 
 use std::fmt::Debug;

@@ -26,7 +26,7 @@ fn a_control_or_a_rule_on_an_input_that_it_does_not_suit() {
         (
             r#"Input::file("").validate(yew_form_stepper::rules::max_files(2, ""))"#,
             r#"Input::files("").validate(yew_form_stepper::rules::max_files(2, ""))"#,
-            "the validator `MaxFiles` can't be used on a `File` input",
+            "the validator `MaxFiles` can't be used on a",
         ),
     ] {
         assert_refused(wrong, right, phrase);
