@@ -3,5 +3,5 @@
 pub mod apply;
 mod as_text;
 mod card;
-mod countries;
+pub mod countries;
 pub mod shop;

@@ -52,17 +52,30 @@ async fn the_page_completes_by_keyboard() -> Result {
 
 #[tokio::test]
 async fn errors_and_open_lists_are_accessible_and_fit_the_window() -> Result {
-    for (look, query, width) in [("wide", "search", 1280), ("narrow", "search&dir=rtl", 360)] {
-        let page = Page::open(query).await?;
+    let searches = [("Topics", ""), ("Topics", "zz"), ("Country", "united"), ("City", "fail")];
+    for (look, width, searches) in [
+        ("theme=default", 1280, &searches[..]),
+        ("theme=material&scheme=dark&dir=rtl", 360, &searches[..1]),
+        ("theme=bootstrap", 360, &searches[..1]),
+        ("theme=tailwind&scheme=dark", 360, &searches[..1]),
+    ] {
+        let page = Page::open(&format!("search&{look}")).await?;
         page.set_viewport(width, 1100).await?;
         page.get(by_role("button").name("Book")).await?.click().await?;
         let topics = combobox(&page, "Topics").await?;
         topics.choose("Music").await?;
-        for (label, text) in [("Country", "united"), ("City", "fail"), ("Topics", "zz"), ("Topics", "")] {
+        page.get(FieldHarness::labelled("Ticket")).await?.choose("One day").await?;
+        page.screenshot(&format!("search-{look}")).await?;
+        for &(label, text) in searches {
             let combobox = combobox(&page, label).await?;
-            combobox.search(text).await?;
+            if text.is_empty() {
+                combobox.open().await?
+            } else {
+                combobox.search(text).await?
+            }
+            page.press(Key::ArrowDown).await?;
+            page.screenshot(&format!("search-{look}-{label}{text}")).await?;
             page.assert_accessible().await?;
-            page.screenshot(&format!("search-{look}-{label}")).await?;
             assert_eq!(page.execute("return document.documentElement.scrollWidth <= innerWidth", vec![]).await?, true);
             combobox.close().await?;
         }

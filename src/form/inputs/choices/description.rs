@@ -4,7 +4,7 @@ use yew::AttrValue;
 
 use super::label::Details;
 use crate::class_names::{ClassMap, Part};
-use crate::util::markup::{El, el, join};
+use crate::util::markup::{El, aria, el, join};
 
 /// An option's label with its note, hint and content. The label alone names the option, and the rest describes it.
 pub(crate) struct Description {
@@ -15,13 +15,14 @@ pub(crate) struct Description {
 }
 
 impl Description {
-    /// `id` starts the id of each part.
-    pub fn of(label: &AttrValue, details: &Details, id: &str, classes: &ClassMap) -> Self {
+    /// `id` starts the id of each part. In an element that `is_named_by_content`, all but the label is kept out of
+    /// the name.
+    pub fn of(label: &AttrValue, details: &Details, id: &str, classes: &ClassMap, is_named_by_content: bool) -> Self {
         let mut ids = Vec::new();
         let mut part = |suffix, part| {
             let id = join(&[id, suffix]);
             ids.push(id.to_string());
-            el!("span", "id" => id, "class" => classes.of(part))
+            el!("span", "id" => id, "class" => classes.of(part), "aria-hidden" => aria(is_named_by_content))
         };
         let label_id = join(&[id, "-label"]);
         let body = el!("span", "class" => classes.of(Part::OptionBody))

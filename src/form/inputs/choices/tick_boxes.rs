@@ -90,7 +90,7 @@ impl<'a> TickBoxes<'a> {
         let words = match choice.details().filter(|details| details.has_description()) {
             Some(details) => {
                 let id = numbered(field.id(), "-option", position);
-                let description = Description::of(&choice.label, details, &id, field.host.classes());
+                let description = Description::of(&choice.label, details, &id, field.host.classes(), false);
                 (own.labelled_by, own.described_by) = (Some(description.label_id), Some(description.ids));
                 description.body
             }

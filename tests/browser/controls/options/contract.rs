@@ -9,7 +9,6 @@ use crate::inputs::entry::Entry::Choose;
 
 fn sizes() -> Options<u8> {
     options![
-        0 => OptionLabel::new("Tiny").disabled(true),
         1 => OptionLabel::new("Small").group("Ready"),
         2 => OptionLabel::new("Medium").group("Made to order").hint("Two weeks").note("$5"),
         3 => OptionLabel::new("Large").group("Ready"),

@@ -29,6 +29,24 @@ async fn the_label_names_an_option_and_the_rest_describes_it() -> Result {
 }
 
 #[wasm_bindgen_test]
+async fn a_refused_next_focuses_the_first_option_that_can_be_chosen() -> Result {
+    let options = options![1 => OptionLabel::new("Gone").disabled(true), 2 => OptionLabel::new("Here").hint("Now")];
+    let lone = Lone::of(Input::radio_group("Seat", options).validate(required("Choose a seat"))).await?;
+    lone.form.next().await?;
+    assert_eq!(focus(&lone.page).await?, "radio Here");
+    assert_eq!(lone.page.focused().await?.description().await?, "Choose a seat Now");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn in_a_list_too_the_label_alone_is_the_name() -> Result {
+    let lone = Lone::of(Input::select("Support", support()).searchable()).await?;
+    lone.combobox().await?.open().await?;
+    assert_eq!(lone.page.get(by_role("option").name("Ramp")).await?.description().await?, "Free At the side door");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
 async fn a_plain_select_has_groups_notes_and_disabled_options() -> Result {
     let lone = Lone::of(Input::select("Support", support())).await?;
     assert_eq!(lone.field.options().await?, ["Ramp (Free)", "Lift", "Signer", "None of these"]);

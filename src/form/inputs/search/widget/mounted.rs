@@ -224,9 +224,15 @@ impl Mounted {
     fn choose(&self, choice: &Choice) {
         let setup = self.setup();
         if setup.settings.takes_several {
-            self.announcer.announce(setup.strings.fill(Phrase::Added, &[&choice.label]));
+            self.say(setup.strings.fill(Phrase::Added, &[&choice.label]));
         }
         self.report(setup.with(self.picked(), choice));
+    }
+
+    /// A count that is still to come would cut this off.
+    fn say(&self, words: AttrValue) {
+        self.count_timer.take();
+        self.announcer.announce(words);
     }
 
     /// Takes back one of several, and leaves `typed` in the box.
@@ -234,7 +240,7 @@ impl Mounted {
         let setup = self.setup();
         let mut keys = setup.as_shown(self.picked()).keys;
         keys.retain(|key| *key != choice.key);
-        self.announcer.announce(setup.strings.fill(Phrase::RowRemoved, &[&choice.label]));
+        self.say(setup.strings.fill(Phrase::RowRemoved, &[&choice.label]));
         self.report(Picked { keys, typed });
     }
 

@@ -159,7 +159,7 @@ impl View<'_> {
             Row::Retry => (strings.get(Phrase::Retry), None),
         };
         let details = option.and_then(Detailed::details).filter(|details| details.has_description());
-        let description = details.map(|details| Description::of(&words, details, &id, classes));
+        let description = details.map(|details| Description::of(&words, details, &id, classes, true));
         let is_chosen = option.is_some_and(|choice| self.picked.has(&choice.key));
         let element = el!("div",
             "id" => &id,
@@ -178,7 +178,6 @@ impl View<'_> {
             // Not every row is in the page.
             "aria-posinset" => numbered("", "", position + 1),
             "aria-setsize" => numbered("", "", popup.list.len()),
-            "aria-labelledby" => description.as_ref().map(|it| &it.label_id),
             "aria-describedby" => description.as_ref().map(|it| &it.ids),
         )
         .key(&id);
