@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use yew_form_stepper::harness::{Key, Locate, Result, by_label, by_role, containing};
 
 use crate::stepper::{button, change_setting, tab};
-use crate::support::Page;
+use crate::support::{Engine, Page};
 
 /// The three themes and the two presets.
 const LOOKS: [&str; 5] = ["default", "material", "high-contrast", "bootstrap", "tailwind"];
