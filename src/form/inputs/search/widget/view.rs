@@ -79,7 +79,7 @@ impl View<'_> {
         let autocomplete = setup.autocomplete.clone().filter(|_| self.popup.is_none());
         el!("input",
             "id" => &setup.id,
-            "class" => setup.classes.of_control(None, setup.invalid),
+            "class" => setup.classes.of_control(setup.has_options().then_some(Part::InputSelect), setup.invalid),
             "type" => "text",
             "name" => setup.name.as_ref().filter(|_| !self.widget.is_enhanced.get()),
             "role" => "combobox",
