@@ -40,9 +40,13 @@ async fn the_inputs_page_is_completed_by_keyboard_alone() -> Result {
     let page = Page::open("inputs").await?;
     page.assert_accessible().await?;
     page.get(by_role("link").name("Jump to the example")).await?.send_keys(Key::Enter).await?;
-    tab_to(&page, "Time").await?;
-    // This is the same time on a clock of 12 hours or of 24. WebKit doesn't move on to the next part by itself.
-    page.press(if Engine::current() == Engine::WebKit { "11\t30\tA" } else { "1130A" }).await?;
+    let time = tab_to(&page, "Time").await?;
+    // WebKit doesn't move on to the minutes by itself.
+    page.press(if Engine::current() == Engine::WebKit { "11\t30" } else { "1130" }).await?;
+    // A clock of 12 hours has a third part.
+    if time.value().await?.is_empty() {
+        page.press(if Engine::current() == Engine::WebKit { "\tA" } else { "A" }).await?;
+    }
     tab_to(&page, "One-time code").await?;
     page.press("012 345").await?;
     let volume = tab_to(&page, "Volume").await?;
