@@ -33,9 +33,9 @@ pub const BOOTSTRAP: Table = &[
     (Part::InputCountOver, "fw-semibold text-danger-emphasis"),
     (Part::Slider, "d-flex align-items-center gap-3"),
     (Part::SliderInput, "form-range"),
-    (Part::SliderValue, "col-3 col-sm-2 text-end fw-semibold"),
+    (Part::SliderValue, "flex-shrink-0 fw-semibold"),
     (Part::Switch, "form-switch float-start ps-3"),
-    (Part::SwitchInput, "form-check-input"),
+    (Part::SwitchInput, "form-check-input border-secondary"),
 ];
 
 const TAILWIND_AFFIX: &str = "mt-1 shrink-0 text-gray-600 dark:text-gray-300";
@@ -52,7 +52,7 @@ pub const TAILWIND: Table = &[
         "h-10 min-w-0 grow accent-indigo-600 outline-indigo-600 focus-visible:outline-2 dark:accent-indigo-300 \
          dark:outline-indigo-300",
     ),
-    (Part::SliderValue, "min-w-1/6 text-end font-semibold tabular-nums"),
+    (Part::SliderValue, "min-w-6 shrink-0 text-end font-semibold tabular-nums"),
     (Part::Switch, "flex shrink-0"),
     (
         Part::SwitchInput,
