@@ -27,7 +27,7 @@ pub use class_names::{MultiStepClassNames, SingleStepClassNames, StepperClassNam
 pub use form::component::{FormStepper, FormStepperProps, use_form, use_form_with};
 pub use form::define::{
     AnyForm, ButtonsFor, ClassNamesFor, DefinitionError, Field, Fields, Form, FormBuilder, Input, MultiStepButtons,
-    OptionalField, Record, SingleStepButton, Step,
+    OptionalField, Record, SingleStepButton, Step, StepOf,
 };
 #[cfg(feature = "json")]
 pub use form::draft::Draft;
@@ -76,8 +76,7 @@ pub mod prelude {
 
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::form::define::{Assembler, Cursor};
-    pub use crate::form::inputs::IsStepOf;
+    pub use crate::form::define::{Assembler, Cursor, IsStepOf};
     pub use crate::form::model::{AlwaysAnswered, TypeProbe, spelled_among, without_raw_marks};
 }
 

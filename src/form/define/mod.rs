@@ -13,6 +13,7 @@ mod listing;
 mod macros;
 mod record;
 mod step;
+mod step_of;
 
 pub use assemble::{Assembler, Cursor};
 pub use builder::{DefinitionError, FormBuilder};
@@ -23,3 +24,4 @@ pub use form::{AnyForm, Form};
 pub use input::{Field, Input, OptionalField};
 pub use record::Record;
 pub use step::Step;
+pub use step_of::{IsStepOf, StepOf};

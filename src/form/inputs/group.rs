@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::{AttrValue, Html};
 
 use crate::class_names::Part;
-use crate::form::define::{Fields, Input};
+use crate::form::define::{Field, Fields, Input};
 use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Wording};
 use crate::form::model::kind::{self, Presence, Present};
 use crate::form::model::{PerField, RawAnswer};
@@ -35,6 +35,12 @@ impl<T: Clone + 'static, P: Presence, Used> Input<kind::Group<T>, P, Used> {
     pub fn autocomplete_section(mut self, section: &str) -> Self {
         self.field.presentation.inner = in_section(&self.field.presentation.inner, section);
         self
+    }
+}
+
+impl<T: Clone + 'static> From<Fields<T>> for Field<T> {
+    fn from(fields: Fields<T>) -> Self {
+        Input::group("", fields).into_field()
     }
 }
 

@@ -26,7 +26,7 @@ pub(super) fn role(definition: &Definition, step: StepRef<'_>, list: StepNumber)
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Progress {
+enum TaskState {
     NotStarted,
     /// It is not started, and need never be.
     Optional,
@@ -37,7 +37,7 @@ enum Progress {
     Unavailable,
 }
 
-impl Progress {
+impl TaskState {
     /// Its `data-state`, and its words.
     fn names(self) -> (&'static str, Phrase) {
         match self {
@@ -84,9 +84,9 @@ pub(crate) fn view(form: &Rc<FormInstance>, _: StepId) -> Html {
     let (statuses, classes) = (form.stepper().statuses(), form.classes());
     let before_the_list = statuses.split(|step| step.task_role == TaskRole::List).next().unwrap_or_default();
     let tasks = before_the_list.chunk_by(|one, next| one.task == next.task);
-    let tasks: Vec<_> = tasks.map(|task| (task, Progress::of(form, task))).collect();
-    let count = |counts: fn(Progress) -> bool| tasks.iter().filter(|(_, it)| counts(*it)).count().to_string();
-    let done = form.strings().fill(Phrase::TasksDone, &[&count(|it| it == Progress::Done), &count(Progress::counts)]);
+    let tasks: Vec<_> = tasks.map(|task| (task, TaskState::of(form, task))).collect();
+    let count = |counts: fn(TaskState) -> bool| tasks.iter().filter(|(_, it)| counts(*it)).count().to_string();
+    let done = form.strings().fill(Phrase::TasksDone, &[&count(|it| it == TaskState::Done), &count(TaskState::counts)]);
     let items = tasks.iter().map(|(task, progress)| item(form, task, *progress).into()).collect();
     // Safari drops the role of a list that has no markers.
     let items = el!("ul", "class" => classes.of(Part::TaskList), "role" => "list").html(list(items));
@@ -94,7 +94,7 @@ pub(crate) fn view(form: &Rc<FormInstance>, _: StepId) -> Html {
 }
 
 /// `task` is not empty.
-fn item(form: &Rc<FormInstance>, task: &[StepStatus], progress: Progress) -> El {
+fn item(form: &Rc<FormInstance>, task: &[StepStatus], progress: TaskState) -> El {
     let (classes, first) = (form.classes(), &task[0]);
     let id = numbered(&form.around.id, "-task", first.serial.number());
     let (state_id, note_id, (state, phrase)) = (join(&[&id, "-state"]), join(&[&id, "-note"]), progress.names());

@@ -4,7 +4,7 @@ use std::fmt;
 
 use yew::AttrValue;
 
-use crate::form::define::{Field, Fields, FormBuilder, Input, Step};
+use super::{Field, FormBuilder, Step};
 use crate::form::model::Answers;
 use crate::form::model::kind::{MayBeAbsent, Presence, Present};
 
@@ -32,19 +32,13 @@ pub struct StepOf<T, P = Present> {
 
 impl<P: Presence> Step<P> {
     /// The step with these fields. For rules on the whole of them, give a group that has been through
-    /// [`into_field`](Input::into_field).
+    /// [`into_field`](crate::Input::into_field).
     pub fn with_fields<T>(self, fields: impl Into<Field<T>>) -> StepOf<T, P> {
         StepOf { step: self, field: fields.into() }
     }
 }
 
 /// A group with no legend.
-impl<T: Clone + 'static> From<Fields<T>> for Field<T> {
-    fn from(fields: Fields<T>) -> Self {
-        Input::group("", fields).into_field()
-    }
-}
-
 impl<T, P: Presence> StepOf<T, P> {
     /// As [`Step::when`].
     pub fn when(self, condition: impl Fn(&Answers<'_>) -> bool + 'static) -> StepOf<T, MayBeAbsent> {
