@@ -68,5 +68,9 @@ pub const TAILWIND: Table = &[
     (Part::FileName, "font-medium"),
     (Part::FileSize, "text-sm text-gray-600 dark:text-gray-300"),
     (Part::FileStatus, "text-sm"),
-    (Part::FileProgress, "mt-1 h-2 w-full accent-indigo-600"),
+    (
+        Part::FileProgress,
+        "mt-1 h-2 w-full overflow-hidden rounded-full bg-indigo-500/20 [&::-moz-progress-bar]:bg-indigo-500 \
+         [&::-webkit-progress-bar]:bg-transparent [&::-webkit-progress-value]:bg-indigo-500",
+    ),
 ];
