@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use yew_form_stepper::harness::{Key, Locate, Modifiers, Result, TestElement, by_label, by_role};
 
-use crate::support::Page;
+use crate::support::{Engine, Page};
 
 /// Presses Tab until the control with this name has focus. A time takes a different number of presses in each engine.
 async fn tab_to(page: &Page, name: &str) -> Result<TestElement> {
@@ -40,9 +40,13 @@ async fn the_inputs_page_is_completed_by_keyboard_alone() -> Result {
     let page = Page::open("inputs").await?;
     page.assert_accessible().await?;
     page.get(by_role("link").name("Jump to the example")).await?.send_keys(Key::Enter).await?;
-    tab_to(&page, "Time").await?;
-    // This is the same time on a clock of 12 hours or of 24.
-    page.press("1130A").await?;
+    let time = tab_to(&page, "Time").await?;
+    // WebKit doesn't move on to the minutes by itself.
+    page.press(if Engine::current() == Engine::WebKit { "11\t30" } else { "1130" }).await?;
+    // A clock of 12 hours has a third part.
+    if time.value().await?.is_empty() {
+        page.press(if Engine::current() == Engine::WebKit { "\tA" } else { "A" }).await?;
+    }
     tab_to(&page, "One-time code").await?;
     page.press("012 345").await?;
     let volume = tab_to(&page, "Volume").await?;
@@ -52,6 +56,11 @@ async fn the_inputs_page_is_completed_by_keyboard_alone() -> Result {
     let notifications = tab_to(&page, "Notifications").await?;
     page.press(Key::Space).await?;
     assert_eq!(notifications.role().await?.as_deref(), Some("switch"));
+    tab_to(&page, "Topics").await?;
+    for search in ["econ", "art"] {
+        page.press(search).await?;
+        page.press([Key::ArrowDown, Key::Enter]).await?;
+    }
     tab_to(&page, "Title").await?;
     page.press("Hello, World").await?;
     assert_eq!(tab_to(&page, "Slug").await?.value().await?, "hello-world");
@@ -62,7 +71,7 @@ async fn the_inputs_page_is_completed_by_keyboard_alone() -> Result {
     tab_to(&page, "Send").await?;
     page.press(Key::Enter).await?;
     let expected = json!({
-        "time": "11:30:00", "code": "012345", "volume": 7, "notifications": true, "topics": null,
+        "time": "11:30:00", "code": "012345", "volume": 7, "notifications": true, "topics": ["Art", "Économie"],
         "title": "Hello, Worlds", "slug": "hello-world2",
     });
     assert_eq!(page.result().await?, expected);
