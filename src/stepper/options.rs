@@ -187,7 +187,6 @@ impl StepperOptions {
 
     /// These options for steps that are opened from a task list. They have no order, so no headers and no position.
     pub(crate) fn for_task_list(self) -> Self {
-        TASK_LIST.turn_on();
         self.linear(false).headers(Headers::Hidden).with(|settings| settings.unordered = Some(true))
     }
 
