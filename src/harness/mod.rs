@@ -64,12 +64,14 @@ mod webdriver;
 
 #[doc(inline)]
 pub use crate::keys::Modifiers;
+pub use combobox::ComboboxHarness;
 pub use element::{Dimensions, TestElement};
 pub use error::{Error, ErrorKind, Result};
 /// The WebDriver client, at the version that [`Loader::webdriver`] takes.
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
 pub use fantoccini;
 pub use field::{FieldHarness, RowHarness};
+pub use files::{FileHarness, TestFile};
 pub use filter::{Filter, Harness, by_label, by_role, by_selector};
 pub use fixture::Fixture;
 pub use form_stepper::FormStepperHarness;
@@ -82,4 +84,3 @@ pub use tasks::TaskHarness;
 pub use text_match::{TextMatch, containing};
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
 pub use webdriver::connect;
-pub use {combobox::*, files::*};

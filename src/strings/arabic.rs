@@ -77,8 +77,6 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Day => "اليوم",
         Phrase::Month => "الشهر",
         Phrase::Year => "السنة",
-        Phrase::Date => "التاريخ",
-        Phrase::Time => "الوقت",
         Phrase::MissingDay => "أدخل اليوم.",
         Phrase::MissingMonth => "أدخل الشهر.",
         Phrase::MissingYear => "أدخل السنة.",

@@ -79,8 +79,6 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Day => "Day",
         Phrase::Month => "Month",
         Phrase::Year => "Year",
-        Phrase::Date => "Date",
-        Phrase::Time => "Time",
         Phrase::MissingDay => "Enter the day.",
         Phrase::MissingMonth => "Enter the month.",
         Phrase::MissingYear => "Enter the year.",

@@ -79,8 +79,6 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Day => "Jour",
         Phrase::Month => "Mois",
         Phrase::Year => "Année",
-        Phrase::Date => "Date",
-        Phrase::Time => "Heure",
         Phrase::MissingDay => "Saisissez le jour.",
         Phrase::MissingMonth => "Saisissez le mois.",
         Phrase::MissingYear => "Saisissez l’année.",

@@ -79,8 +79,6 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Day => "Tag",
         Phrase::Month => "Monat",
         Phrase::Year => "Jahr",
-        Phrase::Date => "Datum",
-        Phrase::Time => "Uhrzeit",
         Phrase::MissingDay => "Geben Sie den Tag ein.",
         Phrase::MissingMonth => "Geben Sie den Monat ein.",
         Phrase::MissingYear => "Geben Sie das Jahr ein.",

@@ -154,10 +154,6 @@ pub enum Phrase {
     Month,
     /// The label of a date's box for the year.
     Year,
-    /// The label of the date in a date with a time.
-    Date,
-    /// The label of the time in a date with a time.
-    Time,
     /// A date has no day.
     MissingDay,
     /// A date has no month.
@@ -290,8 +286,6 @@ impl Phrase {
         Self::Day,
         Self::Month,
         Self::Year,
-        Self::Date,
-        Self::Time,
         Self::MissingDay,
         Self::MissingMonth,
         Self::MissingYear,

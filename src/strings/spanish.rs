@@ -79,8 +79,6 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Day => "Día",
         Phrase::Month => "Mes",
         Phrase::Year => "Año",
-        Phrase::Date => "Fecha",
-        Phrase::Time => "Hora",
         Phrase::MissingDay => "Introduzca el día.",
         Phrase::MissingMonth => "Introduzca el mes.",
         Phrase::MissingYear => "Introduzca el año.",

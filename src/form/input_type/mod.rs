@@ -16,7 +16,7 @@ pub use context::InputContext;
 pub use contract::{Confirmable, InputType, Requirable};
 pub(crate) use erased::AnyInputType;
 pub(crate) use extras::{Extras, LIMIT, PREFIX, SUFFIX};
-pub(crate) use field_view::*;
+pub(crate) use field_view::{Arranger, ERRORS, FieldHost, FieldTexts, FieldTraits};
 pub use field_view::{Drawing, FieldView};
 pub(crate) use forms_of_answer::without_point;
 pub use forms_of_answer::{Saved, Sent, Wording};
