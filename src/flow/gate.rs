@@ -3,7 +3,7 @@
 use yew::AttrValue;
 
 use super::moves::{Move, Reason, Refusal};
-use super::route::{following, preceding};
+use super::route::{enters_a_task, first_in_the_way, following, preceding};
 use super::step::Validity;
 use super::tracked::{Departure, Position, Steps};
 
@@ -25,7 +25,9 @@ pub(super) struct Gate<'a> {
 
 impl<'a> Gate<'a> {
     pub fn new(steps: &'a Steps, current: Option<Position>, linear: bool) -> Self {
-        Self { steps, current, linear }
+        // Beside a task list the order holds within each task, and for the steps after the list.
+        let has_tasks = steps.get(Position::FIRST).is_some_and(|step| step.info.task_role.applies());
+        Self { steps, current, linear: linear || has_tasks }
     }
 
     pub fn is_current(&self, position: Position) -> bool {
@@ -46,7 +48,7 @@ impl<'a> Gate<'a> {
                 _ => return Err(Refusal { reason: Reason::NoSuchStep, step: Some(id.clone()) }),
             },
         };
-        // Tasks are opened in any order, but none is continued while it is invalid.
+        // Nothing stands in the way to a task list, so Next asks of its own step.
         if self.steps[current].info.task_role.applies()
             && *request == Move::Next
             && let Some(reason) = self.obstacle(current, request)
@@ -73,7 +75,12 @@ impl<'a> Gate<'a> {
             Some(_) if self.is_current(target) => None,
             Some(step) if step.info.disabled => Some(Blocker { position: target, reason: Reason::Disabled }),
             Some(step) if step.is_sealed() => Some(Blocker { position: target, reason: Reason::NotEditable }),
-            Some(_) if self.linear && self.current < Some(target) => blocker,
+            Some(_)
+                if self.linear
+                    && self.current.is_none_or(|from| from < target || enters_a_task(self.steps, from, target)) =>
+            {
+                blocker.filter(|blocker| blocker.position >= first_in_the_way(self.steps, target))
+            }
             Some(_) => None,
         }
     }
@@ -87,7 +94,7 @@ impl<'a> Gate<'a> {
     /// The first step before `target` that refuses outright, or else the first that is pending.
     fn blocker(&self, target: Position, request: &Move) -> Option<Blocker> {
         let mut pending = None;
-        for position in Position::FIRST.until(target) {
+        for position in first_in_the_way(self.steps, target).until(target) {
             match self.obstacle(position, request) {
                 Some(Reason::Pending) => pending = pending.or(Some(Blocker { position, reason: Reason::Pending })),
                 Some(reason) => return Some(Blocker { position, reason }),

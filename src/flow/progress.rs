@@ -166,12 +166,17 @@ impl Flow {
     fn arrive(&mut self, request: &Move, target: Position) {
         let from = self.current.unwrap_or_default();
         let end = target == self.steps.end();
-        // Going back to a task list leaves a task as it was, although the list stands after it.
         let list = task_list(&self.steps);
-        let is_put_aside = list.is_some_and(|list| target <= list) && !matches!(request, Move::Next | Move::Skip);
+        let leaves_the_list_behind = list.is_some_and(|list| list < target);
+        // Only a move forward completes a step of a task. Going back to the list doesn't, although that stands after it.
+        let is_put_aside = list.is_some_and(|list| match request {
+            Move::Next | Move::Skip => false,
+            Move::Toward(id) => self.steps.find(id) <= Some(list),
+            Move::Previous | Move::To(_) => target <= list,
+        });
         for position in self.steps.positions() {
             let step = &self.steps[position];
-            let left_behind = if self.linear || end {
+            let left_behind = if self.linear || end || leaves_the_list_behind {
                 position < target && from < target
             } else if is_put_aside {
                 false

@@ -31,6 +31,26 @@ pub(super) fn task_list(steps: &Steps) -> Option<Position> {
     if TASK_LIST.is_on() { steps.positions().find(is_list) } else { None }
 }
 
+/// The first step that can stand in the way to `target`. A task waits only for its own earlier steps, and the list for
+/// none.
+pub(super) fn first_in_the_way(steps: &Steps, target: Position) -> Position {
+    let role = |position| steps.get(position).map(|step| step.info.task_role).filter(|role| role.applies());
+    match role(target) {
+        Some(TaskRole::List) => target,
+        Some(TaskRole::First | TaskRole::Further) => {
+            let mut so_far = Position::FIRST.until(target.next()).rev();
+            so_far.find(|&position| role(position) == Some(TaskRole::First)).unwrap_or_default()
+        }
+        _ => Position::FIRST,
+    }
+}
+
+/// Whether a move opens a task from outside it.
+pub(super) fn enters_a_task(steps: &Steps, from: Position, target: Position) -> bool {
+    let role = steps[target].info.task_role;
+    role.applies() && role == TaskRole::Further && !share_a_task(steps, target, from)
+}
+
 fn share_a_task(steps: &Steps, earlier: Position, later: Position) -> bool {
     let is_further = |position| steps.get(position).is_some_and(|step| step.info.task_role == TaskRole::Further);
     earlier.next().until(later.next()).all(is_further)

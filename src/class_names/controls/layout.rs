@@ -9,7 +9,7 @@ control_parts! {
     section: Section = "yfs-section",
     /// A section's title.
     section_title: SectionTitle = "yfs-section-title",
-    /// Around the fields under an option. It is empty until the option is chosen.
+    /// Around the fields under an option. It holds none until the option is chosen.
     follow_up: FollowUp = "yfs-follow-up",
     /// The line that says how many tasks are complete.
     task_count: TaskCount = "yfs-task-count",
@@ -40,7 +40,7 @@ pub const BOOTSTRAP: Table = &[
 pub const TAILWIND: Table = &[
     (Part::Section, "mt-6"),
     (Part::SectionTitle, "mb-4 border-b border-gray-500/30 pb-2 font-semibold"),
-    (Part::FollowUp, "ms-2 border-s-4 border-gray-500/30 ps-4 pt-2 empty:hidden"),
+    (Part::FollowUp, "ms-2 border-s-4 border-gray-500/30 ps-4 not-has-[.yfs-field]:hidden pt-2"),
     (Part::TaskCount, "mb-4 text-gray-600 dark:text-gray-300"),
     (Part::TaskList, "border-t border-gray-500/30"),
     (Part::Task, "relative flex flex-wrap items-center justify-between gap-1 border-b border-gray-500/30 py-3"),

@@ -63,8 +63,8 @@ impl<'a> FieldArranger<'a> {
 
     /// What stands after the field: the follow-ups that found no room under their options, as in a select, and `content`.
     pub fn after(&self, content: Html) -> Html {
-        let follow_ups = self.waiting.take().into_iter().map(|(_, field)| (self.place)(self.form, field));
-        list(vec![list(follow_ups.collect()), content])
+        let fields: Vec<_> = self.waiting.take().into_iter().map(|(_, field)| field).collect();
+        list(vec![list(in_rows(self.form, &fields, self.place)), content])
     }
 
     fn layout(&self) -> Option<&FieldLayout> {
@@ -130,17 +130,33 @@ impl Arranger for FieldArranger<'_> {
 
     fn follow_ups(&self, key: &str) -> Html {
         let mut waiting = self.waiting.borrow_mut();
-        let fields: Vec<Html> = waiting
-            .extract_if(.., |(option, _)| option.text() == key)
-            .map(|(_, field)| (self.place)(self.form, field))
-            .collect();
+        let fields: Vec<_> =
+            waiting.extract_if(.., |(option, _)| option.text() == key).map(|(_, field)| field).collect();
         // Its siblings are keyed, and so it must be too, even when it is nothing.
         let key = join(&[key, "\nfollow-ups"]);
         if fields.is_empty() {
             return VList::with_children(Vec::new(), Some(key.as_str().into())).into();
         }
-        el!("div", "class" => self.form.classes().of(Part::FollowUp)).key(&key).html(list(fields)).into()
+        el!("div", "class" => self.form.classes().of(Part::FollowUp))
+            .key(&key)
+            .html(list(in_rows(self.form, &fields, self.place)))
+            .into()
     }
+}
+
+/// Neighbours that each take a fraction of a row are put in one element.
+pub(super) fn in_rows(form: &Rc<FormInstance>, fields: &[FieldRef<'_>], place: PlaceField) -> Vec<Html> {
+    let shares = |field: &FieldRef<'_>| form.presentation.layout(*field).is_some_and(|it| it.fraction.is_some());
+    let draw = |run: &[FieldRef<'_>]| {
+        if !shares(&run[0]) {
+            return place(form, run[0]);
+        }
+        el!("div", "class" => form.classes().of(Part::FieldRow))
+            .key(&join(&[&run[0].spec().key, ".row"]))
+            .html(list(run.iter().map(|field| place(form, *field)).collect()))
+            .into()
+    };
+    fields.chunk_by(|one, next| shares(one) && shares(next)).map(draw).collect()
 }
 
 /// The earlier field in the same step that draws this one as a follow-up.

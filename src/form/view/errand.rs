@@ -5,11 +5,11 @@ use std::rc::Rc;
 
 use yew::AttrValue;
 
-use crate::flow::Move;
+use crate::flow::{Move, TaskRole};
 use crate::stepper::{Action, Cause, Focus, StepperHandle};
 use crate::util::watchers::Subscription;
 
-/// Opens a step, focuses a control in it, and has Next return to the review. It ends when the review is reached.
+/// Opens a step, focuses a control in it, and has Next return to the review. It ends at the review or a task list.
 ///
 /// Steps are named by id, so that it survives when the form is made again.
 pub(crate) struct Errand {
@@ -38,6 +38,7 @@ impl Errand {
                     shared.set(Stage::Returning);
                     watched.place_focus(Focus::Element(control.clone()));
                 }
+                Stage::Returning if current.task_role == TaskRole::List => shared.set(Stage::Over),
                 Stage::Returning if watched.step(&end).is_some_and(|review| current.index < review.index) => {}
                 _ => shared.set(Stage::Over),
             }

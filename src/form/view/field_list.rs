@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::virtual_dom::VList;
 use yew::{AttrValue, Html};
 
-use super::arranger::followed_field;
+use super::arranger::{followed_field, in_rows};
 use super::field::place_field;
 use super::instance::FormInstance;
 use super::live;
@@ -26,7 +26,8 @@ fn in_sections(form: &Rc<FormInstance>, fields: &[FieldRef<'_>]) -> Html {
     let title_at = |field: &FieldRef<'_>| form.presentation.layout(*field)?.section.as_ref();
     let mut parts = Vec::new();
     for run in fields.chunk_by(|_, next| title_at(next).is_none()) {
-        let drawn = in_rows(form, run);
+        let stands_here = |field: &FieldRef<'_>| !field.spec().is_constant && followed_field(form, *field).is_none();
+        let drawn = in_rows(form, &run.iter().copied().filter(stands_here).collect::<Vec<_>>(), place_field);
         match title_at(&run[0]).filter(|title| !title.is_empty()) {
             Some(title) => parts.push(section(form, title.clone(), run, list(drawn))),
             None => parts.extend(drawn),
@@ -51,21 +52,4 @@ fn section(form: &Rc<FormInstance>, title: AttrValue, fields: &[FieldRef<'_>], d
     });
     let key = join(&[&first.spec().key, ".section"]);
     VList::with_children(vec![view(form, first.step())], Some(key.as_str().into())).into()
-}
-
-/// Neighbours that each take a fraction of a row are put in one element.
-fn in_rows(form: &Rc<FormInstance>, fields: &[FieldRef<'_>]) -> Vec<Html> {
-    let stands_here = |field: &FieldRef<'_>| !field.spec().is_constant && followed_field(form, *field).is_none();
-    let shares = |field: &FieldRef<'_>| form.presentation.layout(*field).is_some_and(|it| it.fraction.is_some());
-    let fields: Vec<_> = fields.iter().copied().filter(stands_here).collect();
-    let draw = |run: &[FieldRef<'_>]| {
-        if !shares(&run[0]) {
-            return place_field(form, run[0]);
-        }
-        el!("div", "class" => form.classes().of(Part::FieldRow))
-            .key(&join(&[&run[0].spec().key, ".row"]))
-            .html(list(run.iter().map(|field| place_field(form, *field)).collect()))
-            .into()
-    };
-    fields.chunk_by(|one, next| shares(one) && shares(next)).map(draw).collect()
 }

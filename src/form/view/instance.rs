@@ -121,10 +121,7 @@ impl FormInstance {
         }
         self.answers.tell_all(FieldEvent::HideSecret);
         self.answers.change(&mut |change| change.prepare_step(step));
-        // Beside a task list the gate would let an unfinished step be passed, so the list comes first then.
-        let must_go_on = self.presentation.task_list().is_some() && self.tree().first_unfinished_step().is_some();
-        let way_back = self.around.errand.borrow().as_ref().and_then(Errand::way_back).filter(|_| !must_go_on);
-        let wanted = way_back.map_or(Move::Next, Move::Toward);
+        let wanted = self.around.errand.borrow().as_ref().and_then(Errand::way_back).map_or(Move::Next, Move::Toward);
         self.stepper().request(Action::Move(wanted), Cause::Next);
     }
 

@@ -7,7 +7,7 @@ use yew::{AttrValue, Html};
 use super::definition::Definition;
 use super::instance::FormInstance;
 use crate::class_names::Part;
-use crate::flow::{StepState, StepStatus, TaskRole};
+use crate::flow::{StepState, StepStatus, TaskRole, Validity};
 use crate::form::model::StepNumber;
 use crate::form::state::{StepId, StepRef};
 use crate::strings::Phrase;
@@ -83,6 +83,7 @@ impl TaskState {
 pub(crate) fn view(form: &Rc<FormInstance>, _: StepId) -> Html {
     let (statuses, classes) = (form.stepper().statuses(), form.classes());
     let before_the_list = statuses.split(|step| step.task_role == TaskRole::List).next().unwrap_or_default();
+    let before_the_list = with_prefill(form, before_the_list);
     let tasks = before_the_list.chunk_by(|one, next| one.task == next.task);
     let tasks: Vec<_> = tasks.map(|task| (task, TaskState::of(form, task))).collect();
     let count = |counts: fn(TaskState) -> bool| tasks.iter().filter(|(_, it)| counts(*it)).count().to_string();
@@ -91,6 +92,24 @@ pub(crate) fn view(form: &Rc<FormInstance>, _: StepId) -> Html {
     // Safari drops the role of a list that has no markers.
     let items = el!("ul", "class" => classes.of(Part::TaskList), "role" => "list").html(list(items));
     list(vec![el!("p", "class" => classes.of(Part::TaskCount)).text(done).into(), items.into()])
+}
+
+/// A prefilled form's steps are marked as gone through only once it is in a page. A server's HTML must say so too.
+fn with_prefill(form: &FormInstance, steps: &[StepStatus]) -> Vec<StepStatus> {
+    let (tree, mut steps) = (form.tree(), steps.to_vec());
+    if form.blueprint.prefill().is_none() || steps.iter().any(|step| step.visited) {
+        return steps;
+    }
+    for status in steps.iter_mut().filter(|status| status.state != StepState::Disabled) {
+        let is_prefilled = tree.find_step(&status.id).is_some_and(|step| step.is_prefilled(&form.blueprint));
+        status.complete = is_prefilled && status.validity == Validity::Valid;
+        if !is_prefilled {
+            status.state = StepState::Skipped;
+        } else if status.validity == Validity::Invalid {
+            status.state = StepState::Error;
+        }
+    }
+    steps
 }
 
 /// `task` is not empty.

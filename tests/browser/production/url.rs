@@ -10,7 +10,7 @@ use yew_form_stepper::prelude::*;
 use yew_form_stepper::{Cause, Guard, StepChange, StepperHandle};
 use yew_router::prelude::*;
 
-use super::{Address, Mounted, letter, query, window};
+use super::{Address, Letter, Mounted, letter, query, window};
 
 fn in_url() -> StepperOptions {
     StepperOptions::new().step_in_url("step")

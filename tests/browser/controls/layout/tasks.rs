@@ -153,7 +153,7 @@ async fn a_draft_brings_back_each_state_and_change_returns_to_the_review() -> Re
 }
 
 #[wasm_bindgen_test]
-async fn a_prefilled_form_is_complete_and_a_link_to_the_review_sends_nothing_unfinished() -> Result {
+async fn a_prefilled_form_is_complete_and_in_an_empty_one_later_steps_are_shut() -> Result {
     let done = Claim { name: "Ann".into(), town: "Ely".into(), children: vec![], remark: None };
     let it = Mounted::of(claim().prefill(&done)).await?;
     assert_eq!(
@@ -162,9 +162,11 @@ async fn a_prefilled_form_is_complete_and_a_link_to_the_review_sends_nothing_unf
     );
     it.page.unmount().await?;
     let it = Mounted::of(claim()).await?;
-    it.handle.stepper().go_to("review");
-    it.page.settle().await?;
-    assert_eq!((it.go("Submit").await?, it.results.take()), ("About you".into(), vec![]));
+    for shut in ["review", "town"] {
+        it.handle.stepper().go_to(shut);
+        it.page.settle().await?;
+        assert_eq!(it.open_step(), "Your claim");
+    }
     Ok(())
 }
 
@@ -186,5 +188,37 @@ async fn continue_waits_for_a_check_and_the_list_sends_the_form_when_nothing_fol
     assert_eq!(it.open_step(), "Tasks");
     it.go("Submit").await?;
     assert_eq!(it.results.take().len(), 1);
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn back_from_a_change_ends_the_way_back_to_the_review() -> Result {
+    let done = Claim { name: "Ann".into(), town: "Ely".into(), children: vec![], remark: None };
+    let it = Mounted::of(claim().prefill(&done)).await?;
+    it.go("Continue").await?;
+    it.go("Change Name").await?;
+    assert_eq!(it.go("Back").await?, "Your claim");
+    it.go("About you").await?;
+    assert_eq!(it.go("Continue").await?, "Address");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn the_review_leaves_out_a_task_that_was_never_begun_and_a_draft_reopens_at_a_lost_secret() -> Result {
+    let (memory, mut builder) = (Memory::default(), FormBuilder::new());
+    builder.step(Step::new("Bank")).field("account", needed("Account").sensitive());
+    builder.step(Step::new("Extras").optional()).field("news", Input::checkbox("News"));
+    builder.step(Step::task_list("Tasks")).step(Step::review("Review"));
+    let form = builder.build().unwrap().draft(memory.draft());
+    let it = Mounted::of(form.clone()).await?;
+    it.go("Bank").await?;
+    it.fill("Account", "1234").await?;
+    assert_eq!([it.go("Continue").await?, it.go("Continue").await?], ["Tasks", "Review"]);
+    assert_eq!(it.review().await?[1], "News = Not answered");
+    it.go("Change News").await?;
+    it.go("Continue").await?;
+    assert_eq!(it.review().await?[1], "News = No");
+    it.page.unmount().await?;
+    assert_eq!(Mounted::of(form).await?.open_step(), "Bank");
     Ok(())
 }

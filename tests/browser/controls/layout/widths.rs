@@ -89,6 +89,21 @@ async fn a_width_in_characters_has_room_for_them_and_limits_nothing() -> Result 
     Ok(())
 }
 
+#[wasm_bindgen_test]
+async fn follow_ups_share_a_row_too_and_take_no_room_until_they_show() -> Result {
+    let mut builder = one_step();
+    let half = |label| Input::text(label).width(Width::Half).under("by", 1_u8);
+    builder
+        .field("by", Input::radio_group("By", options![1_u8 => "Phone"]))
+        .field("a", half("A"))
+        .field("b", half("B"));
+    let it = in_width(640, builder.build().unwrap()).await?;
+    assert!(!it.page.get(".yfs-follow-up").await?.is_visible().await?);
+    it.form.field("By").await?.choose("Phone").await?;
+    assert_eq!(box_of(&it, "A").await?.top, box_of(&it, "B").await?.top);
+    Ok(())
+}
+
 #[derive(Clone)]
 struct Guest {
     name: Option<String>,
