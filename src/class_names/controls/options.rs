@@ -35,6 +35,8 @@ control_parts! {
     combobox_option: ComboboxOption = "yfs-combobox-option",
     /// The option that the arrow keys have reached.
     combobox_option_active: ComboboxOptionActive = "yfs-combobox-option-active",
+    /// The best match for what is typed, which Enter takes while no option is active.
+    combobox_option_suggested: ComboboxOptionSuggested = "yfs-combobox-option-suggested",
     /// An option that is chosen.
     combobox_option_chosen: ComboboxOptionChosen = "yfs-combobox-option-chosen",
     /// An option that is disabled.
@@ -65,6 +67,7 @@ pub const BOOTSTRAP: Table = &[
     (Part::ComboboxGroupLabel, "dropdown-header fw-semibold"),
     (Part::ComboboxOption, "dropdown-item text-wrap py-2"),
     (Part::ComboboxOptionActive, "bg-primary-subtle border-start border-4 border-primary"),
+    (Part::ComboboxOptionSuggested, "bg-body-secondary"),
     (Part::ComboboxOptionChosen, "fw-bold"),
     (Part::ComboboxOptionDisabled, "disabled"),
     (Part::ComboboxMessage, "dropdown-item-text text-body-secondary"),
@@ -98,11 +101,12 @@ pub const TAILWIND: Table = &[
     ),
     (Part::ComboboxList, "max-h-72 overflow-y-auto overscroll-contain p-1"),
     (Part::ComboboxGroupLabel, "px-3 pt-2 pb-1 text-sm font-semibold text-gray-600 dark:text-gray-300"),
-    (Part::ComboboxOption, "cursor-pointer rounded-md px-3 py-2 hover:bg-gray-500/10 data-suggested:bg-gray-500/10"),
+    (Part::ComboboxOption, "cursor-pointer rounded-md px-3 py-2 hover:bg-gray-500/10"),
     (
         Part::ComboboxOptionActive,
         "bg-indigo-500/10 outline-2 -outline-offset-2 outline-indigo-600 dark:outline-indigo-300",
     ),
+    (Part::ComboboxOptionSuggested, "bg-gray-500/10"),
     (Part::ComboboxOptionChosen, "font-bold"),
     (Part::ComboboxOptionDisabled, "opacity-60"),
     (Part::ComboboxMessage, "px-4 py-2 text-sm text-gray-600 dark:text-gray-300"),

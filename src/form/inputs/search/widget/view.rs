@@ -166,12 +166,12 @@ impl View<'_> {
             "class" => classes.of_all(&[
                 Some(Part::ComboboxOption),
                 (popup.list.active() == Some(position)).then_some(Part::ComboboxOptionActive),
+                (popup.suggested() == Some(position)).then_some(Part::ComboboxOptionSuggested),
                 is_chosen.then_some(Part::ComboboxOptionChosen),
                 row.is_disabled().then_some(Part::ComboboxOptionDisabled),
             ]),
             "role" => "option",
             "data-row" => numbered("", "", position),
-            "data-suggested" => flag(popup.suggested() == Some(position)),
             "data-tag" => flag(matches!(row, Row::Tag(_))),
             "aria-selected" => either(is_chosen),
             "aria-disabled" => aria(row.is_disabled()),
