@@ -1,7 +1,7 @@
 //! Finds the roomiest arrangement of the headers that a stepper's width allows.
 //!
 //! Only a browser knows how much room labels take. So an arrangement is drawn, and if its headers don't fit in a row the
-//! next is drawn before the browser paints.
+//! next is drawn at once, which is before the browser paints unless the page is very busy.
 
 use std::cell::Cell;
 use std::rc::Rc;

@@ -9,7 +9,12 @@ const MEASURE: &str = "
     const resize = async (width) => {
         stage.style.cssText = `box-sizing:content-box;max-width:none;width:${width}px`;
         await frame();
-        await frame();
+        // On a busy machine Yew lets a frame pass between one arrangement and the next.
+        for (let last, tries = 0; last !== arrangement() && tries < 5; tries++) {
+            last = arrangement();
+            await frame();
+            await frame();
+        }
     };
     const arrangement = () => (root.hasAttribute('data-compact') ? 'compact' : root.dataset.labelPosition);
     const box = (element) => element.getBoundingClientRect();

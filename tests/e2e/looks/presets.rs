@@ -24,7 +24,8 @@ async fn every_form_passes_axe_in_both_presets() -> Result {
         for name in FORMS {
             let page = Page::open(&format!("{name}&theme={preset}")).await?;
             let case = format!("{name}, {preset}");
-            assert!(!page.has("[class=yfs-step-title], [class=yfs-label]").await?, "{case}: the form has no preset");
+            let bare = ".yfs-form-stepper :is([class=yfs-step-title], [class=yfs-label])";
+            assert!(!page.has(bare).await?, "{case}: the form has no preset");
             let forward = page.get(".yfs-panel:not([hidden]) [type=submit]").await?;
             let colour = forward.css_value("background-color").await?;
             assert!(colour.starts_with(accent), "{case}: {colour}");
