@@ -32,9 +32,12 @@ pub use form::define::{
 #[cfg(feature = "json")]
 pub use form::draft::Draft;
 pub use form::form_state::FormState;
-pub use form::inputs::*;
+pub use form::inputs::{
+    Combobox, ComboboxProps, FreeText, HttpUploader, Mask, OptionLabel, OptionSearch, Slider, Variants,
+};
 pub use form::model::{
-    AnswerError, AnswerKey, Answers, FieldKey, FieldPath, FormErrors, Limits, Options, OptionsError, Upload, kind,
+    AnswerError, AnswerKey, Answers, FieldKey, FieldPath, FormErrors, Limits, Options, OptionsError, Upload,
+    UploadError, UploadJob, kind,
 };
 pub use form::server::{OutgoingSubmission, Submission};
 pub use form::state::FieldStatus;

@@ -30,3 +30,13 @@ with_preset! {
     impl<T> for Form<T, SingleStep>: SingleStepClassNames;
     impl for StepperOptions: StepperClassNames;
 }
+
+impl WithPreset for SingleStepClassNames {
+    fn with_preset(self) -> Self {
+        match param("theme").as_deref() {
+            Some("bootstrap") => Self::bootstrap(),
+            Some("tailwind") => Self::tailwind(),
+            _ => self,
+        }
+    }
+}

@@ -107,7 +107,8 @@ fn OutsideAForm() -> Html {
     html! {
         <section class="outside-a-form">
             <h2>{ "Outside a form" }</h2>
-            <Combobox<&'static str> label="Visited" options={(*options).clone()} multiple=true {value} {hint} {on_change} />
+            <Combobox<&'static str> label="Visited" options={(*options).clone()} multiple=true {value} {hint} {on_change}
+                class_names={SingleStepClassNames::new().with_preset()} />
         </section>
     }
 }

@@ -32,7 +32,8 @@ mod url;
 mod variant;
 mod variants;
 
-pub use extras::*;
-pub use files::*;
-pub use search::*;
+pub use choices::OptionLabel;
+pub use extras::{Mask, Slider};
+pub use files::HttpUploader;
+pub use search::{Combobox, ComboboxProps, FreeText, OptionSearch};
 pub use variants::Variants;

@@ -8,5 +8,3 @@ mod list;
 mod zone;
 
 pub use http::HttpUploader;
-
-pub use crate::form::model::{UploadError, UploadJob};

@@ -14,5 +14,3 @@ mod widget;
 pub use combobox::{Combobox, ComboboxProps};
 pub use fetching::OptionSearch;
 pub use free_text::FreeText;
-
-pub use super::choices::OptionLabel;
