@@ -4,7 +4,7 @@
 //! calls the method nothing writes the switch, so the optimiser takes it as off and drops the code behind it.
 //!
 //! A switch changes no behaviour: the code behind it must do nothing for a form that doesn't use the part, since
-//! another form may have turned it on.
+//! another form may turn it on at any time. So the markup must have the same shape either way.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -41,6 +41,9 @@ pub(crate) static TASKS: Switch = Switch::off();
 
 /// Forms that start from a value.
 pub(crate) static PREFILL: Switch = Switch::off();
+
+/// What a form has beside its steps: texts, an error summary, a check, a draft, a warning and a success view.
+pub(crate) static ADDITIONS: Switch = Switch::off();
 
 /// Widths, sections, links in labels, and the other ways to arrange a field.
 pub(crate) static ARRANGING: Switch = Switch::off();

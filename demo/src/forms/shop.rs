@@ -5,7 +5,7 @@ use yew_form_stepper::{Fields, OptionLabel, Width, prelude::*, rust_decimal::Dec
 
 use super::as_text;
 use super::card::{Card, card};
-use super::countries::countries;
+use super::countries::{countries, country_name};
 
 #[derive(Serialize)]
 pub struct Order {
@@ -28,6 +28,13 @@ pub struct Address {
     pub postcode: String,
     pub city: String,
     pub country: &'static str,
+}
+
+impl Address {
+    fn on_a_parcel(&self) -> String {
+        let Self { first_name, last_name, street, postcode, city, country } = self;
+        format!("{first_name} {last_name}\n{street}\n{postcode} {city}\n{}", country_name(country))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -95,14 +102,14 @@ pub fn shop() -> Form<Order> {
             shipping: Input::group("Shipping address", address())
                 .hide_label()
                 .autocomplete_section("shipping")
-                .review_as_one(),
+                .review_with(Address::on_a_parcel),
             bill_to_shipping: Input::checkbox("Bill to this address").default(true),
         },
         Step::new("Billing").when(move |answers| answers.get(bill_to_shipping) == Some(false)) => {
             billing: Input::group("Billing address", address())
                 .hide_label()
                 .autocomplete_section("billing")
-                .review_as_one(),
+                .review_with(Address::on_a_parcel),
         },
         Step::new("Delivery") => {
             delivery: Input::radio_group("Delivery method", deliveries)

@@ -16,7 +16,7 @@ use crate::form::model::kind::{MultiStep, SingleStep};
 use crate::form::model::{FormErrors, Limits};
 use crate::form::view::{Definition, RichText, RichTextParts, check_first, live, success, summary, unload};
 use crate::strings::Strings;
-use crate::util::in_use::{ARRANGING, PREFILL};
+use crate::util::in_use::{ADDITIONS, ARRANGING, PREFILL};
 
 /// A form whose result is a `T`, made by [`form!`](crate::form!) or a [`FormBuilder`](crate::FormBuilder).
 ///
@@ -42,6 +42,11 @@ impl<T, Steps> Form<T, Steps> {
     fn with(mut self, change: impl FnOnce(&mut Definition)) -> Self {
         change(Rc::make_mut(&mut self.definition));
         self
+    }
+
+    fn with_addition(self, add: impl FnOnce(&mut Definition)) -> Self {
+        ADDITIONS.turn_on();
+        self.with(add)
     }
 
     /// The heading above the form, which also names the list of its steps.
@@ -73,7 +78,7 @@ impl<T, Steps> Form<T, Steps> {
             plain: Part::ActionText,
             link: Part::ActionUrl,
         });
-        self.with(|form| form.action_text = Some(content))
+        self.with_addition(|form| form.action_text = Some(content))
     }
 
     /// Text and links at the end of the form.
@@ -83,12 +88,12 @@ impl<T, Steps> Form<T, Steps> {
             plain: Part::FooterText,
             link: Part::FooterUrl,
         });
-        self.with(|form| form.footer_text = Some(content))
+        self.with_addition(|form| form.footer_text = Some(content))
     }
 
     /// After a refused Next, lists the step's errors above its fields, as links, and moves focus there.
     pub fn error_summary(self) -> Self {
-        self.with(|form| {
+        self.with_addition(|form| {
             form.summary = Some(live::content(summary::view));
             form.presentation_mut().has_summary = true;
         })
@@ -115,7 +120,7 @@ impl<T, Steps> Form<T, Steps> {
         T: 'static,
     {
         let frame = success::frame(Rc::new(move |value| value.downcast_ref().map(&view).unwrap_or_default()));
-        self.with(|form| form.frame = Some(frame))
+        self.with_addition(|form| form.frame = Some(frame))
     }
 
     /// Checks the finished struct, before it is sent from a page and again on a server. Its errors are shown at their
@@ -125,7 +130,7 @@ impl<T, Steps> Form<T, Steps> {
         T: 'static,
     {
         let earlier = self.definition.blueprint.final_check.clone();
-        self.with(|form| {
+        self.with_addition(|form| {
             form.check_first = Some(check_first);
             form.blueprint_mut().final_check = Some(Rc::new(move |value| {
                 earlier.as_ref().map_or(Ok(()), |earlier| earlier(value))?;
@@ -166,7 +171,7 @@ impl<T, Steps> Form<T, Steps> {
     /// Passwords, files and [sensitive](crate::Input::sensitive) fields are never saved.
     #[cfg(feature = "json")]
     pub fn draft(self, draft: Draft) -> Self {
-        self.with(|form| {
+        self.with_addition(|form| {
             form.record = Some(draft.key().clone());
             form.addons.push(Rc::new(crate::form::draft::addon(draft)));
         })
@@ -175,7 +180,7 @@ impl<T, Steps> Form<T, Steps> {
     /// Has the browser ask before the page is closed, reloaded or left while an answer differs from how it started,
     /// or from how it was last sent. A router's move within the page is not such a case.
     pub fn warn_before_unload(self) -> Self {
-        self.with(|form| form.addons.push(Rc::new(unload::view)))
+        self.with_addition(|form| form.addons.push(Rc::new(unload::view)))
     }
 }
 

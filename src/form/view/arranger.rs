@@ -61,10 +61,10 @@ impl<'a> FieldArranger<'a> {
         }
     }
 
-    /// What stands after the field: the follow-ups that found no room under their options, as in a select, and `content`.
-    pub fn after(&self, content: Html) -> Html {
+    /// The follow-ups that found no room under their options, as in a select. They stand after the field.
+    pub fn remaining_follow_ups(&self) -> Html {
         let fields: Vec<_> = self.waiting.take().into_iter().map(|(_, field)| field).collect();
-        list(vec![list(in_rows(self.form, &fields, self.place)), content])
+        list(in_rows(self.form, &fields, self.place))
     }
 
     fn layout(&self) -> Option<&FieldLayout> {

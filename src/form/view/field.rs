@@ -161,15 +161,18 @@ impl MountedField {
         };
         let errors = view.is_invalid().then(|| errors(&view, field));
         let note = self.presentation.note.map(|note| note(field, &view)).unwrap_or_default();
-        let followed_by = self.presentation.followed_by.clone();
-        let (container, after) = if ARRANGING.is_on() {
+        let (container, follow_ups) = if ARRANGING.is_on() {
             let arranger = FieldArranger::new(&self.form, field, place_field);
             let drawn = self.draw_control(&FieldView { arranger: Some(&arranger), ..view });
-            (arranger.dress(drawn, errors), arranger.after(followed_by))
+            (arranger.dress(drawn, errors), arranger.remaining_follow_ups())
         } else {
-            (self.draw_control(&view).maybe(errors), followed_by)
+            (self.draw_control(&view).maybe(errors), Html::default())
         };
-        Some(list(vec![container.html(note).node(&self.container).into(), after]))
+        Some(list(vec![
+            container.html(note).node(&self.container).into(),
+            follow_ups,
+            self.presentation.followed_by.clone(),
+        ]))
     }
 
     fn draw_control(&self, view: &FieldView<'_>) -> El {

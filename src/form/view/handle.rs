@@ -12,6 +12,7 @@ use crate::form::model::{AnswerError, FieldPath, FormErrors, RawAnswer, Value};
 use crate::form::server::OutgoingSubmission;
 use crate::form::state::{AnswerTree, FieldStatus, written};
 use crate::stepper::{StepperHandle, use_stepper};
+use crate::util::in_use::ADDITIONS;
 use crate::util::watchers::Subscription;
 
 /// A part of a form that must hear how it ends, such as its draft. A send keeps its observers even past an unmount.
@@ -161,7 +162,9 @@ impl FormHandle {
 
     pub(super) fn observers(&self) -> Vec<Rc<dyn FormObserver>> {
         let mut alive = Vec::new();
-        self.shared.observers.borrow().iter().filter_map(Weak::upgrade).for_each(|observer| alive.push(observer));
+        if ADDITIONS.is_on() {
+            self.shared.observers.borrow().iter().filter_map(Weak::upgrade).for_each(|observer| alive.push(observer));
+        }
         alive
     }
 

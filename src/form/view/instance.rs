@@ -18,6 +18,7 @@ use crate::form::schema::Blueprint;
 use crate::form::state::{AnswerTree, FieldEvent, FieldRef, StepId, StepRef};
 use crate::stepper::{Action, Cause, Focus, PastStep, RefusedMove, StepperHandle};
 use crate::strings::{Phrase, Strings};
+use crate::util::in_use::ADDITIONS;
 use crate::util::markup::{join, numbered};
 
 /// What a `FormStepper` keeps for as long as it is mounted, whatever form it shows.
@@ -203,7 +204,7 @@ impl FormInstance {
         }
         let Some(first) = self.problems(step).into_iter().next() else { return };
         let words = first.spoken(self.strings());
-        let id = if self.presentation.has_summary { self.summary_id(step) } else { first.id };
+        let id = if ADDITIONS.is_on() && self.presentation.has_summary { self.summary_id(step) } else { first.id };
         self.stepper().place_focus(Focus::Error { id, words });
         let is_news = self.summarised.replace(Some(status.id.clone())) != Some(status.id);
         self.answers.dispatcher().flush(is_news);

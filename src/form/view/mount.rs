@@ -15,6 +15,7 @@ use crate::form::model::Conventions;
 use crate::form::state::{AnswerTree, Change, Effect, Place, carry_over};
 use crate::stepper::{Identity, StepperOptions};
 use crate::util::hash::hash;
+use crate::util::in_use::ADDITIONS;
 use crate::util::watchers::Subscription;
 
 /// Makes the instance for each definition that a `FormStepper` is given. The component owns it.
@@ -82,7 +83,7 @@ impl Mount {
         let other_record = |old: &mut Rc<FormInstance>| {
             old.record.is_some() && definition.record.is_some() && old.record != definition.record
         };
-        if old.take_if(other_record).is_some() {
+        if ADDITIONS.is_on() && old.take_if(other_record).is_some() {
             self.around.errand.take();
             self.around.stepper.forget_progress();
         }

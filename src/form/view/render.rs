@@ -15,7 +15,7 @@ use crate::class_names::Part;
 use crate::flow::TaskRole;
 use crate::form::state::{StepId, StepRef};
 use crate::stepper::{StepPanelProps, StepperOptions, StepperProps, use_stepper_view};
-use crate::util::in_use::LEAVE_DIALOG;
+use crate::util::in_use::{ADDITIONS, LEAVE_DIALOG};
 use crate::util::markup::{el, join, list, use_after_render};
 
 /// The properties of a `FormStepper` without its struct's type, so that each further form costs the page little.
@@ -41,7 +41,9 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     form.answers.report_unsaved(options.confirms_leave());
     form.around.on_link.replace(on_link);
     form.around.on_exit.replace(on_exit);
-    if let Some(check_first) = definition.check_first {
+    if ADDITIONS.is_on()
+        && let Some(check_first) = definition.check_first
+    {
         sender = Some(check_first(&definition.blueprint, sender));
     }
     mount.completion.listen(on_complete);
@@ -74,16 +76,25 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
         use_stepper_view(&stepper, options.embedded(form.strings().clone(), form.classes().clone(), true), steps);
     use_after_render(Box::new(move || mount.after_render()));
 
-    let text = |text: &Option<Content>| text.as_ref().map(|text| text(&form, StepId::default())).unwrap_or_default();
+    let text = |text: &Option<Content>| match text {
+        Some(text) if ADDITIONS.is_on() => text(&form, StepId::default()),
+        _ => Html::default(),
+    };
     let title = form.presentation.title.clone().map(|title| {
         el!(form.presentation.title_tag(), "id" => form.title_id(), "class" => form.classes().of(Part::Title))
             .text(title)
     });
     let body = list(vec![text(&definition.action_text), stepper, text(&definition.footer_text)]);
+    let body = match &definition.frame {
+        Some(frame) if ADDITIONS.is_on() => frame(&handle, body),
+        _ => body,
+    };
+    let addons =
+        if ADDITIONS.is_on() { definition.addons.iter().map(|addon| addon(&handle)).collect() } else { Vec::new() };
     el!("div", "id" => &form.around.id, "class" => form.classes().of(Part::Container))
         .maybe(title)
-        .html(if let Some(frame) = &definition.frame { frame(&handle, body) } else { body })
-        .html(list(definition.addons.iter().map(|addon| addon(&handle)).collect()))
+        .html(body)
+        .html(list(addons))
         .into()
 }
 
