@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use yew::AttrValue;
 
-use super::in_use::HOLDS;
 use crate::flow::{StepInfo, Validity};
+use crate::util::in_use::VARIATIONS;
 
 /// What one piece of content says of its step.
 struct Hold {
@@ -22,7 +22,7 @@ pub(super) struct Holds(RefCell<Vec<Hold>>);
 impl Holds {
     /// The hold lasts until the result is dropped.
     pub fn add(&self, step: AttrValue, validity: Validity) -> Rc<Validity> {
-        HOLDS.turn_on();
+        VARIATIONS.turn_on();
         let validity = Rc::new(validity);
         self.0.borrow_mut().push(Hold { step, validity: validity.clone() });
         validity
@@ -30,7 +30,7 @@ impl Holds {
 
     /// `is_unmounted` tells whether the step with an id has lost its content only because it is not open.
     pub fn apply(&self, steps: &mut [StepInfo], is_unmounted: impl Fn(&AttrValue) -> bool) {
-        if !HOLDS.is_on() {
+        if !VARIATIONS.is_on() {
             return;
         }
         self.0.borrow_mut().retain(|hold| {

@@ -23,7 +23,6 @@ mod header;
 mod holds;
 mod hooks;
 mod identity;
-mod in_use;
 mod late_focus;
 mod leave;
 mod loader;

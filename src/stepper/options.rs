@@ -13,14 +13,13 @@ use super::choices::{
 };
 use super::escape::{KeyListener, go_back_on_escape};
 use super::handle::StepperHandle;
-use super::in_use::{ESCAPE, LAYOUTS, PROGRESS, TEMPLATES};
 use super::width::Demands;
 use super::{leave, url};
 use crate::class_names::{ClassMap, StepperClassNames};
 use crate::flow::StepStatus;
 use crate::strings::Strings;
 use crate::util::hash::hash;
-use crate::util::in_use::{LEAVE_DIALOG, TASK_LIST};
+use crate::util::in_use::{LEAVE_DIALOG, TASK_LIST, VARIATIONS};
 use crate::util::markup::{join, numbered};
 
 const DEFAULT_NARROW_BELOW: u32 = 480;
@@ -84,9 +83,9 @@ settings! {
         /// Lets nobody past an incomplete required step. Off for a `Stepper`, on for a `FormStepper`.
         linear: bool,
         /// Where the headers stand. It can change at any time without losing content or focus.
-        layout: Layout => LAYOUTS,
+        layout: Layout => VARIATIONS,
         /// What the headers do. A stepper with one step has none.
-        headers: Headers => PROGRESS,
+        headers: Headers => VARIATIONS,
         /// Whether the headers come before or after the content.
         headers_position: HeadersPosition,
         /// What a header shows.
@@ -100,7 +99,7 @@ settings! {
         /// Which steps' content is rendered.
         panels: Panels,
         /// What happens in a narrow container.
-        narrow: Narrow => LAYOUTS,
+        narrow: Narrow => VARIATIONS,
         /// The width, in CSS pixels, below which a container is narrow. Unless this is set, it is narrow when a row of
         /// headers doesn't fit, and also below 480 if it is vertical or has `narrow` or `compact_header` set.
         narrow_below: u32,
@@ -133,7 +132,7 @@ impl StepperOptions {
 
     /// Replaces an indicator. It is hidden from screen readers, which get the state in words.
     pub fn indicator(self, indicator: Indicator, template: impl Into<Callback<IndicatorContext, Html>>) -> Self {
-        TEMPLATES.turn_on();
+        VARIATIONS.turn_on();
         let (template, earlier) = (template.into(), self.0.indicators.clone());
         let templates = move |wanted: &Indicator, context| {
             if *wanted == indicator { Some(template.emit(context)) } else { earlier.as_ref()?(wanted, context) }
@@ -149,13 +148,13 @@ impl StepperOptions {
 
     /// Replaces the headers while they are [compact](Narrow::Compact).
     pub fn compact_header(self, template: impl Into<Callback<StepperHandle, Html>>) -> Self {
-        TEMPLATES.turn_on();
+        VARIATIONS.turn_on();
         self.with(|settings| settings.compact_header = Some(template.into()))
     }
 
     /// Makes Escape go back, and cancel on the first step.
     pub fn escape_goes_back(self, enabled: bool) -> Self {
-        ESCAPE.turn_on();
+        VARIATIONS.turn_on();
         self.with(|settings| settings.on_key_down = Some(enabled.then_some(go_back_on_escape)))
     }
 
@@ -214,7 +213,7 @@ impl StepperOptions {
     /// What these options and steps ask of the stepper's width.
     pub(super) fn demands(&self, steps: &[StepStatus]) -> Demands {
         let Settings { narrow, narrow_below, layout, label_position, header_content, .. } = *self.0;
-        let (narrow, layout) = if LAYOUTS.is_on() { (narrow, layout) } else { (None, None) };
+        let (narrow, layout) = if VARIATIONS.is_on() { (narrow, layout) } else { (None, None) };
         let adapts = narrow != Some(Narrow::Unchanged);
         // A column of headers always fits, and an app that has planned for a phone expects its plan on every phone.
         let has_breakpoint = layout == Some(Layout::Vertical) || narrow.is_some() || self.0.compact_header.is_some();
@@ -231,7 +230,7 @@ impl StepperOptions {
     /// The app's content for an indicator, from these options or else from the context's.
     pub(super) fn own_indicator(&self, indicator: &Indicator, context: IndicatorContext) -> Option<Html> {
         let from = |templates: &Option<Templates>| templates.as_ref()?(indicator, context);
-        if !TEMPLATES.is_on() {
+        if !VARIATIONS.is_on() {
             return None;
         }
         from(&self.0.indicators).or_else(|| from(&self.0.default_indicators))

@@ -1,9 +1,9 @@
 //! How a stepper's parts are arranged.
 
 use super::choices::{HeaderContent, Headers, LabelPosition, Layout, Narrow};
-use super::in_use::{LAYOUTS, PROGRESS, TEMPLATES};
 use super::options::StepperOptions;
 use super::width::Room;
+use crate::util::in_use::VARIATIONS;
 
 /// The layout that the options come to at the present width.
 #[derive(Clone, Copy)]
@@ -43,12 +43,12 @@ impl Shape {
 
     #[inline]
     pub fn layout(self) -> Layout {
-        if LAYOUTS.is_on() { self.layout } else { Layout::Horizontal }
+        if VARIATIONS.is_on() { self.layout } else { Layout::Horizontal }
     }
 
     #[inline]
     pub fn is_replaced(self) -> bool {
-        TEMPLATES.is_on() && self.replaced
+        VARIATIONS.is_on() && self.replaced
     }
 
     pub fn is_navigable(self) -> bool {
@@ -58,7 +58,7 @@ impl Shape {
     /// What [`is_navigable`](Self::is_navigable) comes to where headers are drawn.
     #[inline]
     pub fn draws_buttons(self) -> bool {
-        !PROGRESS.is_on() || self.headers != Headers::Progress
+        !VARIATIONS.is_on() || self.headers != Headers::Progress
     }
 
     #[inline]

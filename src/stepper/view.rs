@@ -11,7 +11,6 @@ use super::dom_effects::DomEffects;
 use super::handle::StepperHandle;
 use super::header::HeaderView;
 use super::holds::Holds;
-use super::in_use::ESCAPE;
 use super::machine::{Direction, Machine, Notice};
 use super::options::StepperOptions;
 use super::panel::StepPanelProps;
@@ -21,6 +20,7 @@ use crate::a11y::{ListHandle, unlike_last_spoken};
 use crate::class_names::{ClassMap, Part};
 use crate::flow::{Reason, Serial, StepStatus};
 use crate::strings::{Phrase, Strings};
+use crate::util::in_use::VARIATIONS;
 use crate::util::markup::{El, On, aria, el, flag, join, list, numbered};
 
 /// One step's props, with what the flow knows of it.
@@ -128,7 +128,7 @@ impl View<'_> {
             .maybe(headers_after)
             .html(addon(settings.leave_dialog.as_ref().and_then(Option::as_ref)))
             .html(addon(settings.step_in_url.as_ref()));
-        let Some(on_key_down) = (if ESCAPE.is_on() { settings.on_key_down.flatten() } else { None }) else {
+        let Some(on_key_down) = (if VARIATIONS.is_on() { settings.on_key_down.flatten() } else { None }) else {
             return root.into();
         };
         let (handle, node) = (handle.clone(), self.dom.root().clone());

@@ -53,3 +53,6 @@ pub(crate) static TASK_LIST: Switch = Switch::off();
 
 /// The dialog that asks before unsaved changes are lost.
 pub(crate) static LEAVE_DIALOG: Switch = Switch::off();
+
+/// A stepper's other layouts and headers, its templates, Escape going back, and content that holds a step back.
+pub(crate) static VARIATIONS: Switch = Switch::off();

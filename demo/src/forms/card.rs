@@ -83,7 +83,7 @@ impl FromStr for Expiry {
             (is_digits(month) && is_digits(year) && year.len() == 2 && (1..=12).contains(&expiry.month))
                 .then_some(expiry)
         };
-        read().ok_or("Enter a month and a year, like 04/31")
+        read().ok_or("Enter a month and a year")
     }
 }
 

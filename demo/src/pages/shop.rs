@@ -50,7 +50,7 @@ fn Total(TotalProps { handle }: &TotalProps) -> Html {
                 }
             </dl>
             <p id="total" aria-live="polite" aria-atomic="true">
-                <span>{ "Total " }</span>{ changing(&dollars(total)) }
+                <span>{ "Total\u{a0}" }</span>{ changing(&dollars(total)) }
             </p>
         </section>
     }

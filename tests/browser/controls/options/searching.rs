@@ -23,6 +23,8 @@ async fn it_matches_without_case_accents_or_word_order_and_lists_the_best_first(
         assert_eq!(combobox.options().await?, found, "{typed}");
     }
     wait_until_spoken(&lone.page, "Results: 3").await?;
+    lone.page.press(Key::Enter).await?;
+    wait_until_spoken(&lone.page, "Chosen: Laos").await?;
     combobox.search("zz").await?;
     assert_eq!(combobox.message().await?.as_deref(), Some("No such country"));
     wait_until_spoken(&lone.page, "No such country").await

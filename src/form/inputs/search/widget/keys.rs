@@ -62,7 +62,7 @@ fn enter(widget: &Mounted, press: &KeyPress) {
     let found = widget.popup.borrow().as_ref().map(|it| (it.list.active(), it.suggested(), it.is_loading()));
     match found.filter(|_| !press.is_repeat()) {
         Some((Some(active), ..)) => _ = widget.take_row(active, true),
-        Some((None, Some(suggested), _)) => _ = widget.take_row(suggested, false),
+        Some((None, Some(suggested), _)) => _ = widget.take_suggestion(suggested),
         Some((None, None, false)) => widget.close(),
         Some((None, None, true)) | None => {}
     }

@@ -214,6 +214,16 @@ impl Mounted {
         Some(())
     }
 
+    /// Takes the best match. It was never the active row, so a screen reader has yet to hear which it is.
+    pub fn take_suggestion(&self, position: usize) -> Option<()> {
+        let (setup, row) = (self.setup(), self.with_list(|list| list.drawn().get(position).cloned())??);
+        self.take_row(position, false)?;
+        if let (Row::Option(choice), false) = (row, setup.settings.takes_several) {
+            self.say(setup.strings.fill(Phrase::Chosen, &[&choice.label]));
+        }
+        Some(())
+    }
+
     pub fn choose_option(&self, choice: &Choice) {
         if let Some(fetcher) = &self.setup().settings.fetcher {
             fetcher.remember(choice);
