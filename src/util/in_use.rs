@@ -3,6 +3,8 @@
 //! A builder method turns its part on, and the engine tests that before it runs the part. In a program that never
 //! calls the method nothing writes the switch, so the optimiser takes it as off and drops the code behind it.
 //!
+//! Each saving is that of the bench page, with Brotli.
+//!
 //! A switch changes no behaviour: the code behind it must do nothing for a form that doesn't use the part, since
 //! another form may turn it on at any time. So the markup must have the same shape either way.
 
@@ -28,31 +30,41 @@ impl Switch {
 }
 
 /// Groups, variants and rows.
+/// It saves about 3,250 bytes.
 pub(crate) static NESTING: Switch = Switch::off();
 
 /// What earlier answers decide: conditions, exits, titles and the terms of fields.
+/// It saves about 700 bytes.
 pub(crate) static CONDITIONS: Switch = Switch::off();
 
 /// Reading an earlier answer.
+/// It saves about 380 bytes.
 pub(crate) static READING: Switch = Switch::off();
 
 /// Background checks, and options that load.
+/// It saves about 300 bytes.
 pub(crate) static TASKS: Switch = Switch::off();
 
 /// Forms that start from a value.
+/// It saves about 580 bytes.
 pub(crate) static PREFILL: Switch = Switch::off();
 
 /// What a form has beside its steps: texts, an error summary, a check, a draft, a warning and a success view.
+/// It saves about 310 bytes.
 pub(crate) static ADDITIONS: Switch = Switch::off();
 
 /// Widths, sections, links in labels, and the other ways to arrange a field.
+/// It saves about 9,150 bytes.
 pub(crate) static ARRANGING: Switch = Switch::off();
 
 /// Steps that are opened from a task list.
+/// It saves about 1,060 bytes.
 pub(crate) static TASK_LIST: Switch = Switch::off();
 
 /// The dialog that asks before unsaved changes are lost.
+/// It saves about 240 bytes.
 pub(crate) static LEAVE_DIALOG: Switch = Switch::off();
 
 /// A stepper's other layouts and headers, its templates, Escape going back, and content that holds a step back.
+/// It saves about 1,160 bytes.
 pub(crate) static VARIATIONS: Switch = Switch::off();

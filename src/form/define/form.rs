@@ -113,7 +113,7 @@ impl<T, Steps> Form<T, Steps> {
 
     /// Takes the form's place, and takes focus, once the form has been sent. Nothing more can be sent until a reset.
     ///
-    /// Start it with a heading, which then names it. A component in it can get the form's
+    /// Start it with a heading, which is then what has focus. A component in it can get the form's
     /// [`FormHandle`](crate::FormHandle) from `use_context`, to start again.
     pub fn success(self, view: impl Fn(&T) -> Html + 'static) -> Self
     where

@@ -10,10 +10,10 @@ use yew::prelude::*;
 use super::definition::Frame;
 use super::handle::{FormHandle, FormObserver};
 use super::instance::FormInstance;
-use crate::a11y::dom::{focus, set_attribute, set_tab_stop};
+use crate::a11y::dom::{focus, may_be_orca, set_tab_stop};
 use crate::class_names::Part;
 use crate::form::state::AnswerTree;
-use crate::util::markup::{el, join};
+use crate::util::markup::el;
 
 /// The app's view, with its struct's type erased.
 pub(crate) type SuccessView = Rc<dyn Fn(&dyn Any) -> Html>;
@@ -98,28 +98,18 @@ fn SuccessOrForm(Props { handle, view, form }: &Props) -> Html {
     let (shown, node) = (memory.clone(), container.clone());
     use_effect(move || {
         if let Some(container) = node.cast::<Element>().filter(|_| shown.takes_focus.take()) {
-            name_and_focus(&container);
+            // A screen reader says a heading, and then reads on from it.
+            let start = container.query_selector("h1, h2, h3, h4, h5, h6").ok().flatten().unwrap_or(container);
+            set_tab_stop(&start, false);
+            focus(&start);
+            // Orca 43 has put its caret there as the form went, and so says nothing of the focus.
+            if let Some(form) = shown.handle.instance().filter(|_| may_be_orca()) {
+                form.around.announcer.announce(start.text_content().unwrap_or_default());
+            }
         }
     });
     let Some((value, instance)) = memory.value().zip(handle.instance()) else { return form.clone() };
     let content =
         html! { <ContextProvider<FormHandle> context={handle.clone()}>{ view(&*value) }</ContextProvider<FormHandle>> };
-    el!("div", "id" => join(&[&instance.around.id, "-success"]), "class" => instance.classes().of(Part::Success))
-        .key("success")
-        .node(&container)
-        .html(content)
-        .into()
-}
-
-/// Orca 43 says nothing if focus goes to the heading itself, since it has put its caret there as the form went.
-fn name_and_focus(view: &Element) {
-    if let Ok(Some(heading)) = view.query_selector("h1, h2, h3, h4, h5, h6") {
-        if heading.id().is_empty() {
-            heading.set_id(&join(&[&view.id(), "-title"]));
-        }
-        set_attribute(view, "role", "group");
-        set_attribute(view, "aria-labelledby", &heading.id());
-    }
-    set_tab_stop(view, false);
-    focus(view);
+    el!("div", "class" => instance.classes().of(Part::Success)).key("success").node(&container).html(content).into()
 }

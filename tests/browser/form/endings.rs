@@ -41,6 +41,15 @@ async fn ready(form: Form<Application>, server: &Desk) -> Result<Mounted<Applica
 }
 
 #[wasm_bindgen_test]
+async fn on_a_linux_desktop_the_heading_of_the_success_view_is_also_announced() -> Result {
+    let (_system, server) = (System::pretend("X11; Linux x86_64"), Desk::new());
+    let it = ready(application(), &server).await?;
+    it.form.next().await?;
+    server.reply(&it.page, Ok(())).await?;
+    wait_until_spoken(&it.page, "Thank you, Ann").await
+}
+
+#[wasm_bindgen_test]
 async fn the_success_view_takes_the_forms_place_and_focus_and_nothing_is_sent_until_a_reset() -> Result {
     let server = Desk::new();
     let it = ready(application(), &server).await?;
@@ -49,14 +58,14 @@ async fn the_success_view_takes_the_forms_place_and_focus_and_nothing_is_sent_un
     assert_eq!(it.form.success().await?, None);
     it.form.next().await?;
     server.reply(&it.page, Ok(())).await?;
-    assert_eq!((focus(&it.page).await?, it.results.take().len()), ("group Thank you, Ann".into(), 1));
+    assert_eq!((focus(&it.page).await?, it.results.take().len()), ("heading Thank you, Ann".into(), 1));
     assert!(!it.page.has(by_role("textbox")).await? && !it.page.has(by_role("tablist")).await?);
 
     // A changed answer ends the stepper's own guard against a double press.
     it.handle.set_text("name", "Bo").unwrap();
     it.handle.stepper().next();
     it.page.settle().await?;
-    assert_eq!((server.waiting(), focus(&it.page).await?), (0, "group Thank you, Ann".into()));
+    assert_eq!((server.waiting(), focus(&it.page).await?), (0, "heading Thank you, Ann".into()));
 
     click(&it.page, "button", "Start again").await?;
     assert_eq!((it.form.success().await?, focus(&it.page).await?), (None, "tabpanel Eligibility".into()));
@@ -64,7 +73,7 @@ async fn the_success_view_takes_the_forms_place_and_focus_and_nothing_is_sent_un
     it.fill("Name", "Cy").await?;
     it.form.next().await?;
     assert_eq!(server.reply(&it.page, Ok(())).await?.name, "Cy");
-    assert_eq!(focus(&it.page).await?, "group Thank you, Cy");
+    assert_eq!(focus(&it.page).await?, "heading Thank you, Cy");
     Ok(())
 }
 

@@ -219,7 +219,7 @@ async fn the_thanks_take_focus_and_nothing_can_be_sent_again() -> Result {
     let page = at_payment().await?;
     review_an_invoice(&page).await?;
     pay(&page).await?;
-    let thanks = page.get(by_role("group").name("Thank you")).await?;
+    let thanks = page.get(by_role("heading").name("Thank you")).await?;
     page.wait_for("focus on the thanks", async || thanks.is_focused().await).await?;
     assert_eq!(total(&page).await?, "$52.90");
     assert!(!page.get("main").await?.has("button, input, select").await?);
