@@ -186,7 +186,8 @@ impl StepperOptions {
 
     /// These options for steps that are opened from a task list. They have no order, so no headers and no position.
     pub(crate) fn for_task_list(self) -> Self {
-        self.linear(false).headers(Headers::Hidden).with(|settings| settings.unordered = Some(true))
+        // The setter for headers would turn a switch on in every page.
+        self.linear(false).with(|settings| (settings.headers, settings.unordered) = (Some(Headers::Hidden), Some(true)))
     }
 
     pub(super) fn is_unordered(&self) -> bool {
