@@ -1,32 +1,6 @@
 //! The conventions that decide what a typed number or date means.
 
-/// How numbers are written. Every style also accepts spaces and apostrophes between groups of digits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum NumberStyle {
-    /// `1,234.5`
-    CommaThenPoint,
-    /// `1.234,5`
-    PointThenComma,
-    /// `1 234,5`
-    SpaceThenComma,
-    /// `1 234.5` or `1'234.5`
-    SpaceThenPoint,
-}
-
-impl NumberStyle {
-    pub(super) fn decimal_mark(self) -> char {
-        match self {
-            Self::CommaThenPoint | Self::SpaceThenPoint => '.',
-            Self::PointThenComma | Self::SpaceThenComma => ',',
-        }
-    }
-
-    /// Whether people expect the other of the point and the comma between thousands.
-    pub(super) fn groups_with_punctuation(self) -> bool {
-        matches!(self, Self::CommaThenPoint | Self::PointThenComma)
-    }
-}
+use super::NumberStyle;
 
 /// The order of the parts in a date written in digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -171,6 +171,7 @@ fn example(error: ReadError, locale: Locale) -> &'static str {
                 NumberStyle::PointThenComma => "1.234,5",
                 NumberStyle::SpaceThenComma => "1\u{a0}234,5",
                 NumberStyle::SpaceThenPoint => "1\u{a0}234.5",
+                NumberStyle::Unknown => "1234.5",
             }
         }
         NotADate | IncompleteDate | AmbiguousYear | AmbiguousDateOrder | NoSuchDate | WrongWeekday | NotGregorian => {
