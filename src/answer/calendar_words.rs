@@ -34,11 +34,11 @@ const LANGUAGES: [Language; 5] =
 
 pub(super) fn month_names(language: Language) -> impl Iterator<Item = &'static str> {
     match language {
-        Language::English => "January February March April May June July August September October November December",
         Language::French => "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
         Language::German => "Januar Februar März April Mai Juni Juli August September Oktober November Dezember",
         Language::Spanish => "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
         Language::Arabic => "يناير فبراير مارس أبريل مايو يونيو يوليو أغسطس سبتمبر أكتوبر نوفمبر ديسمبر",
+        _ => "January February March April May June July August September October November December",
     }
     .split(' ')
 }

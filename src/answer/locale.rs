@@ -28,6 +28,28 @@ pub enum Language {
     Spanish,
     /// `5 مارس 2024`
     Arabic,
+    /// `5 de março de 2024`
+    Portuguese,
+    /// `5 marzo 2024`
+    Italian,
+    /// `5 maart 2024`
+    Dutch,
+    /// `5 marca 2024`
+    Polish,
+    /// `5 марта 2024 г.`
+    Russian,
+    /// `5 березня 2024 р.`
+    Ukrainian,
+    /// `5 Mart 2024`
+    Turkish,
+    /// `2024年3月5日`
+    Japanese,
+    /// `2024년 3월 5일`
+    Korean,
+    /// `2024年3月5日`
+    Chinese,
+    /// Any other language of CLDR.
+    Other,
 }
 
 /// How a form reads and writes numbers and dates. The default is [`Locale::EN_US`].
@@ -51,6 +73,30 @@ impl Locale {
     pub const ES_ES: Self = Self::new(Language::Spanish, NumberStyle::PointThenComma, DateOrder::DayMonthYear);
     /// Arabic: `1,234.5` or `١٬٢٣٤٫٥`, and `31/12/2024`.
     pub const AR: Self = Self::new(Language::Arabic, NumberStyle::CommaThenPoint, DateOrder::DayMonthYear);
+    /// Portuguese in Brazil: `1.234,5` and `31/12/2024`.
+    pub const PT_BR: Self = Self::new(Language::Portuguese, NumberStyle::PointThenComma, DateOrder::DayMonthYear);
+    /// Portuguese in Portugal: `1 234,5` and `31/12/2024`.
+    pub const PT_PT: Self = Self::new(Language::Portuguese, NumberStyle::SpaceThenComma, DateOrder::DayMonthYear);
+    /// Italian in Italy: `1.234,5` and `31/12/2024`.
+    pub const IT_IT: Self = Self::new(Language::Italian, NumberStyle::PointThenComma, DateOrder::DayMonthYear);
+    /// Dutch in the Netherlands: `1.234,5` and `31-12-2024`.
+    pub const NL_NL: Self = Self::new(Language::Dutch, NumberStyle::PointThenComma, DateOrder::DayMonthYear);
+    /// Polish in Poland: `1 234,5` and `31.12.2024`.
+    pub const PL_PL: Self = Self::new(Language::Polish, NumberStyle::SpaceThenComma, DateOrder::DayMonthYear);
+    /// Russian in Russia: `1 234,5` and `31.12.2024`.
+    pub const RU_RU: Self = Self::new(Language::Russian, NumberStyle::SpaceThenComma, DateOrder::DayMonthYear);
+    /// Ukrainian in Ukraine: `1 234,5` and `31.12.2024`.
+    pub const UK_UA: Self = Self::new(Language::Ukrainian, NumberStyle::SpaceThenComma, DateOrder::DayMonthYear);
+    /// Turkish in Türkiye: `1.234,5` and `31.12.2024`.
+    pub const TR_TR: Self = Self::new(Language::Turkish, NumberStyle::PointThenComma, DateOrder::DayMonthYear);
+    /// Japanese in Japan: `1,234.5` and `2024/12/31`.
+    pub const JA_JP: Self = Self::new(Language::Japanese, NumberStyle::CommaThenPoint, DateOrder::YearMonthDay);
+    /// Korean in South Korea: `1,234.5` and `2024. 12. 31.`.
+    pub const KO_KR: Self = Self::new(Language::Korean, NumberStyle::CommaThenPoint, DateOrder::YearMonthDay);
+    /// Chinese in China: `1,234.5` and `2024/12/31`.
+    pub const ZH_CN: Self = Self::new(Language::Chinese, NumberStyle::CommaThenPoint, DateOrder::YearMonthDay);
+    /// For a person whose locale is not known. It refuses what locales read differently, such as `1,234` and `05/03/2024`.
+    pub const NEUTRAL: Self = Self::new(Language::English, NumberStyle::Unknown, DateOrder::YearMonthDay);
 
     /// A locale of your own.
     pub const fn new(language: Language, number_style: NumberStyle, date_order: DateOrder) -> Self {
