@@ -24,6 +24,7 @@ mod util;
 
 pub use chrono;
 pub use class_names::{MultiStepClassNames, SingleStepClassNames, StepperClassNames};
+pub use form::ambient_locale::{use_browser_locale, use_page_locale};
 pub use form::component::{FormStepper, FormStepperProps, use_form, use_form_with};
 pub use form::define::{
     AnyForm, ButtonsFor, ClassNamesFor, DefinitionError, Field, Fields, Form, FormBuilder, Input, MultiStepButtons,

@@ -24,6 +24,7 @@ mod warnings;
 
 pub use active_descendant::use_active_descendant;
 pub use announcer::{Announcement, Announcer, Politeness, use_announcer};
+pub(crate) use change_watch::ChangeWatch;
 pub use dom::{focused_element, text_direction};
 pub(crate) use events::{IME_KEY_CODE, TAB_KEY_CODE};
 pub use events::{key_action, key_listener, key_press, pointer_action, pointer_listener, pointer_press};

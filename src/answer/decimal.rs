@@ -5,6 +5,7 @@ use super::{NumberStyle, ReadError};
 
 const ARABIC_DECIMAL_MARK: char = '\u{66b}';
 const ARABIC_GROUP_MARK: char = '\u{66c}';
+const ADLAM_GROUP_MARK: char = '\u{2e41}';
 
 /// Far beyond every type's range and every text's length, and safe to add to.
 const EXPONENT_LIMIT: i64 = 1 << 40;
@@ -29,13 +30,40 @@ pub(super) struct Scanned {
 
 impl Decimal {
     pub fn scan(text: &str, style: NumberStyle) -> Result<Scanned, ReadError> {
+        if style != NumberStyle::Unknown {
+            return Self::scan_known(text, style);
+        }
+        let with_point = Self::scan_known(text, NumberStyle::CommaThenPoint);
+        match (with_point, Self::scan_known(text, NumberStyle::PointThenComma)) {
+            (Ok(one), Ok(other)) if one.value != other.value => Err(ReadError::ThousandsOrFraction),
+            (one, other) => one.or(other),
+        }
+    }
+
+    /// Whether the text is one number where a point is the decimal mark, and another where a comma is.
+    pub fn has_two_readings(text: &str) -> bool {
+        matches!(Self::scan(text, NumberStyle::Unknown), Err(ReadError::ThousandsOrFraction))
+    }
+
+    /// A number that was written with a point, as the style reads it back.
+    pub fn respell(plain: &str, style: NumberStyle) -> String {
+        let mut text: String = plain.chars().map(|c| if c == '.' { style.decimal_mark() } else { c }).collect();
+        if style == NumberStyle::Unknown && Self::has_two_readings(&text) {
+            // Nobody groups thousands in fours.
+            text.push('0');
+        }
+        text
+    }
+
+    fn scan_known(text: &str, style: NumberStyle) -> Result<Scanned, ReadError> {
         let text = simplify(text);
         let (negative, unsigned) = split_sign(&text);
         let (mantissa, exponent) = match unsigned.trim_ascii_start().split_once(['e', 'E']) {
             Some((mantissa, exponent)) => (mantissa, Some(read_exponent(exponent)?)),
             None => (unsigned.trim_ascii_start(), None),
         };
-        let is_separator = |c| matches!(c, '.' | ',' | ' ' | '\'' | ARABIC_DECIMAL_MARK | ARABIC_GROUP_MARK);
+        let is_separator =
+            |c| matches!(c, '.' | ',' | ' ' | '\'' | ARABIC_DECIMAL_MARK | ARABIC_GROUP_MARK | ADLAM_GROUP_MARK);
         if !mantissa.bytes().any(|byte| byte.is_ascii_digit())
             || !mantissa.chars().all(|c| c.is_ascii_digit() || is_separator(c))
         {
@@ -70,8 +98,8 @@ impl Decimal {
         self.digits.len() as i64 + self.exponent
     }
 
-    /// The number written out without an exponent. The caller bounds the magnitude.
-    pub fn write_out(&self, decimal_mark: char) -> String {
+    /// The number written out with a point and without an exponent. The caller bounds the magnitude.
+    pub fn write_out(&self) -> String {
         let mut text = String::new();
         if self.negative {
             text.push('-');
@@ -79,7 +107,7 @@ impl Decimal {
         let magnitude = self.magnitude();
         for place in (self.exponent.min(0)..magnitude.max(1)).rev() {
             if place == -1 {
-                text.push(decimal_mark);
+                text.push('.');
             }
             let digit = usize::try_from(magnitude - 1 - place).ok().and_then(|at| self.digits.as_bytes().get(at));
             text.push(digit.map_or('0', |digit| char::from(*digit)));
@@ -123,7 +151,7 @@ fn is_grouped(whole: &str, style: NumberStyle, has_decimal_mark: bool) -> bool {
     let mut groups = whole.split(separator);
     let Some(first) = groups.next().filter(|first| is_first_group(first)) else { return false };
     let (mut count, mut last) = (0, 0);
-    let (mut thousands, mut lakhs) = (true, first.len() <= 2 && separator == ',');
+    let (mut thousands, mut lakhs) = (true, first.len() <= 2 && matches!(separator, ',' | ARABIC_GROUP_MARK));
     for group in groups {
         if !is_digits(group) {
             return false;

@@ -37,8 +37,10 @@ pub enum ReadError {
     NotAUrl,
     /// An address whose scheme is not `http` or `https`.
     UnsupportedScheme,
+    /// A number such as `1,234` or `1.234`, where the locale is not known.
+    ThousandsOrFraction,
 }
 
 impl ReadError {
-    pub(super) const COUNT: usize = Self::UnsupportedScheme as usize + 1;
+    pub(super) const COUNT: usize = Self::ThousandsOrFraction as usize + 1;
 }

@@ -25,15 +25,14 @@ impl Number for Exact {
             return Err(ReadError::TooPrecise);
         }
         let refusal = if value.exponent < 0 { ReadError::TooPrecise } else { value.out_of_range() };
-        let mut exact = Self::from_str_exact(&value.write_out('.')).map_err(|_| refusal)?;
+        let mut exact = Self::from_str_exact(&value.write_out()).map_err(|_| refusal)?;
         // This only adds zeros, as many as there is room for.
         exact.rescale(places.clamp(i64::from(exact.scale()), i64::from(Self::MAX_SCALE)) as u32);
         Ok(exact)
     }
 
     fn write(self, locale: Locale) -> String {
-        let mark = locale.number_style().decimal_mark();
-        self.to_string().chars().map(|character| if character == '.' { mark } else { character }).collect()
+        Decimal::respell(&self.to_string(), locale.number_style())
     }
 
     fn is_whole(self) -> bool {

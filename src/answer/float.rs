@@ -50,12 +50,12 @@ pub(super) fn write(value: f64, locale: Locale, round: Round) -> String {
         .to_owned();
     }
     let decimal = shortest(value, round);
-    let mark = locale.number_style().decimal_mark();
+    let spell = |decimal: Decimal| Decimal::respell(&decimal.write_out(), locale.number_style());
     if PLAIN_MAGNITUDES.contains(&decimal.magnitude()) {
-        return decimal.write_out(mark);
+        return spell(decimal);
     }
     let power = decimal.magnitude() - 1;
-    format!("{}e{power}", Decimal { exponent: decimal.exponent - power, ..decimal }.write_out(mark))
+    format!("{}e{power}", spell(Decimal { exponent: decimal.exponent - power, ..decimal }))
 }
 
 fn nearest(negative: bool, digits: &str, exponent: i64) -> f64 {

@@ -37,6 +37,7 @@ impl ReadMessages {
         "Enter the date in the Gregorian calendar",
         "Enter a web address like {example}",
         "Enter a web address that starts with https:// or http://",
+        "This number can be read two ways: write thousands without a point or comma, or add a 0 to the end of a fraction",
     ]);
 
     /// The texts in French.
@@ -57,6 +58,7 @@ impl ReadMessages {
         "Saisissez la date dans le calendrier grégorien",
         "Saisissez une adresse web comme {example}",
         "Saisissez une adresse web commençant par https:// ou http://",
+        "Ce nombre a deux lectures\u{a0}: écrivez les milliers sans point ni virgule, ou ajoutez un 0 après les décimales",
     ]);
 
     /// The texts in German.
@@ -77,6 +79,7 @@ impl ReadMessages {
         "Geben Sie das Datum im gregorianischen Kalender ein",
         "Geben Sie eine Webadresse wie {example} ein",
         "Geben Sie eine Webadresse ein, die mit https:// oder http:// beginnt",
+        "Diese Zahl ist mehrdeutig: Schreiben Sie Tausender ohne Punkt und Komma, oder hängen Sie an die Nachkommastellen eine 0 an",
     ]);
 
     /// The texts in Spanish.
@@ -97,6 +100,7 @@ impl ReadMessages {
         "Introduzca la fecha en el calendario gregoriano",
         "Introduzca una dirección web como {example}",
         "Introduzca una dirección web que empiece por https:// o http://",
+        "Este número es ambiguo: escriba los miles sin punto ni coma, o añada un 0 al final de los decimales",
     ]);
 
     /// The texts in Arabic.
@@ -117,6 +121,7 @@ impl ReadMessages {
         "أدخل التاريخ بالتقويم الميلادي",
         "أدخل عنوان ويب مثل {example}",
         "أدخل عنوان ويب يبدأ بـ https أو http",
+        "يمكن قراءة هذا العدد بطريقتين: اكتب الآلاف دون نقطة أو فاصلة، أو أضف صفرًا في نهاية الكسر",
     ]);
 
     const fn provide(provided: &'static [&'static str; ReadError::COUNT]) -> Self {
@@ -165,15 +170,14 @@ fn example(error: ReadError, locale: Locale) -> &'static str {
     use ReadError::*;
 
     match error {
-        NotANumber | AmbiguousSeparator | NotWhole | Negative | TooLarge | TooSmall | TooPrecise => {
-            match locale.number_style() {
-                NumberStyle::CommaThenPoint => "1,234.5",
-                NumberStyle::PointThenComma => "1.234,5",
-                NumberStyle::SpaceThenComma => "1\u{a0}234,5",
-                NumberStyle::SpaceThenPoint => "1\u{a0}234.5",
-                NumberStyle::Unknown => "1234.5",
-            }
-        }
+        NotANumber | AmbiguousSeparator | NotWhole | Negative | TooLarge | TooSmall | TooPrecise
+        | ThousandsOrFraction => match locale.number_style() {
+            NumberStyle::CommaThenPoint => "1,234.5",
+            NumberStyle::PointThenComma => "1.234,5",
+            NumberStyle::SpaceThenComma => "1\u{a0}234,5",
+            NumberStyle::SpaceThenPoint => "1\u{a0}234.5",
+            NumberStyle::Unknown => "1234.5",
+        },
         NotADate | IncompleteDate | AmbiguousYear | AmbiguousDateOrder | NoSuchDate | WrongWeekday | NotGregorian => {
             match locale.date_order() {
                 DateOrder::DayMonthYear if locale.language() == Language::German => "31.12.2024",

@@ -50,7 +50,7 @@ fn plain_integer(text: &str, locale: Locale, signed: bool) -> Result<(String, Re
     } else if value.magnitude() > MOST_INTEGER_DIGITS {
         Err(value.out_of_range())
     } else {
-        Ok((value.write_out('.'), value.out_of_range()))
+        Ok((value.write_out(), value.out_of_range()))
     }
 }
 

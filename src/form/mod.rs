@@ -23,6 +23,8 @@ pub(crate) mod inputs;
 
 pub(crate) mod component;
 
+pub(crate) mod ambient_locale;
+
 pub(crate) mod form_state;
 
 mod validate;

@@ -32,6 +32,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::NotAnOption => "اختر أحد الخيارات.",
         Phrase::IncompleteDate => "أدخل تاريخًا صحيحًا باليوم والشهر والسنة.",
         Phrase::ReadAs => "قُرئ على أنه {0}",
+        Phrase::ReadAsFraction => "قُرئ على أنه \u{2066}{0}\u{2069}، بين \u{2066}{1}\u{2069} و\u{2066}{2}\u{2069}",
         Phrase::WrongShape => "تعذّرت قراءة هذه الإجابة.",
         Phrase::TooLong => "الحد الأقصى لعدد الأحرف {0}.",
         Phrase::TooManyRows => "أقصى ما يمكن إضافته {0}.",

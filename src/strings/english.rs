@@ -34,6 +34,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::NotAnOption => "Choose one of the options.",
         Phrase::IncompleteDate => "Enter a real date with a day, month and year.",
         Phrase::ReadAs => "Read as {0}",
+        Phrase::ReadAsFraction => "Read as {0}, between {1} and {2}",
         Phrase::WrongShape => "This answer can’t be read.",
         Phrase::TooLong => "Use {0} characters or fewer.",
         Phrase::TooManyRows => "The most you can add is {0}.",

@@ -32,6 +32,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::NotAnOption => "Choisissez l’une des options.",
         Phrase::IncompleteDate => "Saisissez une date réelle avec jour, mois et année.",
         Phrase::ReadAs => "Lu comme {0}",
+        Phrase::ReadAsFraction => "Lu comme {0}, entre {1} et {2}",
         Phrase::WrongShape => "Cette réponse est illisible.",
         Phrase::TooLong => "Utilisez au plus {0} caractères.",
         Phrase::TooManyRows => "Vous pouvez en ajouter {0} au plus.",

@@ -32,6 +32,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::NotAnOption => "Wählen Sie eine der Optionen.",
         Phrase::IncompleteDate => "Geben Sie ein gültiges Datum mit Tag, Monat und Jahr ein.",
         Phrase::ReadAs => "Gelesen als {0}",
+        Phrase::ReadAsFraction => "Gelesen als {0}, zwischen {1} und {2}",
         Phrase::WrongShape => "Diese Antwort ist nicht lesbar.",
         Phrase::TooLong => "Verwenden Sie höchstens {0} Zeichen.",
         Phrase::TooManyRows => "Sie können höchstens {0} hinzufügen.",

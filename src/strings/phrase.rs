@@ -60,7 +60,7 @@ pub enum Phrase {
     NotAnOption,
     /// A native date is half filled or impossible.
     IncompleteDate,
-    /// How a typed date was read: `{0}`.
+    /// How a typed date or number was read: `{0}`.
     ReadAs,
     /// A submitted answer is not of the field's kind.
     WrongShape,
@@ -206,6 +206,8 @@ pub enum Phrase {
     TasksDone,
     /// The forward button in a task.
     Continue,
+    /// A number that looks like thousands was read as the fraction `{0}`, which lies between `{1}` and `{2}`.
+    ReadAsFraction,
 }
 
 impl Phrase {
@@ -312,5 +314,6 @@ impl Phrase {
         Self::InProgress,
         Self::TasksDone,
         Self::Continue,
+        Self::ReadAsFraction,
     ];
 }

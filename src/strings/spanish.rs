@@ -32,6 +32,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::NotAnOption => "Elija una de las opciones.",
         Phrase::IncompleteDate => "Introduzca una fecha real con día, mes y año.",
         Phrase::ReadAs => "Leído como {0}",
+        Phrase::ReadAsFraction => "Leído como {0}, entre {1} y {2}",
         Phrase::WrongShape => "No se puede leer esta respuesta.",
         Phrase::TooLong => "Use como máximo {0} caracteres.",
         Phrase::TooManyRows => "Puede añadir {0} como máximo.",

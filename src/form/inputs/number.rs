@@ -7,18 +7,20 @@ use std::rc::Rc;
 use yew::AttrValue;
 
 use super::localised::{plain, read_with, restore};
-use crate::answer::Number;
+use crate::answer::{Number, Reading};
 use crate::form::define::{FieldDefinition, Input};
 use crate::form::input_type::{
-    AnyInputType, Drawing, Extras, FieldView, InputContext, InputType, Saved, Sent, TextBox, without_point,
+    AnyInputType, Drawing, Extras, FieldView, InputContext, InputType, Saved, Sent, TextBox, Wording, without_point,
 };
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty, Presence};
+use crate::strings::Phrase;
 
 const TYPE_NAME: &str = "number";
 
 impl Input<kind::Number<()>> {
-    /// A number of any integer or float type, which the struct's field decides. It is read in the form's locale.
+    /// A number of any integer or float type, which the struct's field decides. It is read in the form's locale,
+    /// and shows how it was read if another locale would read it otherwise.
     pub fn number<T: Number>(label: impl Into<AttrValue>) -> Input<kind::Number<T>> {
         Input::of_type(label, TypedNumber::<T>::new(false))
     }
@@ -118,5 +120,25 @@ impl<T: Number> InputType for TypedNumber<T> {
 
     fn restore(&self, saved: &Saved, context: &InputContext<'_>) -> Option<RawAnswer> {
         if matches!(saved, Saved::Date { .. }) { None } else { restore(self, saved, context) }
+    }
+
+    fn follows_answer(&self) -> bool {
+        true
+    }
+
+    fn has_note(&self) -> bool {
+        true
+    }
+
+    fn note(&self, field: &FieldView<'_>) -> Option<Wording> {
+        field.value::<T>()?;
+        let (text, context) = (field.answer().text(), field.context());
+        let read = |text: &str| Reading::of(text, context.locale());
+        Some(Wording::new(match read(text).or_else(|| read(self.without_affixes(text)?))? {
+            Reading::Whole(number) => context.strings().fill(Phrase::ReadAs, &[&number]),
+            Reading::Fraction { number, below, above } => {
+                context.strings().fill(Phrase::ReadAsFraction, &[&number, &below, &above])
+            }
+        }))
     }
 }

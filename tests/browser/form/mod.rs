@@ -11,6 +11,7 @@ mod groups;
 mod inputs;
 mod lost_options;
 mod nesting;
+mod number_readings;
 mod remaking;
 mod renders;
 mod repeat;

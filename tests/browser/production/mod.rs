@@ -1,4 +1,6 @@
 #[cfg(feature = "json")]
+mod ambient_locale;
+#[cfg(feature = "json")]
 pub mod drafts;
 mod hydration;
 #[cfg(feature = "json")]

@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use yew_form_stepper::answer::ReadError::*;
 use yew_form_stepper::answer::{DateOrder, Language, Locale, NumberStyle, ReadError, ReadMessages};
 
-const CAUSES: [(ReadError, &str); 16] = [
+const CAUSES: [(ReadError, &str); 17] = [
     (NotANumber, "digits"),
     (AmbiguousSeparator, "1,234.5"),
     (NotWhole, "whole"),
@@ -20,6 +20,7 @@ const CAUSES: [(ReadError, &str); 16] = [
     (NotGregorian, "Gregorian"),
     (NotAUrl, "https://example.com"),
     (UnsupportedScheme, "starts with"),
+    (ThousandsOrFraction, "two ways"),
 ];
 
 #[test]

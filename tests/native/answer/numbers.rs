@@ -8,6 +8,7 @@ use yew_form_stepper::answer::{Locale, Number, ReadError};
 const US: Locale = Locale::EN_US;
 const DE: Locale = Locale::DE_DE;
 const FR: Locale = Locale::FR_FR;
+const NEUTRAL: Locale = Locale::NEUTRAL;
 
 #[track_caller]
 fn reads<T: Number + Debug>(locale: Locale, cases: &[(&str, T)]) {
@@ -44,6 +45,7 @@ fn marks_follow_the_locale() {
 fn digits_of_any_script_are_digits() {
     reads(US, &[("１２３", 123), ("१२३", 123), ("۱۲۳", 123), ("๑๒๓", 123), ("－１，２３４", -1234), ("𝟏𝟐", 12)]);
     reads(Locale::AR, &[("١٬٢٣٤٫٥", 1234.5), ("\u{61c}-٣", -3.0), ("١.٥", 1.5)]);
+    reads(US, &[("۱۲٬۳۴٬۵۶۷", 1_234_567), ("𞥑⹁𞥒𞥓𞥔", 1234)]);
 }
 
 #[test]
@@ -55,6 +57,27 @@ fn a_separator_that_could_mean_two_things_is_refused() {
     refuses::<f64>(FR, AmbiguousSeparator, &["1.5", "1.234"]);
     refuses::<i64>(US, AmbiguousSeparator, &["1.000"]);
     refuses::<i64>(DE, AmbiguousSeparator, &["25,000"]);
+}
+
+#[test]
+fn the_neutral_locale_reads_what_can_mean_only_one_number() {
+    let one_and_a_half = ["1.5", "1,5", "1,50", "1.5000", "١٫٥٠٠"].map(|text| (text, 1.5));
+    reads(NEUTRAL, &one_and_a_half);
+    reads(NEUTRAL, &["1,234.5", "1.234,5", "1 234,5", "1'234.5"].map(|text| (text, 1234.5)));
+    reads(NEUTRAL, &[("0.125", 0.125), ("0,125", 0.125), ("1234,567", 1234.567), ("1 234,567", 1234.567)]);
+    reads(NEUTRAL, &["1,234,567", "1.234.567", "12,34,567", "1 234 567"].map(|text| (text, 1_234_567)));
+    refuses::<f64>(NEUTRAL, ThousandsOrFraction, &["1,234", "1.234", "-999.000", "1.234e3"]);
+    refuses::<u32>(NEUTRAL, ThousandsOrFraction, &["1,000", "1.000"]);
+    refuses::<f64>(NEUTRAL, AmbiguousSeparator, &["1,23,4", "1.2.3"]);
+    refuses::<f64>(NEUTRAL, NotANumber, &["$5"]);
+}
+
+#[test]
+fn the_neutral_locale_writes_what_it_reads_back() {
+    for (value, text) in [(1.5, "1.5"), (1.234, "1.2340"), (-12.345, "-12.3450"), (1.234e300, "1.2340e300")] {
+        assert_eq!(value.write(NEUTRAL), text);
+        assert_eq!(f64::read(text, NEUTRAL), Ok(value));
+    }
 }
 
 #[test]

@@ -2,7 +2,8 @@ use chrono::NaiveDate;
 use fastrand::Rng;
 use yew_form_stepper::answer::*;
 
-const LOCALES: [Locale; 6] = [Locale::EN_US, Locale::EN_GB, Locale::DE_DE, Locale::FR_FR, Locale::ES_ES, Locale::AR];
+const LOCALES: [Locale; 7] =
+    [Locale::NEUTRAL, Locale::EN_US, Locale::EN_GB, Locale::DE_DE, Locale::FR_FR, Locale::ES_ES, Locale::AR];
 
 const PIECES: [&str; 42] = [
     "0",
