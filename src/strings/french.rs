@@ -38,6 +38,22 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::TooManyRows => "Vous pouvez en ajouter {0} au plus.",
         Phrase::SubmissionTooLarge => "Les réponses dépassent la limite de {0} octets.",
         Phrase::SubmissionUnreadable => "Les réponses envoyées sont illisibles.",
+        Phrase::SubmissionEmpty => "Rien n’a été envoyé.",
+        Phrase::WrongEncoding => "Le texte n’est pas encodé en {0}.",
+        Phrase::SentTwice => "Elle a été envoyée plusieurs fois.",
+        Phrase::UnnumberedRows => "Ses lignes ne peuvent pas être distinguées. Envoyez chacune avec son numéro.",
+        Phrase::NotMachineNumber => "Un nombre doit être écrit sous la forme {0}.",
+        Phrase::AtPosition => "Ligne {0}, colonne {1}\u{a0}: {2}",
+        Phrase::JsonCutOff => "Le JSON est tronqué.",
+        Phrase::JsonNotObject => "Elles doivent former un objet JSON.",
+        Phrase::JsonEncodedTwice => "Le JSON a été encodé deux fois.",
+        Phrase::JsonNotAllowed => "JSON n’autorise pas «\u{a0}{0}\u{a0}» ici.",
+        Phrase::JsonExpected => "JSON exige «\u{a0}{0}\u{a0}» ici.",
+        Phrase::JsonBadEscape => {
+            "Une barre oblique inverse, un saut de ligne ou un autre caractère spécial est mal échappé."
+        }
+        Phrase::JsonTooDeep => "Le JSON a trop de niveaux d’imbrication.",
+        Phrase::JsonAfterEnd => "Du texte suit la fin du JSON.",
         Phrase::Checking => "Vérification…",
         Phrase::CheckFailed => "Impossible de vérifier cette réponse.",
         Phrase::About => "{0}\u{a0}: {1}",

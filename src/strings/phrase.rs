@@ -206,6 +206,34 @@ pub enum Phrase {
     TasksDone,
     /// The forward button in a task.
     Continue,
+    /// Why a submission can't be read: it has no content.
+    SubmissionEmpty,
+    /// Why a submission or an answer can't be read: its bytes are not text in the encoding `{0}`.
+    WrongEncoding,
+    /// Why an answer can't be read: its field takes one value, and got several.
+    SentTwice,
+    /// Why rows can't be read: they were sent without numbers, and could be divided in several ways.
+    UnnumberedRows,
+    /// Why a submission or an answer can't be read: a number is not in machine form, like `{0}`.
+    NotMachineNumber,
+    /// At line `{0}` and column `{1}` of a submission is the fault `{2}`.
+    AtPosition,
+    /// JSON ends before all that it opened is closed.
+    JsonCutOff,
+    /// A submission is something other than a JSON object.
+    JsonNotObject,
+    /// A submission is a JSON string that holds a JSON object.
+    JsonEncodedTwice,
+    /// JSON has `{0}`, such as a last comma, the start of a comment or `NaN`, where it may not.
+    JsonNotAllowed,
+    /// JSON lacks the mark `{0}`.
+    JsonExpected,
+    /// A JSON string has a wrong escape, or a control character without one.
+    JsonBadEscape,
+    /// JSON has too many arrays and objects inside one another.
+    JsonTooDeep,
+    /// Something follows the object in a JSON submission.
+    JsonAfterEnd,
     /// A number that looks like thousands was read as the fraction `{0}`, which lies between `{1}` and `{2}`.
     ReadAsFraction,
 }
@@ -314,6 +342,20 @@ impl Phrase {
         Self::InProgress,
         Self::TasksDone,
         Self::Continue,
+        Self::SubmissionEmpty,
+        Self::WrongEncoding,
+        Self::SentTwice,
+        Self::UnnumberedRows,
+        Self::NotMachineNumber,
+        Self::AtPosition,
+        Self::JsonCutOff,
+        Self::JsonNotObject,
+        Self::JsonEncodedTwice,
+        Self::JsonNotAllowed,
+        Self::JsonExpected,
+        Self::JsonBadEscape,
+        Self::JsonTooDeep,
+        Self::JsonAfterEnd,
         Self::ReadAsFraction,
     ];
 }

@@ -38,6 +38,22 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::TooManyRows => "Puede añadir {0} como máximo.",
         Phrase::SubmissionTooLarge => "Las respuestas superan el límite de {0} bytes.",
         Phrase::SubmissionUnreadable => "No se pueden leer las respuestas enviadas.",
+        Phrase::SubmissionEmpty => "No se envió nada.",
+        Phrase::WrongEncoding => "El texto no está codificado en {0}.",
+        Phrase::SentTwice => "Se envió más de una vez.",
+        Phrase::UnnumberedRows => "No se pueden distinguir sus filas. Envíe cada una con su número.",
+        Phrase::NotMachineNumber => "Un número debe escribirse como {0}.",
+        Phrase::AtPosition => "Línea {0}, columna {1}: {2}",
+        Phrase::JsonCutOff => "El JSON está truncado.",
+        Phrase::JsonNotObject => "Deben ser un objeto JSON.",
+        Phrase::JsonEncodedTwice => "El JSON se codificó dos veces.",
+        Phrase::JsonNotAllowed => "JSON no permite «{0}» aquí.",
+        Phrase::JsonExpected => "JSON requiere «{0}» aquí.",
+        Phrase::JsonBadEscape => {
+            "Una barra invertida, un salto de línea u otro carácter especial no está bien escapado."
+        }
+        Phrase::JsonTooDeep => "El JSON tiene demasiados niveles de anidación.",
+        Phrase::JsonAfterEnd => "Hay texto después del final del JSON.",
         Phrase::Checking => "Comprobando…",
         Phrase::CheckFailed => "No se pudo comprobar esta respuesta.",
         Phrase::About => "{0}: {1}",
