@@ -10,6 +10,7 @@
 //! assert_eq!(f64::read("1,5", Locale::EN_US), Err(ReadError::AmbiguousSeparator));
 //! ```
 
+mod accept_language;
 mod calendar_words;
 mod characters;
 mod date;
@@ -33,6 +34,7 @@ mod text;
 mod time;
 mod url;
 
+pub(crate) use accept_language::preferred_tags;
 pub(crate) use characters::simplify;
 pub use date::{describe_date, read_date, read_iso_date, write_iso_date};
 pub(crate) use date_parts::{DatePart, DateParts, PartFault};
