@@ -23,6 +23,11 @@ pub(super) fn digit(c: char) -> Option<u8> {
     value.filter(|value| *value < 10).map(|value| value as u8)
 }
 
+/// The value of a few ASCII digits.
+pub(super) fn value(digits: &str) -> u32 {
+    digits.bytes().fold(0, |value, digit| value * 10 + u32::from(digit - b'0'))
+}
+
 pub(super) fn is_space(c: char) -> bool {
     matches!(c, '\t' | ' ' | '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{205f}' | '\u{3000}')
         || is_line_break(c)

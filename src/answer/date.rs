@@ -4,47 +4,30 @@ use std::ops::RangeInclusive;
 
 use chrono::{Datelike, NaiveDate};
 
-use super::characters::simplify;
-use super::{DateOrder, Language, Locale, ReadError, calendar_words as words};
-
-/// Years that an Arabic speaker most likely counts from the Hijra.
-pub(super) const HIJRI_YEARS: RangeInclusive<i32> = 1300..=1500;
+use super::characters::value;
+use super::date_tokens::{Mark, Numeral, Tokens};
+use super::{DateOrder, Language, Locale, ReadError};
 
 /// Within these, eight digits can't be both year-first and year-last, since no month is 19 to 21.
 const UNSEPARATED_YEARS: RangeInclusive<u32> = 1900..=2199;
 
-/// Reads a date in ISO form, in digits in the locale's order, or with a month name in any provided [`Language`].
+/// Reads a date in ISO form, in digits in the locale's order, or with a month's name.
+///
+/// Names are read in the locale's language, and in English, French, German, Spanish and Arabic.
 ///
 /// # Errors
-/// When the text is not a whole date with a four-digit year, could mean two dates, or names no day of the calendar.
+/// When the text is not a whole date with a four-digit Gregorian year, could mean two dates, or names no day of the
+/// calendar.
 pub fn read_date(text: &str, locale: Locale) -> Result<NaiveDate, ReadError> {
-    let text = folded(text);
-    let parts = Parts::split(&text)?;
-    let order = locale.date_order();
-    let date = match (parts.month, parts.numbers.as_slice()) {
-        (Some(month), &[year, day]) if year.len() > 2 => date_of(year, month, day_or_month(day)?),
-        (Some(month), &[day, year]) => date_of(year, month, day_or_month(day)?),
-        (None, &[year, day, month]) if year.len() > 2 && parts.marks_day_then_month(1) => {
-            date_of(year, day_or_month(month)?, day_or_month(day)?)
-        }
-        (None, &[year, month, day]) if year.len() > 2 => date_of(year, day_or_month(month)?, day_or_month(day)?),
-        (None, &[day, month, year]) if parts.marks_day_then_month(0) => {
-            date_of(year, day_or_month(month)?, day_or_month(day)?)
-        }
-        (None, &[month, day, year]) if parts.marked_day == Some(1) || parts.marked_month == Some(0) => {
-            date_of(year, day_or_month(month)?, day_or_month(day)?)
-        }
-        (None, &[first, second, year]) => year_last(first, second, year, order),
-        (None, &[digits]) if digits.len() == 8 => unseparated(digits, order),
-        (Some(_), [] | [_]) | (None, [_, _]) => Err(ReadError::IncompleteDate),
-        _ => Err(ReadError::NotADate),
-    }?;
-    if locale.language() == Language::Arabic && HIJRI_YEARS.contains(&date.year()) {
-        return Err(ReadError::NotGregorian);
-    }
-    match parts.weekdays {
-        Some(days) if days >> date.weekday().num_days_from_monday() & 1 == 0 => Err(ReadError::WrongWeekday),
-        _ => Ok(date),
+    let tokens = Tokens::of(text, locale)?;
+    // A word such as `mar` may be the month or the weekday, so each word is tried as the month, and then none is.
+    let choices = (0..tokens.words.len()).map(Some).chain([None]);
+    let readings: Vec<_> = choices.filter_map(|at| read_with_month(&tokens, at, locale.date_order())).collect();
+    let mut dates = readings.iter().flatten();
+    match dates.next() {
+        Some(date) if dates.all(|other| other == date) => Ok(*date),
+        Some(_) => Err(ReadError::NotADate),
+        None => readings.into_iter().find(|one| *one != Err(ReadError::NotADate)).unwrap_or(Err(ReadError::NotADate)),
     }
 }
 
@@ -72,98 +55,44 @@ pub fn write_iso_date(date: NaiveDate) -> String {
 
 /// Writes a date with its month's name in the locale's language, so that it can't be misread: `5 March 2024`.
 pub fn describe_date(date: NaiveDate, locale: Locale) -> String {
-    let month = words::month_names(locale.language()).nth(date.month0() as usize).unwrap_or_default();
-    let (after_day, after_month) = match locale.language() {
-        Language::French if date.day() == 1 => ("er ", " "),
-        Language::German => (". ", " "),
-        Language::Spanish => (" de ", " de "),
-        _ => (" ", " "),
+    let after_day = if locale.language() == Language::French && date.day() == 1 { "er" } else { "" };
+    locale.vocabulary().write(date, after_day)
+}
+
+/// `None` if the word at `month_at` is no month, or if the others are more than fillers and one weekday.
+fn read_with_month(tokens: &Tokens, month_at: Option<usize>, order: DateOrder) -> Option<Result<NaiveDate, ReadError>> {
+    let (mut month, mut weekdays) = (None, None);
+    for (at, word) in tokens.words.iter().enumerate() {
+        if Some(at) == month_at {
+            month = Some(word.month()?);
+        } else if !word.is_filler && (word.weekdays == 0 || weekdays.replace(word.weekdays).is_some()) {
+            return None;
+        }
+    }
+    Some(assemble(month, &tokens.numerals, order).and_then(|date| match weekdays {
+        Some(days) if days >> date.weekday().num_days_from_monday() & 1 == 0 => Err(ReadError::WrongWeekday),
+        _ => Ok(date),
+    }))
+}
+
+fn assemble(month: Option<u32>, numerals: &[Numeral], order: DateOrder) -> Result<NaiveDate, ReadError> {
+    let is_year = |numeral: &Numeral| numeral.digits.len() > 2;
+    let day_then_month = |day: &Numeral, month: &Numeral| day.mark == Mark::Day || month.mark == Mark::Month;
+    let in_digits = |year: &Numeral, month: &Numeral, day: &Numeral| {
+        date_of(&year.digits, day_or_month(&month.digits)?, day_or_month(&day.digits)?)
     };
-    format!("{}{after_day}{month}{after_month}{}", date.day(), date.year())
-}
-
-#[derive(Default)]
-struct Parts<'a> {
-    numbers: Vec<&'a str>,
-    /// Which of the numbers is written as a day, as in `5th` and `5日`, and which as a month, as in `3月`.
-    marked_day: Option<usize>,
-    marked_month: Option<usize>,
-    month: Option<u32>,
-    weekdays: Option<u8>,
-    /// The weekdays that the month's word could be instead: `mar` is March, mardi and martes.
-    month_as_weekdays: u8,
-}
-
-impl<'a> Parts<'a> {
-    fn split(text: &'a str) -> Result<Self, ReadError> {
-        let is_separator = |c| matches!(c, ' ' | '/' | '-' | '.' | ',' | '\'' | '年' | '月' | '日');
-        let take = |text: &'a str, wanted: &dyn Fn(char) -> bool| {
-            text.split_at(text.find(|c| !wanted(c)).unwrap_or(text.len()))
-        };
-        let is_letter = |c: char| !c.is_ascii_digit() && !is_separator(c);
-
-        let mut parts = Self::default();
-        let mut rest = text.trim_start_matches(is_separator);
-        while !rest.is_empty() {
-            let (number, after_number) = take(rest, &|c| c.is_ascii_digit());
-            let (word, after_word) = take(after_number, &is_letter);
-            rest = after_word.trim_start_matches(is_separator);
-            if !number.is_empty() {
-                let (at, mark) = (Some(parts.numbers.len()), after_number.trim_ascii_start());
-                if words::is_ordinal_ending(word) || mark.starts_with('日') {
-                    parts.marked_day = parts.marked_day.or(at);
-                } else if mark.starts_with('月') {
-                    parts.marked_month = at;
-                }
-                parts.numbers.push(number);
-            }
-            if words::continues_after_space(word) {
-                let (second, after_second) = take(rest, &is_letter);
-                rest = after_second.trim_start_matches(is_separator);
-                parts.add_word(&[word, second].concat())?;
-            } else if !word.is_empty() && (number.is_empty() || !words::is_ordinal_ending(word)) {
-                parts.add_word(word)?;
-            }
-        }
-        Ok(parts)
+    match (month, numerals) {
+        (Some(month), [year, day]) if is_year(year) => date_of(&year.digits, month, day_or_month(&day.digits)?),
+        (Some(month), [day, year]) => date_of(&year.digits, month, day_or_month(&day.digits)?),
+        (None, [year, day, month]) if is_year(year) && day.mark == Mark::Day => in_digits(year, month, day),
+        (None, [year, month, day]) if is_year(year) => in_digits(year, month, day),
+        (None, [day, month, year]) if day_then_month(day, month) => in_digits(year, month, day),
+        (None, [month, day, year]) if day_then_month(day, month) => in_digits(year, month, day),
+        (None, [first, second, year]) => year_last(&first.digits, &second.digits, &year.digits, order),
+        (None, [all]) if all.digits.len() == 8 => unseparated(&all.digits, order),
+        (Some(_), [] | [_]) | (None, [_, _]) => Err(ReadError::IncompleteDate),
+        _ => Err(ReadError::NotADate),
     }
-
-    fn marks_day_then_month(&self, from: usize) -> bool {
-        self.marked_day == Some(from) || self.marked_month == Some(from + 1)
-    }
-
-    fn add_word(&mut self, word: &str) -> Result<(), ReadError> {
-        if words::is_filler(word) {
-            return Ok(());
-        }
-        if words::is_hijri_era(word) {
-            return Err(ReadError::NotGregorian);
-        }
-        let weekdays = words::weekdays(word);
-        match (words::month(word), self.month, self.weekdays) {
-            (Some(month), None, _) => {
-                self.month = Some(month);
-                self.month_as_weekdays = if self.numbers.is_empty() { weekdays } else { 0 };
-            }
-            (Some(month), Some(_), None) if self.month_as_weekdays != 0 => {
-                self.month = Some(month);
-                self.weekdays = Some(self.month_as_weekdays);
-            }
-            (None, _, None) if weekdays != 0 => self.weekdays = Some(weekdays),
-            _ => return Err(ReadError::NotADate),
-        }
-        Ok(())
-    }
-}
-
-/// Text with ASCII digits, and without case or accents.
-pub(super) fn folded(text: &str) -> String {
-    simplify(text).chars().filter_map(words::fold).collect()
-}
-
-/// The value of a few ASCII digits.
-pub(super) fn value(digits: &str) -> u32 {
-    digits.bytes().fold(0, |value, digit| value * 10 + u32::from(digit - b'0'))
 }
 
 fn day_or_month(digits: &str) -> Result<u32, ReadError> {

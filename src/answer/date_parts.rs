@@ -2,8 +2,9 @@
 
 use chrono::{Datelike, NaiveDate};
 
-use super::date::{HIJRI_YEARS, folded, value};
-use super::{DateOrder, Language, Locale, calendar_words as words, is_blank, read_iso_date};
+use super::characters::value;
+use super::date_tokens::{Mark, Tokens};
+use super::{DateOrder, Locale, ReadError, is_blank, read_iso_date};
 
 /// Stands in for a year that is not known, so that 29 February is not blamed for it.
 const LEAP_YEAR: i32 = 2000;
@@ -45,7 +46,7 @@ pub(crate) enum PartFault {
     Day(u32),
     Month,
     Year,
-    HijriYear,
+    OtherCalendar,
 }
 
 impl PartFault {
@@ -54,7 +55,7 @@ impl PartFault {
             Self::Missing(part) => part,
             Self::Day(_) => DatePart::Day,
             Self::Month => DatePart::Month,
-            Self::Year | Self::HijriYear => DatePart::Year,
+            Self::Year | Self::OtherCalendar => DatePart::Year,
         }
     }
 }
@@ -91,12 +92,12 @@ impl DateParts {
 
     /// The date, or every fault from the day's to the year's.
     pub fn read(&self, locale: Locale) -> Result<NaiveDate, Vec<PartFault>> {
-        let month = self.read_part(DatePart::Month, |text| read_month(text).ok_or(PartFault::Month));
+        let month = self.read_part(DatePart::Month, |text| read_month(text, locale).ok_or(PartFault::Month));
         let year = self.read_part(DatePart::Year, |text| read_year(text, locale));
         let date_on = |day| NaiveDate::from_ymd_opt(year.unwrap_or(LEAP_YEAR), month.unwrap_or(1), day);
         let last_day = (29..=31).rfind(|day| date_on(*day).is_some()).unwrap_or(28);
-        let date =
-            self.read_part(DatePart::Day, |text| read_day(text).and_then(date_on).ok_or(PartFault::Day(last_day)));
+        let date = self
+            .read_part(DatePart::Day, |text| read_day(text, locale).and_then(date_on).ok_or(PartFault::Day(last_day)));
         match (date, month, year) {
             (Ok(date), Ok(_), Ok(_)) => Ok(date),
             _ => Err([date.err(), month.err(), year.err()].into_iter().flatten().collect()),
@@ -105,37 +106,27 @@ impl DateParts {
 
     fn read_part<T>(&self, part: DatePart, read: impl Fn(&str) -> Result<T, PartFault>) -> Result<T, PartFault> {
         let text = self.get(part);
-        if is_blank(text) { Err(PartFault::Missing(part)) } else { read(folded(text).trim_end_matches(['.', ','])) }
+        if is_blank(text) { Err(PartFault::Missing(part)) } else { read(text) }
     }
 }
 
-/// The digits that a text starts with, and what follows them.
-fn split_digits(text: &str) -> (&str, &str) {
-    let (digits, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
-    (digits, rest.trim_start_matches([' ', '.']))
+fn read_day(text: &str, locale: Locale) -> Option<u32> {
+    let tokens = Tokens::of(text, locale).ok()?;
+    tokens.lone_numeral().filter(|day| day.digits.len() <= 2 && day.mark != Mark::Month).map(|day| value(&day.digits))
 }
 
-fn read_day(text: &str) -> Option<u32> {
-    let (digits, rest) = split_digits(text);
-    (digits.len() <= 2 && (matches!(rest, "" | "日") || words::is_ordinal_ending(rest))).then(|| value(digits))
-}
-
-fn read_month(text: &str) -> Option<u32> {
-    match split_digits(text) {
-        ("", name) => words::month(&name.replace(' ', "")),
-        (digits, "" | "月") if digits.len() <= 2 => Some(value(digits)).filter(|month| (1..=12).contains(month)),
-        _ => None,
+fn read_month(text: &str, locale: Locale) -> Option<u32> {
+    let tokens = Tokens::of(text, locale).ok()?;
+    if let ([], [word]) = (&*tokens.numerals, &*tokens.words) {
+        return word.month();
     }
+    let month = tokens.lone_numeral().filter(|month| month.digits.len() <= 2 && month.mark != Mark::Day)?;
+    Some(value(&month.digits)).filter(|month| (1..=12).contains(month))
 }
 
 fn read_year(text: &str, locale: Locale) -> Result<i32, PartFault> {
-    let (digits, era) = split_digits(text);
-    if digits.len() != 4 || digits.starts_with('0') {
-        return Err(PartFault::Year);
-    }
-    let year = value(digits) as i32;
-    if words::is_hijri_era(era) || (locale.language() == Language::Arabic && HIJRI_YEARS.contains(&year)) {
-        return Err(PartFault::HijriYear);
-    }
-    if matches!(era, "" | "年" | "م") { Ok(year) } else { Err(PartFault::Year) }
+    let fault = |error| if error == ReadError::NotGregorian { PartFault::OtherCalendar } else { PartFault::Year };
+    let tokens = Tokens::of(text, locale).map_err(fault)?;
+    let year = tokens.lone_numeral().filter(|year| year.digits.len() == 4 && !year.digits.starts_with('0'));
+    year.filter(|year| year.mark == Mark::None).map(|year| value(&year.digits) as i32).ok_or(PartFault::Year)
 }

@@ -1,64 +1,14 @@
 //! The conventions that decide what a typed number or date means.
 
-use super::NumberStyle;
-
-/// The order of the parts in a date written in digits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum DateOrder {
-    /// `31/12/2024`
-    DayMonthYear,
-    /// `12/31/2024`
-    MonthDayYear,
-    /// `2024-12-31`
-    YearMonthDay,
-}
-
-/// The language in which a date is described. Month names are read in all of them, whatever the locale.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Language {
-    /// `5 March 2024`
-    English,
-    /// `5 mars 2024`
-    French,
-    /// `5. März 2024`
-    German,
-    /// `5 de marzo de 2024`
-    Spanish,
-    /// `5 مارس 2024`
-    Arabic,
-    /// `5 de março de 2024`
-    Portuguese,
-    /// `5 marzo 2024`
-    Italian,
-    /// `5 maart 2024`
-    Dutch,
-    /// `5 marca 2024`
-    Polish,
-    /// `5 марта 2024 г.`
-    Russian,
-    /// `5 березня 2024 р.`
-    Ukrainian,
-    /// `5 Mart 2024`
-    Turkish,
-    /// `2024年3月5日`
-    Japanese,
-    /// `2024년 3월 5일`
-    Korean,
-    /// `2024年3月5日`
-    Chinese,
-    /// Any other language of CLDR.
-    Other,
-}
+use super::cldr::words;
+use super::habits::Habits;
+use super::tag::Tag;
+use super::vocabulary::Vocabulary;
+use super::{DateOrder, Language, NumberStyle, locale_table, preferred_tags};
 
 /// How a form reads and writes numbers and dates. The default is [`Locale::EN_US`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Locale {
-    language: Language,
-    number_style: NumberStyle,
-    date_order: DateOrder,
-}
+pub struct Locale(Habits);
 
 impl Locale {
     /// English in the United States: `1,234.5` and `12/31/2024`.
@@ -96,56 +46,77 @@ impl Locale {
     /// Chinese in China: `1,234.5` and `2024/12/31`.
     pub const ZH_CN: Self = Self::new(Language::Chinese, NumberStyle::CommaThenPoint, DateOrder::YearMonthDay);
     /// For a person whose locale is not known. It refuses what locales read differently, such as `1,234` and `05/03/2024`.
-    pub const NEUTRAL: Self = Self::new(Language::English, NumberStyle::Unknown, DateOrder::YearMonthDay);
+    pub const NEUTRAL: Self = Self(Habits {
+        has_other_calendar: true,
+        ..Self::new(Language::English, NumberStyle::Unknown, DateOrder::YearMonthDay).0
+    });
 
     /// A locale of your own.
+    #[inline]
     pub const fn new(language: Language, number_style: NumberStyle, date_order: DateOrder) -> Self {
-        Self { language, number_style, date_order }
+        let vocabulary = match language {
+            Language::English | Language::Other => None,
+            Language::French => Some(words::FR),
+            Language::German => Some(words::DE),
+            Language::Spanish => Some(words::ES),
+            Language::Arabic => Some(words::AR),
+            Language::Portuguese => Some(words::PT),
+            Language::Italian => Some(words::IT),
+            Language::Dutch => Some(words::NL),
+            Language::Polish => Some(words::PL),
+            Language::Russian => Some(words::RU),
+            Language::Ukrainian => Some(words::UK),
+            Language::Turkish => Some(words::TR),
+            Language::Japanese => Some(words::JA),
+            Language::Korean => Some(words::KO),
+            Language::Chinese => Some(words::ZH),
+        };
+        let has_other_calendar = matches!(language, Language::Arabic | Language::Turkish);
+        Self(Habits { language, number_style, date_order, has_other_calendar, vocabulary })
     }
 
-    /// The locale for a language tag such as `de`, `en-GB` or `fr_CA.UTF-8`, or `None` for another language.
+    /// The locale for a language tag such as `de`, `en-GB` or `fr_CA.UTF-8`, or for the best known tag of an
+    /// `Accept-Language` value. It is `None` if CLDR has none of the languages.
+    ///
+    /// This links the data of every locale. For a tag that is fixed, [`locale!`](crate::locale) links one.
+    ///
+    /// ```
+    /// use yew_form_stepper::answer::Locale;
+    ///
+    /// assert_eq!(Locale::from_tag("en;q=0.8, pt-BR"), Some(Locale::PT_BR));
+    /// assert_eq!(Locale::from_tag("*").unwrap_or(Locale::NEUTRAL), Locale::NEUTRAL);
+    /// ```
     pub fn from_tag(tag: &str) -> Option<Self> {
-        use {DateOrder::YearMonthDay, NumberStyle::*};
+        preferred_tags(tag).into_iter().find_map(|tag| locale_table::find(Tag::read(tag))).map(Self)
+    }
 
-        let tag = tag.trim_ascii().to_ascii_lowercase();
-        let mut subtags = tag.split(['-', '_', '.']);
-        let language = subtags.next()?;
-        // A script has four letters and comes before the region; an extension starts with one letter.
-        let region = subtags.find(|subtag| subtag.len() != 4).filter(|subtag| subtag.len() > 1).unwrap_or("");
-        let (base, number_style) = match (language, region) {
-            ("en", "" | "us" | "ph" | "pr" | "utf") => return Some(Self::EN_US),
-            ("en", "ca") => return Some(Self { date_order: YearMonthDay, ..Self::EN_US }),
-            ("en", "za") => return Some(Self::new(Language::English, SpaceThenComma, YearMonthDay)),
-            ("fr", "ca") => return Some(Self { date_order: YearMonthDay, ..Self::FR_FR }),
-            // Both orders are in use there, so neither is assumed.
-            ("es", "us" | "pr" | "pa") => return Some(Self::new(Language::Spanish, CommaThenPoint, YearMonthDay)),
-            ("en", "at" | "be" | "de" | "dk" | "fi" | "nl" | "se" | "si") => (Self::EN_GB, SpaceThenComma),
-            ("en", _) => (Self::EN_GB, CommaThenPoint),
-            ("de", "ch" | "li") => (Self::DE_DE, SpaceThenPoint),
-            ("de", _) => (Self::DE_DE, PointThenComma),
-            ("fr", _) => (Self::FR_FR, SpaceThenComma),
-            ("es", "419" | "cu" | "do" | "gt" | "hn" | "mx" | "ni" | "pe" | "sv") => (Self::ES_ES, CommaThenPoint),
-            ("es", _) => (Self::ES_ES, PointThenComma),
-            ("ar", "dz" | "lb" | "ly" | "ma" | "mr" | "tn") => (Self::AR, PointThenComma),
-            ("ar", _) => (Self::AR, CommaThenPoint),
-            _ => return None,
-        };
-        Some(Self { number_style, ..base })
+    /// What `locale!` runs while compiling.
+    #[doc(hidden)]
+    pub const fn __named(tag: &str) -> Self {
+        Self(locale_table::find(Tag::read(tag)).expect("CLDR has no such language: give a tag such as sv or es-MX"))
     }
 
     /// The language in which dates are described.
     pub const fn language(self) -> Language {
-        self.language
+        self.0.language
     }
 
     /// How numbers are written.
     pub const fn number_style(self) -> NumberStyle {
-        self.number_style
+        self.0.number_style
     }
 
     /// The order of a date written in digits.
     pub const fn date_order(self) -> DateOrder {
-        self.date_order
+        self.0.date_order
+    }
+
+    pub(super) fn has_other_calendar(self) -> bool {
+        self.0.has_other_calendar
+    }
+
+    pub(super) fn vocabulary(self) -> &'static Vocabulary {
+        self.0.vocabulary.unwrap_or(words::EN)
     }
 }
 
@@ -153,4 +124,26 @@ impl Default for Locale {
     fn default() -> Self {
         Self::EN_US
     }
+}
+
+/// The [`Locale`](crate::answer::Locale) for a language tag, looked up while compiling, so that only its data is linked.
+///
+/// ```
+/// use yew_form_stepper::answer::{Locale, Number};
+/// use yew_form_stepper::locale;
+///
+/// const SWEDEN: Locale = locale!("sv-SE");
+/// assert_eq!(f64::read("1 234,5", SWEDEN), Ok(1234.5));
+/// ```
+///
+/// A language that CLDR lacks does not compile.
+///
+/// ```compile_fail,E0080
+/// const SWEDEN: yew_form_stepper::answer::Locale = yew_form_stepper::locale!("swedish");
+/// ```
+#[macro_export]
+macro_rules! locale {
+    ($tag:expr) => {
+        const { $crate::answer::Locale::__named($tag) }
+    };
 }

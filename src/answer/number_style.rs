@@ -17,7 +17,7 @@ pub enum NumberStyle {
 }
 
 impl NumberStyle {
-    pub(super) fn decimal_mark(self) -> char {
+    pub(super) const fn decimal_mark(self) -> char {
         match self {
             Self::CommaThenPoint | Self::SpaceThenPoint | Self::Unknown => '.',
             Self::PointThenComma | Self::SpaceThenComma => ',',

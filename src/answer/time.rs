@@ -2,12 +2,12 @@
 
 use chrono::{NaiveDateTime, NaiveTime, Timelike};
 
-use super::date::{folded, value};
+use super::characters::{simplify, value};
 use super::{DateOrder, Language, Locale, read_iso_date, write_iso_date};
 
 /// Reads `14:30`, `14:30:15.5` or `2:30 PM`. The last is for a browser that shows a text box in place of a picker.
 pub(crate) fn read_time(text: &str) -> Option<NaiveTime> {
-    let text = folded(text);
+    let text = simplify(text).to_ascii_lowercase();
     let (clock, half) = text.split_at(text.find(['a', 'p']).unwrap_or(text.len()));
     let (clock, fraction) = clock.trim_ascii_end().split_once('.').unwrap_or((clock.trim_ascii_end(), "0"));
     let number = |digits: &str, lengths: std::ops::RangeInclusive<usize>| {

@@ -97,7 +97,7 @@ fn explain(fault: PartFault, context: &InputContext<'_>) -> AttrValue {
         PartFault::Day(last) => strings.fill(Phrase::WrongDay, &[&last.to_string()]),
         PartFault::Month => strings.get(Phrase::WrongMonth),
         PartFault::Year => context.explain(ReadError::AmbiguousYear),
-        PartFault::HijriYear => context.explain(ReadError::NotGregorian),
+        PartFault::OtherCalendar => context.explain(ReadError::NotGregorian),
     }
 }
 
