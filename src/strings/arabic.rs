@@ -110,6 +110,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::CharacterLimit => "الحد الأقصى للأحرف: {0}",
         Phrase::CharactersLeft => "الأحرف المتبقية: {0}",
         Phrase::CharactersOver => "الأحرف الزائدة: {0}",
+        Phrase::NotAPhone => "أدخل رقم الهاتف كاملًا، مع رمز المنطقة أو مع + ورمز الدولة.",
         Phrase::WrongCode => "أدخل أرقام الرمز، وعددها {0}.",
         Phrase::WrongFormat => "استخدم التنسيق {0}.",
         Phrase::OutOfRange => "اختر قيمة من {0} إلى {1}.",

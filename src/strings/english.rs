@@ -112,6 +112,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::CharacterLimit => "Character limit: {0}",
         Phrase::CharactersLeft => "Characters left: {0}",
         Phrase::CharactersOver => "Characters over the limit: {0}",
+        Phrase::NotAPhone => "Enter the whole phone number, with its area code, or with + and its country code.",
         Phrase::WrongCode => "Enter the {0} digits of the code.",
         Phrase::WrongFormat => "Enter this in the format {0}.",
         Phrase::OutOfRange => "Choose a value from {0} to {1}.",

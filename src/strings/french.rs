@@ -114,6 +114,9 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::CharacterLimit => "Limite de caractères\u{a0}: {0}",
         Phrase::CharactersLeft => "Caractères restants\u{a0}: {0}",
         Phrase::CharactersOver => "Caractères en trop\u{a0}: {0}",
+        Phrase::NotAPhone => {
+            "Saisissez le numéro de téléphone complet, avec son indicatif régional ou avec + et l’indicatif du pays."
+        }
         Phrase::WrongCode => "Saisissez les {0} chiffres du code.",
         Phrase::WrongFormat => "Respectez le format {0}.",
         Phrase::OutOfRange => "Choisissez une valeur de {0} à {1}.",

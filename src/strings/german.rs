@@ -112,6 +112,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::CharacterLimit => "Höchstzahl der Zeichen: {0}",
         Phrase::CharactersLeft => "Verbleibende Zeichen: {0}",
         Phrase::CharactersOver => "Zeichen zu viel: {0}",
+        Phrase::NotAPhone => "Geben Sie die ganze Telefonnummer ein, mit Vorwahl oder mit + und Ländervorwahl.",
         Phrase::WrongCode => "Geben Sie die {0} Ziffern des Codes ein.",
         Phrase::WrongFormat => "Verwenden Sie das Format {0}.",
         Phrase::OutOfRange => "Wählen Sie einen Wert von {0} bis {1}.",

@@ -236,6 +236,8 @@ pub enum Phrase {
     JsonAfterEnd,
     /// A number that looks like thousands was read as the fraction `{0}`, which lies between `{1}` and `{2}`.
     ReadAsFraction,
+    /// The answer is neither a whole number of the field's country nor an international one.
+    NotAPhone,
 }
 
 impl Phrase {
@@ -357,5 +359,6 @@ impl Phrase {
         Self::JsonTooDeep,
         Self::JsonAfterEnd,
         Self::ReadAsFraction,
+        Self::NotAPhone,
     ];
 }

@@ -114,6 +114,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::CharacterLimit => "Límite de caracteres: {0}",
         Phrase::CharactersLeft => "Caracteres restantes: {0}",
         Phrase::CharactersOver => "Caracteres de más: {0}",
+        Phrase::NotAPhone => "Introduzca el número de teléfono completo, con su prefijo o con + y el código del país.",
         Phrase::WrongCode => "Introduzca los {0} dígitos del código.",
         Phrase::WrongFormat => "Use el formato {0}.",
         Phrase::OutOfRange => "Elija un valor de {0} a {1}.",
