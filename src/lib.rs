@@ -115,6 +115,8 @@ mod manual {
     mod stepper {}
     #[doc = include_str!("../docs/answers.md")]
     mod answers {}
+    #[doc = include_str!("../docs/locales.md")]
+    mod locales {}
     #[doc = include_str!("../docs/toolkit.md")]
     mod toolkit {}
     #[doc = include_str!("../docs/performance.md")]

@@ -31,7 +31,7 @@ pub enum ReadError {
     NoSuchDate,
     /// The date doesn't fall on the weekday that is written with it.
     WrongWeekday,
-    /// The year looks like one of the Hijri calendar.
+    /// The year looks like one of another calendar, such as the Hijri 1445 or the Buddhist 2567.
     NotGregorian,
     /// Something other than a web address is there.
     NotAUrl,

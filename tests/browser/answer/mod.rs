@@ -1,5 +1,6 @@
 //! In a page the browser converts floats, and it has to agree with a server, where Rust does.
 
+mod intl;
 #[path = "../../native/answer/numbers.rs"]
 mod numbers;
 

@@ -12,6 +12,7 @@ mod inputs;
 mod lost_options;
 mod nesting;
 mod number_readings;
+mod other_calendars;
 mod remaking;
 mod renders;
 mod repeat;

@@ -5,7 +5,10 @@ use yew_form_stepper::answer::Locale;
 
 use super::*;
 
-async fn in_locale<K: Kind, P: Presence, Used>(input: Input<K, P, Used>, locale: Locale) -> Result<Mounted<Record>> {
+pub async fn in_locale<K: Kind, P: Presence, Used>(
+    input: Input<K, P, Used>,
+    locale: Locale,
+) -> Result<Mounted<Record>> {
     let mut builder = FormBuilder::new();
     builder.step(Step::new("")).field("it", input);
     Mounted::of(builder.build().unwrap().locale(locale)).await

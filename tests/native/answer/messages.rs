@@ -51,21 +51,3 @@ fn a_text_can_be_replaced_and_its_example_follows_the_locale() {
     assert_eq!(messages.describe(NotADate, Locale::DE_DE), "Ä {x} 31.12.2024!");
     assert_eq!(messages.describe(NotWhole, Locale::DE_DE), "Enter a whole number");
 }
-
-#[test]
-fn language_tags_give_the_regions_conventions() {
-    for (tag, locale) in [
-        ("en", Locale::EN_US),
-        ("EN-gb", Locale::EN_GB),
-        ("en-Latn-AU", Locale::EN_GB),
-        ("en-u-nu-latn", Locale::EN_US),
-        ("de_AT.UTF-8", Locale::DE_DE),
-        ("fr", Locale::FR_FR),
-        ("es-ES", Locale::ES_ES),
-        ("ar-EG", Locale::AR),
-        ("es-MX", Locale::new(Language::Spanish, NumberStyle::CommaThenPoint, DateOrder::DayMonthYear)),
-    ] {
-        assert_eq!(Locale::from_tag(tag), Some(locale), "{tag}");
-    }
-    assert_eq!(["", "ja-JP", "english"].map(Locale::from_tag), [None; 3]);
-}

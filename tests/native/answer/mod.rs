@@ -2,6 +2,7 @@
 
 mod contact;
 mod dates;
+mod locales;
 mod messages;
 mod numbers;
 mod properties;

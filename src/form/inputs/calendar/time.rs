@@ -1,12 +1,15 @@
 //! A time of day, alone or with a date, in the browser's own control.
 
-use chrono::{NaiveDateTime, NaiveTime};
+use chrono::{Datelike, NaiveDateTime, NaiveTime};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::AttrValue;
 
 use super::picker;
-use crate::answer::{describe_date, describe_time, read_date_time, read_time, write_iso_date_time, write_iso_time};
+use crate::answer::{
+    ReadError, describe_date, describe_time, is_blank, is_of_other_calendar, read_date_time, read_time,
+    write_iso_date_time, write_iso_time,
+};
 use crate::form::define::Input;
 use crate::form::input_type::{Confirmable, Drawing, FieldView, InputContext, InputType, Requirable, Saved, Wording};
 use crate::form::model::RawAnswer;
@@ -32,15 +35,15 @@ impl Input<kind::DateTime> {
 
 /// The methods that the two types have alike.
 macro_rules! in_a_picker {
-    () => {
+    ($read:ident) => {
         fn save(&self, answer: &RawAnswer, _: &InputContext<'_>) -> Option<Saved> {
             Some(Saved::Text(picker::text_to_save(answer)))
         }
 
         /// The control can't show text that can't be read, so that does not come back.
         fn restore(&self, saved: &Saved, context: &InputContext<'_>) -> Option<RawAnswer> {
-            let value = self.read(&RawAnswer::new(saved.typed()?.to_owned()), context).ok()?;
-            Some(value.map_or(RawAnswer::BLANK, |value| self.write(&value, context)))
+            let text = saved.typed()?;
+            if is_blank(text) { Some(RawAnswer::BLANK) } else { Some(self.write(&$read(text)?, context)) }
         }
 
         fn read_control(&self, control: &Element) -> RawAnswer {
@@ -79,7 +82,7 @@ impl InputType for kind::Time {
         Wording::verbatim(describe_time(*value, context.locale()))
     }
 
-    in_a_picker!();
+    in_a_picker!(read_time);
 }
 
 impl Requirable for kind::Time {}
@@ -93,6 +96,9 @@ impl InputType for kind::DateTime {
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<NaiveDateTime>, AttrValue> {
         match read_date_time(answer.text()) {
             None if !answer.is_blank() => Err(context.strings().get(Phrase::IncompleteDateTime)),
+            Some(moment) if is_of_other_calendar(moment.year(), context.locale()) => {
+                Err(context.explain(ReadError::NotGregorian))
+            }
             moment => Ok(moment),
         }
     }
@@ -113,7 +119,7 @@ impl InputType for kind::DateTime {
         Wording::verbatim(format!("{}, {}", describe_date(value.date(), locale), describe_time(value.time(), locale)))
     }
 
-    in_a_picker!();
+    in_a_picker!(read_date_time);
 }
 
 impl Requirable for kind::DateTime {}
