@@ -113,6 +113,8 @@ mod manual {
     mod new_inputs {}
     #[doc = include_str!("../docs/stepper.md")]
     mod stepper {}
+    #[doc = include_str!("../docs/languages.md")]
+    mod languages {}
     #[doc = include_str!("../docs/answers.md")]
     mod answers {}
     #[doc = include_str!("../docs/toolkit.md")]

@@ -2,9 +2,12 @@
 
 use std::fmt;
 
+use super::message_texts::{self, Texts};
 use super::{DateOrder, Language, Locale, NumberStyle, ReadError};
 
 /// A text for each [`ReadError`]. The default is [`ReadMessages::ENGLISH`].
+///
+/// The texts are model-written, and no native speaker has checked them.
 ///
 /// ```
 /// use yew_form_stepper::answer::{Locale, ReadError, ReadMessages};
@@ -14,117 +17,43 @@ use super::{DateOrder, Language, Locale, NumberStyle, ReadError};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadMessages {
-    provided: &'static [&'static str; ReadError::COUNT],
+    provided: &'static Texts,
     replaced: Vec<(ReadError, String)>,
 }
 
 impl ReadMessages {
     /// The texts in English.
-    pub const ENGLISH: Self = Self::provide(&[
-        "Enter a number in digits, without letters or symbols",
-        "Check the points, commas and spaces: numbers are written like {example}",
-        "Enter a whole number",
-        "Enter a number that is not negative",
-        "This number is too large",
-        "This number is too small",
-        "This number has too many digits to keep exactly",
-        "Enter a date like {example}",
-        "Enter the day, the month and the year",
-        "Enter the year with 4 digits",
-        "The day and the month could be swapped: enter a date like {example}",
-        "This date does not exist: check the day and the month",
-        "The weekday does not match the date",
-        "Enter the date in the Gregorian calendar",
-        "Enter a web address like {example}",
-        "Enter a web address that starts with https:// or http://",
-        "This number can be read two ways: write thousands without a point or comma, or add a 0 to the end of a fraction",
-    ]);
-
+    pub const ENGLISH: Self = Self::provide(&message_texts::ENGLISH);
     /// The texts in French.
-    pub const FRENCH: Self = Self::provide(&[
-        "Saisissez un nombre en chiffres, sans lettres ni symboles",
-        "Vérifiez les points, virgules et espaces\u{a0}: un nombre s’écrit comme {example}",
-        "Saisissez un nombre entier",
-        "Saisissez un nombre positif ou nul",
-        "Ce nombre est trop grand",
-        "Ce nombre est trop petit",
-        "Ce nombre a trop de chiffres pour être conservé exactement",
-        "Saisissez une date comme {example}",
-        "Saisissez le jour, le mois et l’année",
-        "Saisissez l’année sur 4 chiffres",
-        "Le jour et le mois peuvent être inversés\u{a0}: saisissez une date comme {example}",
-        "Cette date n’existe pas\u{a0}: vérifiez le jour et le mois",
-        "Le jour de la semaine ne correspond pas à la date",
-        "Saisissez la date dans le calendrier grégorien",
-        "Saisissez une adresse web comme {example}",
-        "Saisissez une adresse web commençant par https:// ou http://",
-        "Ce nombre a deux lectures\u{a0}: écrivez les milliers sans point ni virgule, ou ajoutez un 0 après les décimales",
-    ]);
-
+    pub const FRENCH: Self = Self::provide(&message_texts::FRENCH);
     /// The texts in German.
-    pub const GERMAN: Self = Self::provide(&[
-        "Geben Sie eine Zahl in Ziffern ein, ohne Buchstaben oder Symbole",
-        "Prüfen Sie Punkte, Kommas und Leerzeichen: Zahlen werden wie {example} geschrieben",
-        "Geben Sie eine ganze Zahl ein",
-        "Geben Sie eine Zahl ein, die nicht negativ ist",
-        "Diese Zahl ist zu groß",
-        "Diese Zahl ist zu klein",
-        "Diese Zahl hat zu viele Stellen, um genau gespeichert zu werden",
-        "Geben Sie ein Datum wie {example} ein",
-        "Geben Sie Tag, Monat und Jahr ein",
-        "Geben Sie das Jahr vierstellig ein",
-        "Tag und Monat könnten vertauscht sein: Geben Sie ein Datum wie {example} ein",
-        "Dieses Datum gibt es nicht: Prüfen Sie Tag und Monat",
-        "Der Wochentag passt nicht zum Datum",
-        "Geben Sie das Datum im gregorianischen Kalender ein",
-        "Geben Sie eine Webadresse wie {example} ein",
-        "Geben Sie eine Webadresse ein, die mit https:// oder http:// beginnt",
-        "Diese Zahl ist mehrdeutig: Schreiben Sie Tausender ohne Punkt und Komma, oder hängen Sie an die Nachkommastellen eine 0 an",
-    ]);
-
+    pub const GERMAN: Self = Self::provide(&message_texts::GERMAN);
     /// The texts in Spanish.
-    pub const SPANISH: Self = Self::provide(&[
-        "Introduzca un número en cifras, sin letras ni símbolos",
-        "Revise los puntos, las comas y los espacios: los números se escriben como {example}",
-        "Introduzca un número entero",
-        "Introduzca un número que no sea negativo",
-        "Este número es demasiado grande",
-        "Este número es demasiado pequeño",
-        "Este número tiene demasiadas cifras para guardarlo con exactitud",
-        "Introduzca una fecha como {example}",
-        "Introduzca el día, el mes y el año",
-        "Introduzca el año con 4 cifras",
-        "El día y el mes podrían estar invertidos: introduzca una fecha como {example}",
-        "Esta fecha no existe: revise el día y el mes",
-        "El día de la semana no coincide con la fecha",
-        "Introduzca la fecha en el calendario gregoriano",
-        "Introduzca una dirección web como {example}",
-        "Introduzca una dirección web que empiece por https:// o http://",
-        "Este número es ambiguo: escriba los miles sin punto ni coma, o añada un 0 al final de los decimales",
-    ]);
-
+    pub const SPANISH: Self = Self::provide(&message_texts::SPANISH);
     /// The texts in Arabic.
-    pub const ARABIC: Self = Self::provide(&[
-        "أدخل عددًا بالأرقام، دون حروف أو رموز",
-        "تحقق من النقاط والفواصل والمسافات: تُكتب الأعداد مثل \u{2066}{example}\u{2069}",
-        "أدخل عددًا صحيحًا",
-        "أدخل عددًا غير سالب",
-        "هذا العدد كبير جدًا",
-        "هذا العدد صغير جدًا",
-        "أرقام هذا العدد أكثر من أن تُحفظ بدقة",
-        "أدخل تاريخًا مثل \u{2066}{example}\u{2069}",
-        "أدخل اليوم والشهر والسنة",
-        "أدخل السنة بأربعة أرقام",
-        "قد يلتبس اليوم بالشهر: أدخل تاريخًا مثل \u{2066}{example}\u{2069}",
-        "هذا التاريخ غير موجود: تحقق من اليوم والشهر",
-        "يوم الأسبوع لا يطابق التاريخ",
-        "أدخل التاريخ بالتقويم الميلادي",
-        "أدخل عنوان ويب مثل {example}",
-        "أدخل عنوان ويب يبدأ بـ https أو http",
-        "يمكن قراءة هذا العدد بطريقتين: اكتب الآلاف دون نقطة أو فاصلة، أو أضف صفرًا في نهاية الكسر",
-    ]);
+    pub const ARABIC: Self = Self::provide(&message_texts::ARABIC);
+    /// The texts in Brazilian Portuguese.
+    pub const PORTUGUESE: Self = Self::provide(&message_texts::PORTUGUESE);
+    /// The texts in Italian.
+    pub const ITALIAN: Self = Self::provide(&message_texts::ITALIAN);
+    /// The texts in Dutch.
+    pub const DUTCH: Self = Self::provide(&message_texts::DUTCH);
+    /// The texts in Polish.
+    pub const POLISH: Self = Self::provide(&message_texts::POLISH);
+    /// The texts in Russian.
+    pub const RUSSIAN: Self = Self::provide(&message_texts::RUSSIAN);
+    /// The texts in Ukrainian.
+    pub const UKRAINIAN: Self = Self::provide(&message_texts::UKRAINIAN);
+    /// The texts in Turkish.
+    pub const TURKISH: Self = Self::provide(&message_texts::TURKISH);
+    /// The texts in Japanese.
+    pub const JAPANESE: Self = Self::provide(&message_texts::JAPANESE);
+    /// The texts in Korean.
+    pub const KOREAN: Self = Self::provide(&message_texts::KOREAN);
+    /// The texts in Simplified Chinese.
+    pub const CHINESE: Self = Self::provide(&message_texts::CHINESE);
 
-    const fn provide(provided: &'static [&'static str; ReadError::COUNT]) -> Self {
+    const fn provide(provided: &'static Texts) -> Self {
         Self { provided, replaced: Vec::new() }
     }
 
@@ -167,6 +96,7 @@ impl fmt::Display for ReadError {
 impl std::error::Error for ReadError {}
 
 fn example(error: ReadError, locale: Locale) -> &'static str {
+    use Language::{Dutch, German, Polish, Russian, Turkish, Ukrainian};
     use ReadError::*;
 
     match error {
@@ -180,8 +110,11 @@ fn example(error: ReadError, locale: Locale) -> &'static str {
         },
         NotADate | IncompleteDate | AmbiguousYear | AmbiguousDateOrder | NoSuchDate | WrongWeekday | NotGregorian => {
             match locale.date_order() {
-                DateOrder::DayMonthYear if locale.language() == Language::German => "31.12.2024",
-                DateOrder::DayMonthYear => "31/12/2024",
+                DateOrder::DayMonthYear => match locale.language() {
+                    German | Polish | Russian | Ukrainian | Turkish => "31.12.2024",
+                    Dutch => "31-12-2024",
+                    _ => "31/12/2024",
+                },
                 DateOrder::MonthDayYear => "12/31/2024",
                 DateOrder::YearMonthDay => "2024-12-31",
             }

@@ -1,8 +1,11 @@
 use super::Phrase;
+use super::plural::Plural::One;
+use super::plural::germanic;
 
 /// Inlined, so that a page carries only the texts that its code names.
 #[inline(always)]
-pub(super) fn text(phrase: Phrase) -> &'static str {
+pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
+    let plural = germanic(count);
     match phrase {
         Phrase::Steps => "Steps",
         Phrase::Step => "step",
@@ -36,8 +39,10 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::ReadAs => "Read as {0}",
         Phrase::ReadAsFraction => "Read as {0}, between {1} and {2}",
         Phrase::WrongShape => "This answer can’t be read.",
+        Phrase::TooLong if plural == One => "Use {0} character or fewer.",
         Phrase::TooLong => "Use {0} characters or fewer.",
         Phrase::TooManyRows => "The most you can add is {0}.",
+        Phrase::SubmissionTooLarge if plural == One => "The answers are over the limit of {0} byte.",
         Phrase::SubmissionTooLarge => "The answers are over the limit of {0} bytes.",
         Phrase::SubmissionUnreadable => "The answers that were sent can’t be read.",
         Phrase::SubmissionEmpty => "Nothing was sent.",
@@ -113,6 +118,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::CharactersLeft => "Characters left: {0}",
         Phrase::CharactersOver => "Characters over the limit: {0}",
         Phrase::NotAPhone => "Enter the whole phone number, with its area code, or with + and its country code.",
+        Phrase::WrongCode if plural == One => "Enter the {0} digit of the code.",
         Phrase::WrongCode => "Enter the {0} digits of the code.",
         Phrase::WrongFormat => "Enter this in the format {0}.",
         Phrase::OutOfRange => "Choose a value from {0} to {1}.",
@@ -121,5 +127,41 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::InProgress => "In progress",
         Phrase::TasksDone => "Completed: {0} of {1}",
         Phrase::Continue => "Continue",
+        Phrase::MissingAnswer => "Fill in this field.",
+        Phrase::MissingNumber => "Enter a number.",
+        Phrase::MissingDate => "Enter a date.",
+        Phrase::MissingFile => "Choose a file.",
+        Phrase::MissingRow => "Add at least one.",
+        Phrase::NotTicked => "Select this to continue.",
+        Phrase::Mismatch => "The two entries don’t match.",
+        Phrase::NotAccepted => "Check this answer.",
+        Phrase::TooShort if plural == One => "Use {0} character or more.",
+        Phrase::TooShort => "Use {0} characters or more.",
+        Phrase::WrongPattern => "This is not in the expected format.",
+        Phrase::WeakPassword => {
+            "Use 8 characters or more, with a capital letter, a small letter, a digit and a symbol."
+        }
+        Phrase::NotAnEmail => "Enter an email address such as name@example.com.",
+        Phrase::BelowMinimum => "Enter {0} or more.",
+        Phrase::AboveMaximum => "Enter {0} or less.",
+        Phrase::DateTooEarly => "Enter {0} or a later date.",
+        Phrase::DateTooLate => "Enter {0} or an earlier date.",
+        Phrase::TimeTooEarly => "Enter {0} or a later time.",
+        Phrase::TimeTooLate => "Enter {0} or an earlier time.",
+        Phrase::DateTimeTooEarly => "Enter {0} at {1} or later.",
+        Phrase::DateTimeTooLate => "Enter {0} at {1} or earlier.",
+        Phrase::TooFewChoices if plural == One => "Choose at least {0} option.",
+        Phrase::TooFewChoices => "Choose at least {0} options.",
+        Phrase::TooManyChoices if plural == One => "Choose no more than {0} option.",
+        Phrase::TooManyChoices => "Choose no more than {0} options.",
+        Phrase::TooFewFiles if plural == One => "Choose at least {0} file.",
+        Phrase::TooFewFiles => "Choose at least {0} files.",
+        Phrase::TooManyFiles if plural == One => "Choose no more than {0} file.",
+        Phrase::TooManyFiles => "Choose no more than {0} files.",
+        Phrase::FileTooLarge => "Choose a file of {0} or less.",
+        Phrase::WrongFileType => "Choose another type of file. Allowed: {0}.",
+        Phrase::ImageFiles => "images",
+        Phrase::AudioFiles => "audio",
+        Phrase::VideoFiles => "video",
     }
 }

@@ -1,6 +1,9 @@
 use super::Phrase;
+use super::plural::Plural::{Many, One};
+use super::plural::french_or_portuguese;
 
-pub(super) fn text(phrase: Phrase) -> &'static str {
+pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
+    let plural = french_or_portuguese(count);
     match phrase {
         Phrase::Steps => "Étapes",
         Phrase::Step => "étape",
@@ -34,8 +37,12 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::ReadAs => "Lu comme {0}",
         Phrase::ReadAsFraction => "Lu comme {0}, entre {1} et {2}",
         Phrase::WrongShape => "Cette réponse est illisible.",
+        Phrase::TooLong if plural == One => "Utilisez au plus {0} caractère.",
+        Phrase::TooLong if plural == Many => "Utilisez au plus {0} de caractères.",
         Phrase::TooLong => "Utilisez au plus {0} caractères.",
         Phrase::TooManyRows => "Vous pouvez en ajouter {0} au plus.",
+        Phrase::SubmissionTooLarge if plural == One => "Les réponses dépassent la limite de {0} octet.",
+        Phrase::SubmissionTooLarge if plural == Many => "Les réponses dépassent la limite de {0} d’octets.",
         Phrase::SubmissionTooLarge => "Les réponses dépassent la limite de {0} octets.",
         Phrase::SubmissionUnreadable => "Les réponses envoyées sont illisibles.",
         Phrase::SubmissionEmpty => "Rien n’a été envoyé.",
@@ -78,7 +85,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::MoveDown => "Descendre",
         Phrase::RowMoved => "Position {0} sur {1}",
         Phrase::EndingIn => "Se termine par {0}",
-        Phrase::Warning => "Attention : {0}",
+        Phrase::Warning => "Attention\u{a0}: {0}",
         Phrase::Saving => "Enregistrement…",
         Phrase::Saved => "Enregistré",
         Phrase::NotSaved => "Non enregistré",
@@ -117,7 +124,9 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::NotAPhone => {
             "Saisissez le numéro de téléphone complet, avec son indicatif régional ou avec + et l’indicatif du pays."
         }
-        Phrase::WrongCode => "Saisissez les {0} chiffres du code.",
+        Phrase::WrongCode if plural == One => "Saisissez le code à {0} chiffre.",
+        Phrase::WrongCode if plural == Many => "Saisissez le code à {0} de chiffres.",
+        Phrase::WrongCode => "Saisissez le code à {0} chiffres.",
         Phrase::WrongFormat => "Respectez le format {0}.",
         Phrase::OutOfRange => "Choisissez une valeur de {0} à {1}.",
         Phrase::OptionalMark => "(facultatif)",
@@ -125,5 +134,46 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::InProgress => "En cours",
         Phrase::TasksDone => "Terminé\u{a0}: {0} sur {1}",
         Phrase::Continue => "Continuer",
+        Phrase::MissingAnswer => "Remplissez ce champ.",
+        Phrase::MissingNumber => "Saisissez un nombre.",
+        Phrase::MissingDate => "Saisissez une date.",
+        Phrase::MissingFile => "Choisissez un fichier.",
+        Phrase::MissingRow => "Ajoutez au moins un élément.",
+        Phrase::NotTicked => "Cochez cette option pour continuer.",
+        Phrase::Mismatch => "Les deux saisies ne correspondent pas.",
+        Phrase::NotAccepted => "Vérifiez cette réponse.",
+        Phrase::TooShort if plural == One => "Utilisez au moins {0} caractère.",
+        Phrase::TooShort if plural == Many => "Utilisez au moins {0} de caractères.",
+        Phrase::TooShort => "Utilisez au moins {0} caractères.",
+        Phrase::WrongPattern => "Le format attendu n’est pas respecté.",
+        Phrase::WeakPassword => {
+            "Utilisez au moins 8 caractères, dont une majuscule, une minuscule, un chiffre et un symbole."
+        }
+        Phrase::NotAnEmail => "Saisissez une adresse e-mail comme nom@example.com.",
+        Phrase::BelowMinimum => "Saisissez un nombre supérieur ou égal à {0}.",
+        Phrase::AboveMaximum => "Saisissez un nombre inférieur ou égal à {0}.",
+        Phrase::DateTooEarly => "Saisissez le {0} ou une date ultérieure.",
+        Phrase::DateTooLate => "Saisissez le {0} ou une date antérieure.",
+        Phrase::TimeTooEarly => "Saisissez {0} ou une heure plus tardive.",
+        Phrase::TimeTooLate => "Saisissez {0} ou une heure antérieure.",
+        Phrase::DateTimeTooEarly => "Saisissez au plus tôt le {0} à {1}.",
+        Phrase::DateTimeTooLate => "Saisissez au plus tard le {0} à {1}.",
+        Phrase::TooFewChoices if plural == One => "Choisissez au moins {0} option.",
+        Phrase::TooFewChoices if plural == Many => "Choisissez au moins {0} d’options.",
+        Phrase::TooFewChoices => "Choisissez au moins {0} options.",
+        Phrase::TooManyChoices if plural == One => "Choisissez au plus {0} option.",
+        Phrase::TooManyChoices if plural == Many => "Choisissez au plus {0} d’options.",
+        Phrase::TooManyChoices => "Choisissez au plus {0} options.",
+        Phrase::TooFewFiles if plural == One => "Choisissez au moins {0} fichier.",
+        Phrase::TooFewFiles if plural == Many => "Choisissez au moins {0} de fichiers.",
+        Phrase::TooFewFiles => "Choisissez au moins {0} fichiers.",
+        Phrase::TooManyFiles if plural == One => "Choisissez au plus {0} fichier.",
+        Phrase::TooManyFiles if plural == Many => "Choisissez au plus {0} de fichiers.",
+        Phrase::TooManyFiles => "Choisissez au plus {0} fichiers.",
+        Phrase::FileTooLarge => "Choisissez un fichier de {0} au plus.",
+        Phrase::WrongFileType => "Choisissez un autre type de fichier. Types acceptés\u{a0}: {0}.",
+        Phrase::ImageFiles => "images",
+        Phrase::AudioFiles => "audio",
+        Phrase::VideoFiles => "vidéo",
     }
 }

@@ -1,6 +1,9 @@
 use super::Phrase;
+use super::plural::Plural::One;
+use super::plural::germanic;
 
-pub(super) fn text(phrase: Phrase) -> &'static str {
+pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
+    let plural = germanic(count);
     match phrase {
         Phrase::Steps => "Schritte",
         Phrase::Step => "Schritt",
@@ -36,6 +39,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::WrongShape => "Diese Antwort ist nicht lesbar.",
         Phrase::TooLong => "Verwenden Sie höchstens {0} Zeichen.",
         Phrase::TooManyRows => "Sie können höchstens {0} hinzufügen.",
+        Phrase::SubmissionTooLarge if plural == One => "Die Angaben überschreiten die Grenze von {0} Byte.",
         Phrase::SubmissionTooLarge => "Die Angaben überschreiten die Grenze von {0} Bytes.",
         Phrase::SubmissionUnreadable => "Die gesendeten Angaben sind nicht lesbar.",
         Phrase::SubmissionEmpty => "Es wurde nichts gesendet.",
@@ -71,6 +75,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::UnknownRow => {
             "Diese Zeile passt nicht mehr zu den gespeicherten Daten. Entfernen Sie sie oder laden Sie die Seite neu."
         }
+        Phrase::TooFewRows if plural == One => "Es muss mindestens {0} sein.",
         Phrase::TooFewRows => "Es müssen mindestens {0} sein.",
         Phrase::MoveUp => "Nach oben",
         Phrase::MoveDown => "Nach unten",
@@ -113,6 +118,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::CharactersLeft => "Verbleibende Zeichen: {0}",
         Phrase::CharactersOver => "Zeichen zu viel: {0}",
         Phrase::NotAPhone => "Geben Sie die ganze Telefonnummer ein, mit Vorwahl oder mit + und Ländervorwahl.",
+        Phrase::WrongCode if plural == One => "Geben Sie die {0} Ziffer des Codes ein.",
         Phrase::WrongCode => "Geben Sie die {0} Ziffern des Codes ein.",
         Phrase::WrongFormat => "Verwenden Sie das Format {0}.",
         Phrase::OutOfRange => "Wählen Sie einen Wert von {0} bis {1}.",
@@ -121,5 +127,40 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::InProgress => "In Bearbeitung",
         Phrase::TasksDone => "Abgeschlossen: {0} von {1}",
         Phrase::Continue => "Weiter",
+        Phrase::MissingAnswer => "Füllen Sie dieses Feld aus.",
+        Phrase::MissingNumber => "Geben Sie eine Zahl ein.",
+        Phrase::MissingDate => "Geben Sie ein Datum ein.",
+        Phrase::MissingFile => "Wählen Sie eine Datei aus.",
+        Phrase::MissingRow => "Fügen Sie mindestens einen Eintrag hinzu.",
+        Phrase::NotTicked => "Wählen Sie dies aus, um fortzufahren.",
+        Phrase::Mismatch => "Die beiden Eingaben stimmen nicht überein.",
+        Phrase::NotAccepted => "Prüfen Sie diese Angabe.",
+        Phrase::TooShort => "Verwenden Sie mindestens {0} Zeichen.",
+        Phrase::WrongPattern => "Die Eingabe hat nicht das erwartete Format.",
+        Phrase::WeakPassword => {
+            "Verwenden Sie mindestens 8 Zeichen, darunter einen Großbuchstaben, einen Kleinbuchstaben, eine Ziffer und ein Sonderzeichen."
+        }
+        Phrase::NotAnEmail => "Geben Sie eine E-Mail-Adresse wie name@example.com ein.",
+        Phrase::BelowMinimum => "Geben Sie mindestens {0} ein.",
+        Phrase::AboveMaximum => "Geben Sie höchstens {0} ein.",
+        Phrase::DateTooEarly => "Geben Sie den {0} oder ein späteres Datum ein.",
+        Phrase::DateTooLate => "Geben Sie den {0} oder ein früheres Datum ein.",
+        Phrase::TimeTooEarly => "Geben Sie {0} oder eine spätere Uhrzeit ein.",
+        Phrase::TimeTooLate => "Geben Sie {0} oder eine frühere Uhrzeit ein.",
+        Phrase::DateTimeTooEarly => "Geben Sie frühestens den {0} um {1} ein.",
+        Phrase::DateTimeTooLate => "Geben Sie spätestens den {0} um {1} ein.",
+        Phrase::TooFewChoices if plural == One => "Wählen Sie mindestens {0} Option aus.",
+        Phrase::TooFewChoices => "Wählen Sie mindestens {0} Optionen aus.",
+        Phrase::TooManyChoices if plural == One => "Wählen Sie höchstens {0} Option aus.",
+        Phrase::TooManyChoices => "Wählen Sie höchstens {0} Optionen aus.",
+        Phrase::TooFewFiles if plural == One => "Wählen Sie mindestens {0} Datei aus.",
+        Phrase::TooFewFiles => "Wählen Sie mindestens {0} Dateien aus.",
+        Phrase::TooManyFiles if plural == One => "Wählen Sie höchstens {0} Datei aus.",
+        Phrase::TooManyFiles => "Wählen Sie höchstens {0} Dateien aus.",
+        Phrase::FileTooLarge => "Wählen Sie eine Datei mit höchstens {0} aus.",
+        Phrase::WrongFileType => "Wählen Sie einen anderen Dateityp. Erlaubt: {0}.",
+        Phrase::ImageFiles => "Bilder",
+        Phrase::AudioFiles => "Audio",
+        Phrase::VideoFiles => "Video",
     }
 }

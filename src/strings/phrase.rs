@@ -238,6 +238,64 @@ pub enum Phrase {
     ReadAsFraction,
     /// The answer is neither a whole number of the field's country nor an international one.
     NotAPhone,
+    /// A required field is empty.
+    MissingAnswer,
+    /// A required number is missing.
+    MissingNumber,
+    /// A required date is missing.
+    MissingDate,
+    /// A required file is missing.
+    MissingFile,
+    /// A required repeated group has no rows.
+    MissingRow,
+    /// A checkbox or a switch that must be on is off.
+    NotTicked,
+    /// A confirm field differs from the field that it repeats.
+    Mismatch,
+    /// An answer fails a test of the app's own.
+    NotAccepted,
+    /// An answer has fewer than `{0}` characters.
+    TooShort,
+    /// An answer does not match a regular expression.
+    WrongPattern,
+    /// A password is not strong.
+    WeakPassword,
+    /// An answer is not an email address.
+    NotAnEmail,
+    /// A number is less than `{0}`.
+    BelowMinimum,
+    /// A number is greater than `{0}`.
+    AboveMaximum,
+    /// A date is before `{0}`.
+    DateTooEarly,
+    /// A date is after `{0}`.
+    DateTooLate,
+    /// A time is before `{0}`.
+    TimeTooEarly,
+    /// A time is after `{0}`.
+    TimeTooLate,
+    /// A date with a time is before time `{1}` on date `{0}`.
+    DateTimeTooEarly,
+    /// A date with a time is after time `{1}` on date `{0}`.
+    DateTimeTooLate,
+    /// Fewer than `{0}` options are chosen.
+    TooFewChoices,
+    /// More than `{0}` options are chosen.
+    TooManyChoices,
+    /// There are fewer than `{0}` files.
+    TooFewFiles,
+    /// There are more than `{0}` files.
+    TooManyFiles,
+    /// A file is larger than `{0}`, which includes its unit.
+    FileTooLarge,
+    /// A file is of none of the types in the list `{0}`.
+    WrongFileType,
+    /// In a list of file types, `image/*`.
+    ImageFiles,
+    /// In a list of file types, `audio/*`.
+    AudioFiles,
+    /// In a list of file types, `video/*`.
+    VideoFiles,
 }
 
 impl Phrase {
@@ -360,5 +418,34 @@ impl Phrase {
         Self::JsonAfterEnd,
         Self::ReadAsFraction,
         Self::NotAPhone,
+        Self::MissingAnswer,
+        Self::MissingNumber,
+        Self::MissingDate,
+        Self::MissingFile,
+        Self::MissingRow,
+        Self::NotTicked,
+        Self::Mismatch,
+        Self::NotAccepted,
+        Self::TooShort,
+        Self::WrongPattern,
+        Self::WeakPassword,
+        Self::NotAnEmail,
+        Self::BelowMinimum,
+        Self::AboveMaximum,
+        Self::DateTooEarly,
+        Self::DateTooLate,
+        Self::TimeTooEarly,
+        Self::TimeTooLate,
+        Self::DateTimeTooEarly,
+        Self::DateTimeTooLate,
+        Self::TooFewChoices,
+        Self::TooManyChoices,
+        Self::TooFewFiles,
+        Self::TooManyFiles,
+        Self::FileTooLarge,
+        Self::WrongFileType,
+        Self::ImageFiles,
+        Self::AudioFiles,
+        Self::VideoFiles,
     ];
 }

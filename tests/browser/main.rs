@@ -10,6 +10,8 @@ mod harness;
 mod icon;
 #[cfg(feature = "json")]
 mod inputs;
+#[path = "../shared/languages.rs"]
+mod languages;
 #[cfg(feature = "menu")]
 mod menu;
 mod production;

@@ -6,6 +6,8 @@ mod answer;
 mod controls;
 mod flow;
 mod form;
+#[path = "../shared/languages.rs"]
+mod languages;
 #[cfg(feature = "json")]
 mod own_types;
 mod production;

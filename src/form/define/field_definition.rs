@@ -9,6 +9,7 @@ use crate::form::schema::{Confirmation, FieldSpec, Nesting, Rule};
 use crate::form::view::tasks::TaskRunner;
 use crate::form::view::{Content, Definition, FieldPresentation, StartTasks, StepsOf, note};
 use crate::stepper::ScopeProvider;
+use crate::strings::Phrase;
 use crate::util::in_use::{NESTING, TASKS};
 
 /// A field with its types erased.
@@ -70,10 +71,11 @@ impl FieldDefinition {
         let Confirmation { label, message } = self.confirmation.take()?;
         let input_type = self.spec.input_type.clone();
         // Values are erased, so two are compared by how they are written.
-        let matches = Rule::new(message, move |input| {
+        let matches = Rule::with_own_message(move |input| {
             let written = |value| input_type.write(value, input.context);
-            input.answers.find(Address::Key { schema, index, member: "" }).as_deref().and_then(written)
-                == input.value.and_then(written)
+            let first = input.answers.find(Address::Key { schema, index, member: "" });
+            let differs = first.as_deref().and_then(written) != input.value.and_then(written);
+            differs.then(|| message.clone().unwrap_or_else(|| input.context.strings().get(Phrase::Mismatch)))
         });
         let mut second = self.clone();
         second.spec.key = [&self.spec.key, ".confirm"].concat().into();

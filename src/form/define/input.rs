@@ -8,8 +8,8 @@ use yew::{AttrValue, Html};
 
 use super::FieldDefinition;
 use crate::form::input_type::{AnyInputType, FieldView, InputType};
-use crate::form::model::Answers;
 use crate::form::model::kind::{self, Kind, MayBeAbsent, MayBeEmpty, Presence, Present};
+use crate::form::model::{Answers, Sought};
 use crate::form::rules::{Pipeline, Target};
 use crate::form::schema::{BackgroundTask, Consequence, Outcome, Work};
 use crate::form::view::{Control, draw_own_control, note};
@@ -32,13 +32,22 @@ pub type OptionalField<T> = Input<kind::Of<T>, MayBeAbsent>;
 
 impl<K, P, Used> Input<K, P, Used> {
     /// A field of a built-in type, whose kind is one of the markers.
-    pub(crate) fn of_type(label: impl Into<AttrValue>, input_type: impl InputType) -> Self {
+    pub(crate) fn of_type(label: impl Into<AttrValue>, input_type: impl InputType) -> Self
+    where
+        K: Kind,
+    {
         let (sensitive, has_note) = (input_type.is_sensitive(), input_type.has_note());
         let mut field = FieldDefinition::new(label.into(), <dyn AnyInputType>::erase(input_type), sensitive);
         if has_note {
             field.presentation.note = Some(note::view);
         }
-        Self::of(field)
+        Self::of(field).seeking(K::SOUGHT)
+    }
+
+    /// Says what the field asks for. A built-in type that is its own kind has to.
+    pub(crate) fn seeking(mut self, sought: Sought) -> Self {
+        self.field.spec.sought = sought;
+        self
     }
 
     /// The same field with a variant of its type, which also takes the place of a control of the app's own.

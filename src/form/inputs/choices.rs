@@ -18,6 +18,7 @@ use super::tick_box::keys;
 use crate::answer::clean_text;
 use crate::form::define::Input;
 use crate::form::input_type::{InputContext, InputType, Saved, Sent, Wording};
+use crate::form::model::kind::Kind;
 use crate::form::model::{Choice, Choices, Options, RawAnswer};
 use crate::strings::{Phrase, Strings};
 
@@ -150,7 +151,7 @@ pub(super) struct Offer<T> {
 
 impl<T: 'static> Offer<T> {
     /// A field whose type `make` gives.
-    pub fn into_input<K, P, I: InputType>(self, label: AttrValue, make: fn(Rc<Self>) -> I) -> Input<K, P> {
+    pub fn into_input<K: Kind, P, I: InputType>(self, label: AttrValue, make: fn(Rc<Self>) -> I) -> Input<K, P> {
         let offer = Rc::new(self);
         let mut input = Input::of_type(label, make(offer.clone()));
         input.field.settings = Some(offer);

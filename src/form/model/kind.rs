@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 
 use chrono::NaiveDate;
 
-use super::Upload;
+use super::{Sought, Upload};
 
 pub(crate) mod sealed {
     pub trait Sealed {}
@@ -16,10 +16,13 @@ use sealed::Sealed;
 pub trait Kind: Sealed + 'static {
     /// The type of its answer.
     type Value: Clone + 'static;
+
+    #[doc(hidden)]
+    const SOUGHT: Sought = Sought::Anything;
 }
 
 macro_rules! kinds {
-    ($($(#[$doc:meta])* $name:ident $(<$item:ident>)? => $value:ty,)*) => {$(
+    ($($(#[$doc:meta])* $name:ident $(<$item:ident>)? => $value:ty $(| $sought:ident)?,)*) => {$(
         $(#[$doc])*
         pub struct $name $(<$item>)? (PhantomData<($($item,)?)>);
 
@@ -27,6 +30,7 @@ macro_rules! kinds {
 
         impl $(<$item: Clone + 'static>)? Kind for $name $(<$item>)? {
             type Value = $value;
+            $(const SOUGHT: Sought = Sought::$sought;)?
         }
     )*};
 }
@@ -37,29 +41,29 @@ kinds! {
     /// A password input.
     Password => String,
     /// An email input.
-    Email => String,
+    Email => String | Email,
     /// A phone number input.
-    Tel => String,
+    Tel => String | Phone,
     /// A web address input.
     Url => String,
     /// A number input.
-    Number<T> => T,
+    Number<T> => T | Number,
     /// A checkbox.
-    Checkbox => bool,
+    Checkbox => bool | Tick,
     /// A date input, native, typed or in three boxes.
-    Date => NaiveDate,
+    Date => NaiveDate | Date,
     /// A select or a radio group.
-    Select<T> => T,
+    Select<T> => T | Choice,
     /// A checkbox group.
-    CheckboxGroup<T> => Vec<T>,
+    CheckboxGroup<T> => Vec<T> | Choices,
     /// A file input.
-    File => Upload,
+    File => Upload | File,
     /// A repeated group.
-    Repeat<T> => Vec<T>,
+    Repeat<T> => Vec<T> | Rows,
     /// A group of fields.
     Group<T> => T,
     /// A choice among an enum's variants, each with its own fields.
-    Variant<T> => T,
+    Variant<T> => T | Choice,
     /// Text that is parsed as a type of your own.
     Parsed<T> => T,
     /// An input of which only the answer's type is known: a constant, a mapped input, or a [`Field`](crate::Field).

@@ -10,6 +10,7 @@ pub mod kind;
 mod limits;
 mod options;
 mod raw;
+mod sought;
 mod upload;
 mod upload_job;
 
@@ -29,6 +30,7 @@ pub(crate) use options::{Choice, Choices, key_from};
 pub use options::{Options, OptionsError, spelled_among};
 pub use raw::RawAnswer;
 pub(crate) use raw::{GroupAnswers, RowIdentity};
+pub(crate) use sought::Sought;
 pub use upload::Upload;
 pub(crate) use upload_job::{UPLOADS, Uploader};
 pub use upload_job::{UploadError, UploadJob};

@@ -5,22 +5,32 @@ use std::rc::Rc;
 use yew::AttrValue;
 
 use super::pipeline::{Immediate, plain_validator, validator};
-use crate::form::input_type::InputType;
+use crate::form::input_type::{InputContext, InputType};
 use crate::form::model::{Upload, kind};
 use crate::form::schema::{FileTest, Rule};
 use crate::strings::Phrase;
 
+/// Makes the message for a file that fails a rule.
+pub(super) trait Message: Fn(&InputContext<'_>) -> AttrValue + 'static {}
+
+impl<F: Fn(&InputContext<'_>) -> AttrValue + 'static> Message for F {}
+
+fn fixed(message: AttrValue) -> impl Message {
+    move |_: &InputContext<'_>| message.clone()
+}
+
 /// A rule that each file must pass, given its position. In a list, the message follows the names of those that fail.
-fn for_each_file(message: AttrValue, passes: impl Fn(usize, &Upload) -> bool + 'static) -> Rule {
+fn for_each_file(message: impl Message, passes: impl Fn(usize, &Upload) -> bool + 'static) -> Rule {
     let passes = Rc::new(passes);
     let demand = FileTest(passes.clone());
     let rule = Rule::with_own_message(move |input| {
         if let Some(only) = input.value?.downcast_ref() {
-            return (!passes(0, only)).then(|| message.clone());
+            return (!passes(0, only)).then(|| message(input.context));
         }
         let files = input.value?.downcast_ref::<Vec<Upload>>()?.iter().enumerate();
         let names: Vec<_> = files.filter(|(position, file)| !passes(*position, file)).map(|it| it.1.name()).collect();
-        (!names.is_empty()).then(|| input.context.strings().fill(Phrase::About, &[&names.join(", "), &message]))
+        (!names.is_empty())
+            .then(|| input.context.strings().fill(Phrase::About, &[&names.join(", "), &message(input.context)]))
     });
     rule.demanding(demand)
 }
@@ -29,7 +39,10 @@ fn for_each_file(message: AttrValue, passes: impl Fn(usize, &Upload) -> bool + '
 ///
 /// A name and a type are what the sender claims. They say nothing certain of the content.
 pub fn file_types(accept: impl Into<AttrValue>, message: impl Into<AttrValue>) -> FileTypes {
-    let accept = accept.into();
+    of_types(accept.into(), fixed(message.into()))
+}
+
+pub(super) fn of_types(accept: AttrValue, message: impl Message) -> FileTypes {
     let wanted = accept.to_ascii_lowercase();
     let matches = move |_, upload: &Upload| {
         let (name, media_type) = (upload.name().to_ascii_lowercase(), upload.media_type().to_ascii_lowercase());
@@ -41,7 +54,7 @@ pub fn file_types(accept: impl Into<AttrValue>, message: impl Into<AttrValue>) -
             None => !wanted.is_empty() && essence == wanted,
         })
     };
-    FileTypes { rule: for_each_file(message.into(), matches), accept }
+    FileTypes { rule: for_each_file(message, matches), accept }
 }
 
 /// What [`file_types`] returns.
@@ -61,14 +74,22 @@ impl Immediate for FileTypes {}
 
 /// Each file has at most this many bytes. For file inputs.
 pub fn max_file_size(bytes: u64, message: impl Into<AttrValue>) -> MaxFileSize {
-    MaxFileSize(for_each_file(message.into(), move |_, upload| upload.size() <= bytes))
+    no_larger_than(bytes, fixed(message.into()))
+}
+
+pub(super) fn no_larger_than(bytes: u64, message: impl Message) -> MaxFileSize {
+    MaxFileSize(for_each_file(message, move |_, upload| upload.size() <= bytes))
 }
 
 plain_validator!(max_file_size -> MaxFileSize, on [] kind::File, [] kind::Files, [I: InputType<Value = Upload>] I);
 
 /// There are at most this many files. The message follows the names of those that are over. For several files.
 pub fn max_files(most: usize, message: impl Into<AttrValue>) -> MaxFiles {
-    MaxFiles(for_each_file(message.into(), move |position, _| position < most))
+    no_more_than(most, fixed(message.into()))
+}
+
+pub(super) fn no_more_than(most: usize, message: impl Message) -> MaxFiles {
+    MaxFiles(for_each_file(message, move |position, _| position < most))
 }
 
 plain_validator!(max_files -> MaxFiles, on [I: InputType<Value = Vec<Upload>>] I);

@@ -3,6 +3,7 @@
 //! A pipeline is a tuple of validators or of other pipelines, run in order. An `Option` or a `Vec` of one is a
 //! pipeline too. It can be stored, cloned and returned, most easily as [`Rules`].
 //! An empty answer passes every rule but [`required`], [`required_when`], [`check`] and [`confirm`].
+//! Each validator here takes its message last. Its twin in [`auto`] takes none, and has one in the form's language.
 //!
 //! ```
 //! use yew_form_stepper::prelude::*;
@@ -16,10 +17,13 @@
 //! let last = Input::text("Last name").validate((name_rules(), min_length(2, "Use 2 characters or more")));
 //! ```
 
+pub mod auto;
 mod background;
 mod calendar;
 mod choices;
 mod file;
+mod file_type_names;
+mod missing;
 mod once;
 mod own;
 mod pipeline;

@@ -65,7 +65,7 @@ pub fn across<T: 'static>(
 /// What [`custom`] and [`across`] return.
 #[derive(Clone)]
 #[must_use]
-pub struct Custom<T>(Rule, PhantomData<T>);
+pub struct Custom<T>(pub(super) Rule, pub(super) PhantomData<T>);
 
 impl<T> Sealed for Custom<T> {}
 

@@ -103,7 +103,7 @@ macro_rules! plain_validator {
         #[doc = concat!("What [`", stringify!($function), "`](super::", stringify!($function), "()) returns.")]
         #[derive(Clone)]
         #[must_use]
-        pub struct $name $(<$item>)? ($crate::form::schema::Rule $(, std::marker::PhantomData<$item>)?);
+        pub struct $name $(<$item>)? (pub(super) $crate::form::schema::Rule $(, pub(super) std::marker::PhantomData<$item>)?);
 
         impl $(<$item>)? $crate::form::rules::pipeline::Immediate for $name $(<$item>)? {}
 

@@ -25,7 +25,7 @@ pub fn required(message: impl Into<AttrValue>) -> Required {
 /// What [`required`] returns.
 #[derive(Clone)]
 #[must_use]
-pub struct Required(Rule);
+pub struct Required(pub(super) Rule);
 
 validator!(
     Required, presence P::Required,
@@ -48,7 +48,7 @@ pub fn required_when(
 /// What [`required_when`] returns.
 #[derive(Clone)]
 #[must_use]
-pub struct RequiredWhen(Rule);
+pub struct RequiredWhen(pub(super) Rule);
 
 validator!(
     RequiredWhen, presence P, on [K: Kind] K;
@@ -68,7 +68,7 @@ pub fn check(message: impl Into<AttrValue>) -> Check {
 /// What [`check`] returns.
 #[derive(Clone)]
 #[must_use]
-pub struct Check(Rule);
+pub struct Check(pub(super) Rule);
 
 validator!(Check, presence P, on [] kind::Checkbox, [I: InputType<Value = bool>] I; |this, target| demand(target.spec, this.0));
 
@@ -78,13 +78,13 @@ impl Immediate for Check {}
 ///
 /// For text, password, email, number, tel, date and parsed inputs.
 pub fn confirm(label: impl Into<AttrValue>, message: impl Into<AttrValue>) -> Confirm {
-    Confirm(Confirmation { label: label.into(), message: message.into() })
+    Confirm(Confirmation { label: label.into(), message: Some(message.into()) })
 }
 
 /// What [`confirm`] returns.
 #[derive(Clone)]
 #[must_use]
-pub struct Confirm(Confirmation);
+pub struct Confirm(pub(super) Confirmation);
 
 validator!(
     Confirm, presence P, sets CONFIRMS,

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use yew::AttrValue;
 
 use super::pipeline::plain_validator;
-use crate::answer::Number;
+use crate::answer::{Number, ReadError};
 use crate::form::input_type::InputType;
 use crate::form::model::kind;
 use crate::form::schema::{Rule, RuleInput};
@@ -28,13 +28,13 @@ plain_validator!(max -> Max<T>, on [T] kind::Number<T>, [T, I: InputType<Value =
 ///
 /// An integer type never holds anything else; there this message replaces the built-in one for a fraction.
 pub fn integer(message: impl Into<AttrValue>) -> Integer {
-    Integer(message.into())
+    Integer(Some(message.into()))
 }
 
 /// What [`integer`] returns.
 #[derive(Clone)]
 #[must_use]
-pub struct Integer(AttrValue);
+pub struct Integer(pub(super) Option<AttrValue>);
 
 super::pipeline::validator!(Integer, presence P, on [T] kind::Number<T>, [I: InputType<Value: Number>] I; |this, target| {
     let is_whole = |input: &RuleInput<'_>| {
@@ -46,6 +46,7 @@ super::pipeline::validator!(Integer, presence P, on [T] kind::Number<T>, [I: Inp
         }
         double.is_none_or(|number| number.is_whole()) && single.is_none_or(|number| number.is_whole())
     };
-    target.spec.fraction_message = Some(this.0.clone());
-    target.spec.rules.push(Rule::new(this.0, is_whole));
+    target.spec.fraction_message = this.0.clone();
+    let message = move |input: &RuleInput<'_>| this.0.clone().unwrap_or_else(|| input.context.explain(ReadError::NotWhole));
+    target.spec.rules.push(Rule::with_own_message(move |input| (!is_whole(input)).then(|| message(input))));
 });

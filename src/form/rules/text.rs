@@ -35,7 +35,7 @@ pub fn pattern(expression: regex::Regex, message: impl Into<AttrValue>) -> Patte
 /// What `pattern` returns.
 #[derive(Clone)]
 #[must_use]
-pub struct Pattern(Rule);
+pub struct Pattern(pub(super) Rule);
 
 super::pipeline::validator!(
     Pattern, presence P,

@@ -8,13 +8,14 @@ use yew::AttrValue;
 
 use super::{BackgroundTask, Condition, Rule, SetTerms};
 use crate::form::input_type::{AnyInputType, InputContext, Sent};
-use crate::form::model::{Answers, FieldIndex, PerField, PerStep, RawAnswer, SchemaId, StepNumber, Value};
+use crate::form::model::{Answers, FieldIndex, PerField, PerStep, RawAnswer, SchemaId, Sought, StepNumber, Value};
 
 /// Asks for a second input, the confirm field, which must hold the same value.
 #[derive(Clone)]
 pub(crate) struct Confirmation {
     pub label: AttrValue,
-    pub message: AttrValue,
+    /// `None` for the built-in one.
+    pub message: Option<AttrValue>,
 }
 
 /// How a field holds further fields.
@@ -37,6 +38,7 @@ pub(crate) struct FieldSpec {
     pub key: AttrValue,
     pub step: StepNumber,
     pub input_type: Rc<dyn AnyInputType>,
+    pub sought: Sought,
     /// The fields of each group that this field holds, such as its rows.
     pub inner: Option<Rc<Schema>>,
     /// It means nothing without `inner`.
@@ -77,6 +79,7 @@ impl FieldSpec {
             key: AttrValue::Static(""),
             step: StepNumber::default(),
             input_type,
+            sought: Sought::Anything,
             inner: None,
             nesting: Nesting::Group,
             variant: None,

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::AttrValue;
 
 use crate::form::input_type::InputContext;
-use crate::form::model::Answers;
+use crate::form::model::{Answers, Sought};
 
 /// Says from earlier answers whether a field or a step is shown.
 pub(crate) type Condition = Rc<dyn Fn(&Answers<'_>) -> bool>;
@@ -16,6 +16,7 @@ pub(crate) struct RuleInput<'a> {
     /// `None` for no answer, which includes an empty list.
     pub value: Option<&'a dyn Any>,
     pub blank: bool,
+    pub sought: Sought,
     pub answers: &'a Answers<'a>,
     pub context: &'a InputContext<'a>,
 }
@@ -55,6 +56,12 @@ impl Rule {
     /// A rule that no answer at all passes.
     pub fn on_value<T: 'static>(message: impl Into<AttrValue>, test: impl Fn(&T) -> bool + 'static) -> Self {
         Self::new(message, move |input| input.value.and_then(|value| value.downcast_ref()).is_none_or(&test))
+    }
+
+    /// The same test, with a message that is made when an answer fails it.
+    pub fn worded(self, message: impl Fn(&RuleInput<'_>) -> AttrValue + 'static) -> Self {
+        let test = self.test;
+        Self { test: Rc::new(move |input| test(input).map(|_| message(input))), ..self }
     }
 
     pub fn demanding(self, demand: impl Any) -> Self {

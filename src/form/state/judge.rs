@@ -58,7 +58,7 @@ pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'
     };
 
     let given = value.as_deref().filter(|value| !spec.input_type.is_empty(*value));
-    let input = RuleInput { value: given, blank: field.is_blank(), answers, context: &context };
+    let input = RuleInput { value: given, blank: field.is_blank(), sought: spec.sought, answers, context: &context };
     for rule in &spec.rules {
         if !spec.shows_all_errors && !judgement.errors.is_empty() {
             break;

@@ -1,5 +1,6 @@
 //! The form stepper.
 
+mod auto_messages;
 mod background;
 mod conditions;
 mod config;
@@ -12,6 +13,7 @@ mod inputs;
 mod lost_options;
 mod nesting;
 mod number_readings;
+mod plurals;
 mod remaking;
 mod renders;
 mod repeat;

@@ -1,3 +1,4 @@
+mod auto_messages;
 mod cost;
 mod form_state;
 mod jobs;

@@ -9,8 +9,8 @@ use super::picker;
 use crate::answer::{describe_date, describe_time, read_date_time, read_time, write_iso_date_time, write_iso_time};
 use crate::form::define::Input;
 use crate::form::input_type::{Confirmable, Drawing, FieldView, InputContext, InputType, Requirable, Saved, Wording};
-use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty};
+use crate::form::model::{RawAnswer, Sought};
 use crate::form::rules::Bound;
 use crate::strings::Phrase;
 
@@ -19,14 +19,14 @@ const EXAMPLE: NaiveTime = NaiveTime::from_hms_opt(14, 30, 0).unwrap();
 impl Input<kind::Time> {
     /// The browser's own time control, which gives a `NaiveTime`.
     pub fn time(label: impl Into<AttrValue>) -> Self {
-        Self::of_type(label, kind::Time(()))
+        Self::of_type(label, kind::Time(())).seeking(Sought::Time)
     }
 }
 
 impl Input<kind::DateTime> {
     /// The browser's own control for a date with a time, which gives a `NaiveDateTime`. It has no time zone.
     pub fn date_time(label: impl Into<AttrValue>) -> Self {
-        Self::of_type(label, kind::DateTime(()))
+        Self::of_type(label, kind::DateTime(())).seeking(Sought::DateTime)
     }
 }
 

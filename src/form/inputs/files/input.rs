@@ -12,7 +12,7 @@ use crate::answer::is_blank;
 use crate::form::define::Input;
 use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Requirable, Saved, Sent, Wording};
 use crate::form::model::kind::{self, Presence, Present};
-use crate::form::model::{RawAnswer, UPLOADS, Upload, UploadError, UploadJob, Uploader};
+use crate::form::model::{RawAnswer, Sought, UPLOADS, Upload, UploadError, UploadJob, Uploader};
 use crate::form::schema::Rule;
 use crate::form::view::tasks::TaskRunner;
 use crate::strings::Phrase;
@@ -22,7 +22,7 @@ use crate::util::markup;
 impl Input<kind::Files> {
     /// Any number of files, which are chosen or dropped, and give a `Vec<Upload>`. `required` asks for at least one.
     pub fn files(label: impl Into<AttrValue>) -> Input<kind::Files, Present> {
-        Input::of_type(label, kind::Files { uploads_at_once: false })
+        Input::of_type(label, kind::Files { uploads_at_once: false }).seeking(Sought::File)
     }
 }
 
