@@ -123,6 +123,8 @@ mod manual {
     mod styling {}
     #[doc = include_str!("../docs/production.md")]
     mod production {}
+    #[doc = include_str!("../docs/server.md")]
+    mod server {}
     #[doc = include_str!("../docs/draft-format.md")]
     mod draft_format {}
     #[doc = include_str!("../docs/menus.md")]

@@ -11,6 +11,7 @@ mod field_view;
 mod forms_of_answer;
 mod text_box;
 mod text_extras;
+pub(crate) mod type_names;
 
 pub use context::InputContext;
 pub use contract::{Confirmable, InputType, Requirable};

@@ -30,6 +30,10 @@ fn answer_for(ticked: bool) -> RawAnswer {
     RawAnswer::new(if ticked { TICKED } else { "" })
 }
 
+fn is_one_of(value: &Sent, words: &[&str]) -> bool {
+    value.spelling().is_some_and(|text| words.iter().any(|word| text.trim_ascii().eq_ignore_ascii_case(word)))
+}
+
 impl InputType for OnOrOff {
     type Value = bool;
     type Presence = Present;
@@ -54,13 +58,12 @@ impl InputType for OnOrOff {
         Sent::Ticked(*value)
     }
 
-    /// The last value counts, since a hidden input often stands before a checkbox to speak for it while it is empty.
+    /// One tick among the values is enough. A hidden input often speaks for an empty checkbox, before it or after it.
     fn receive(&self, sent: &[Sent], _: &RawAnswer) -> Option<RawAnswer> {
-        match sent.last()?.spelling()? {
-            "on" | "true" | "1" | "yes" => Some(answer_for(true)),
-            "" | "off" | "false" | "0" | "no" => Some(answer_for(false)),
-            _ => None,
-        }
+        let values = if let [Sent::List(items)] = sent { items } else { sent };
+        let ticked = values.iter().any(|value| is_one_of(value, &[TICKED, "true", "1", "yes", "t", "y", "checked"]));
+        let is_clear = |value| is_one_of(value, &["", "off", "false", "0", "no", "f", "n"]);
+        (ticked || values.iter().all(is_clear)).then(|| answer_for(ticked))
     }
 
     fn save(&self, answer: &RawAnswer, _: &InputContext<'_>) -> Option<Saved> {

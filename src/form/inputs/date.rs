@@ -8,14 +8,15 @@ use super::calendar::picker;
 use super::localised::{read_with, restore_date, save_date};
 use crate::answer::{describe_date, read_date, read_iso_date, write_iso_date};
 use crate::form::define::Input;
-use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved, TextBox, Wording};
+use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved, TextBox, Wording, type_names};
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty};
 use crate::form::rules::Bound;
 use crate::strings::Phrase;
 
 impl Input<kind::Date> {
-    /// The browser's own date control, which gives a `NaiveDate`.
+    /// The browser's own date control, which gives a `NaiveDate`. A server also reads what
+    /// [`typed_date`](Self::typed_date) does.
     pub fn date(label: impl Into<AttrValue>) -> Self {
         Self::of_type(label, NativeDate)
     }
@@ -49,6 +50,10 @@ impl InputType for NativeDate {
         // Without a limit Chromium takes six digits for the year before it moves on.
         let most = most.map_or_else(|| "9999-12-31".to_owned(), day);
         picker::draw(field, "date", &[("min", least.map(day)), ("max", Some(most))])
+    }
+
+    fn type_name(&self) -> &'static str {
+        type_names::NATIVE_DATE
     }
 
     fn save(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Option<Saved> {

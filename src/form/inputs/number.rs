@@ -10,13 +10,12 @@ use super::localised::{plain, read_with, restore};
 use crate::answer::{Number, Reading};
 use crate::form::define::{FieldDefinition, Input};
 use crate::form::input_type::{
-    AnyInputType, Drawing, Extras, FieldView, InputContext, InputType, Saved, Sent, TextBox, Wording, without_point,
+    AnyInputType, Drawing, Extras, FieldView, InputContext, InputType, Saved, Sent, TextBox, Wording, type_names,
+    without_point,
 };
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty, Presence};
 use crate::strings::Phrase;
-
-const TYPE_NAME: &str = "number";
 
 impl Input<kind::Number<()>> {
     /// A number of any integer or float type, which the struct's field decides. It is read in the form's locale,
@@ -42,7 +41,7 @@ struct Keypad;
 /// Has a number input go by its field's keypad, prefix and suffix as they are now.
 pub(super) fn renew<T: Number>(field: &mut FieldDefinition) {
     // A slider is of this kind too, and is not typed in.
-    if field.spec.input_type.type_name() == TYPE_NAME {
+    if field.spec.input_type.type_name() == type_names::NUMBER {
         let mut number = TypedNumber::<T>::new(field.settings.as_deref().is_some_and(<dyn Any>::is::<Keypad>));
         if let Some(extras) = field.presentation.texts.extras.get::<Extras>() {
             number.prefix = extras.prefix.clone().unwrap_or_default();
@@ -99,7 +98,7 @@ impl<T: Number> InputType for TypedNumber<T> {
     }
 
     fn type_name(&self) -> &'static str {
-        TYPE_NAME
+        type_names::NUMBER
     }
 
     fn send(&self, value: &T, context: &InputContext<'_>) -> Sent {

@@ -3,18 +3,18 @@
 use std::collections::HashMap;
 
 use super::body::{SentField, SentGroup};
+use super::fault::Fault;
+use super::receiver::Receiver;
 use super::row_match::StartingRows;
-use crate::form::input_type::{InputContext, Sent};
 use crate::form::model::{FieldIndex, GroupAnswers, PerField, RawAnswer, RowIdentity};
 use crate::form::schema::{FieldSpec, Nesting, Schema};
-use crate::strings::Phrase;
 
 /// By path, what is wrong with the answers that no control could have given. Their fields are left blank.
-pub(super) type Faults = HashMap<String, Phrase>;
+pub(super) type Faults = HashMap<String, Fault>;
 
 /// Turns what was sent into answers.
 pub(super) struct Intake<'a> {
-    context: InputContext<'a>,
+    receiver: Receiver<'a>,
     faults: Faults,
 }
 
@@ -24,9 +24,9 @@ impl<'a> Intake<'a> {
         schema: &Schema,
         sent: &SentGroup<'_>,
         start: &PerField<RawAnswer>,
-        context: InputContext<'a>,
+        receiver: Receiver<'a>,
     ) -> (PerField<RawAnswer>, Faults) {
-        let mut intake = Self { context, faults: Faults::new() };
+        let mut intake = Self { receiver, faults: Faults::new() };
         (intake.group(schema, sent, &[start], ""), intake.faults)
     }
 
@@ -48,10 +48,10 @@ impl<'a> Intake<'a> {
                 (_, Some(inner)) => self.members(spec, inner, sent, starts, index, &path()),
                 // While such a field is locked it has the answer that it started with, which must be known.
                 _ if spec.may_lock && agreed(starts, index, |start| Ok(start.clone())).is_err() => {
-                    Err(Phrase::UnknownRow)
+                    Err(Fault::UnknownRow)
                 }
                 _ if spec.follows && !sent.is_mentioned() => Ok(RawAnswer::FOLLOWING),
-                (_, None) => agreed(starts, index, |start| received(spec, &sent.values()?, start)),
+                (_, None) => agreed(starts, index, |start| self.receiver.answer(spec, &sent.values()?, start)),
             };
             answers.push(answer.unwrap_or_else(|fault| {
                 self.faults.insert(path(), fault);
@@ -69,9 +69,9 @@ impl<'a> Intake<'a> {
         starts: &[&PerField<RawAnswer>],
         index: FieldIndex,
         path: &str,
-    ) -> Result<RawAnswer, Phrase> {
+    ) -> Result<RawAnswer, Fault> {
         let choice = match spec.nesting {
-            Nesting::Variants => received(spec, &sent.choice(schema)?, &RawAnswer::BLANK)?,
+            Nesting::Variants => self.receiver.answer(spec, &sent.choice(schema)?, &RawAnswer::BLANK)?,
             _ => sent.values().map(|_| RawAnswer::BLANK)?,
         };
         let (starts, left_out) = (starts.iter().filter_map(|start| start[index].members()), SentGroup::new(schema));
@@ -86,15 +86,15 @@ impl<'a> Intake<'a> {
         starts: &[&PerField<RawAnswer>],
         index: FieldIndex,
         path: &str,
-    ) -> Result<RawAnswer, Phrase> {
-        let (defaults, left_out) = (schema.answers_for(None, &self.context), SentGroup::new(schema));
+    ) -> Result<RawAnswer, Fault> {
+        let (defaults, left_out) = (schema.answers_for(None, &self.receiver.context), SentGroup::new(schema));
         let sent_rows: Vec<_> = sent.rows()?.map(|row| row.unwrap_or(&left_out)).collect();
         if sent_rows.is_empty() {
             return Ok(RawAnswer::BLANK);
         }
         let mut known: Vec<_> = starts
             .iter()
-            .map(|start| StartingRows::new(schema, self.context, start[index].groups(), &defaults))
+            .map(|start| StartingRows::new(schema, self.receiver, start[index].groups(), &defaults))
             .collect();
         let starting_rows = || starts.iter().flat_map(|start| start[index].groups());
         let mut rows = Vec::new();
@@ -103,7 +103,7 @@ impl<'a> Intake<'a> {
             for known in &mut known {
                 let possible = known.claim(sent);
                 if possible.is_empty() {
-                    return Err(Phrase::UnknownRow);
+                    return Err(Fault::UnknownRow);
                 }
                 starts.extend(possible);
             }
@@ -116,21 +116,13 @@ impl<'a> Intake<'a> {
     }
 }
 
-fn received(spec: &FieldSpec, values: &[Sent], start: &RawAnswer) -> Result<RawAnswer, Phrase> {
-    if values.is_empty() {
-        Ok(RawAnswer::BLANK)
-    } else {
-        spec.input_type.receive(values, start).ok_or(Phrase::WrongShape)
-    }
-}
-
 /// The answer that follows from every possible start. If they give different ones, the row is ambiguous.
 fn agreed(
     starts: &[&PerField<RawAnswer>],
     index: FieldIndex,
-    answer: impl Fn(&RawAnswer) -> Result<RawAnswer, Phrase>,
-) -> Result<RawAnswer, Phrase> {
+    answer: impl Fn(&RawAnswer) -> Result<RawAnswer, Fault>,
+) -> Result<RawAnswer, Fault> {
     let mut answers = starts.iter().map(|start| answer(&start[index]));
-    let first = answers.next().unwrap_or(Err(Phrase::UnknownRow));
-    if answers.all(|other| other == first) { first } else { Err(Phrase::UnknownRow) }
+    let first = answers.next().unwrap_or(Err(Fault::UnknownRow));
+    if answers.all(|other| other == first) { first } else { Err(Fault::UnknownRow) }
 }

@@ -3,15 +3,10 @@
 
 use std::fmt;
 
-use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde::de::{Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::form::input_type::Sent;
-
-/// Whether serde_json would read all of this, the parts that no field asks for included.
-pub(super) fn is_well_formed(text: &str) -> bool {
-    serde_json::from_str::<WellFormed>(text).is_ok()
-}
 
 pub(super) fn is_null(value: &RawValue) -> bool {
     value.get() == "null"
@@ -97,42 +92,5 @@ impl<'a> Visitor<'a> for Items {
         }
         while items.next_element::<IgnoredAny>()?.is_some() {}
         Ok(first)
-    }
-}
-
-/// Reads any value and keeps nothing. `IgnoredAny` would not check depth, escapes or the range of a number.
-struct WellFormed;
-
-impl<'a> Deserialize<'a> for WellFormed {
-    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(Self)
-    }
-}
-
-macro_rules! accept {
-    ($($visit:ident($($value:ty)?)),*) => {$(
-        fn $visit<E>(self $(, _: $value)?) -> Result<Self, E> {
-            Ok(self)
-        }
-    )*};
-}
-
-impl<'a> Visitor<'a> for WellFormed {
-    type Value = Self;
-
-    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("any value")
-    }
-
-    accept!(visit_unit(), visit_bool(bool), visit_i64(i64), visit_u64(u64), visit_f64(f64), visit_str(&str));
-
-    fn visit_seq<S: SeqAccess<'a>>(self, mut items: S) -> Result<Self, S::Error> {
-        while items.next_element::<Self>()?.is_some() {}
-        Ok(self)
-    }
-
-    fn visit_map<M: MapAccess<'a>>(self, mut members: M) -> Result<Self, M::Error> {
-        while members.next_entry::<Self, Self>()?.is_some() {}
-        Ok(self)
     }
 }

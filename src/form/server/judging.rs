@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::Submission;
 use super::body::SentGroup;
+use super::fault::BodyFault;
 use super::intake::{Faults, Intake};
 use crate::flow::Validity;
 use crate::form::input_type::InputContext;
@@ -15,12 +16,17 @@ use crate::strings::Phrase;
 /// The tree of the submitted answers, if all are valid.
 pub(crate) async fn judge(submission: &Submission, blueprint: &Blueprint) -> Result<AnswerTree, FormErrors> {
     let (schema, conventions) = (&blueprint.schema, blueprint.conventions(None));
-    let most_bytes = conventions.limits.payload_bytes.to_string();
-    let refusal = |phrase| FormErrors::new().form(conventions.strings.fill(phrase, &[&most_bytes]).as_str());
+    let refusal = |phrase, values: &[&str]| FormErrors::new().form(conventions.strings.fill(phrase, values).as_str());
+    if submission.size() > conventions.limits.payload_bytes {
+        return Err(refusal(Phrase::SubmissionTooLarge, &[&conventions.limits.payload_bytes.to_string()]));
+    }
     let mut change = Change::first(blueprint, conventions.clone(), Place::Server);
 
-    let sent = submission.sorted(schema, conventions.limits).map_err(refusal)?;
-    let (answers, faults) = Intake::of(schema, &sent, change.recorded().start(), InputContext::new(&conventions));
+    let unreadable = |fault: BodyFault| FormErrors::new().form(fault.message(&conventions.strings));
+    let bytes = submission.narrowed().map_err(unreadable)?;
+    let sent = submission.sorted(&bytes, schema, conventions.limits).map_err(unreadable)?;
+    let receiver = submission.receiver(InputContext::new(&conventions));
+    let (answers, faults) = Intake::of(schema, &sent, change.recorded().start(), receiver);
     // As in the page, a prefilled step that is not editable keeps its answers unless they turn out to be invalid.
     let mut locked: Vec<_> = schema
         .steps()
@@ -43,7 +49,7 @@ pub(crate) async fn judge(submission: &Submission, blueprint: &Blueprint) -> Res
     match tree.first_unfinished_step() {
         _ if !errors.is_empty() => Err(errors),
         Some(step) if step.ends_the_form() => Err(errors.form(step.label().as_str())),
-        Some(_) => Err(refusal(Phrase::CheckFailed)),
+        Some(_) => Err(refusal(Phrase::CheckFailed, &[])),
         None => Ok(tree),
     }
 }
@@ -129,7 +135,6 @@ impl Refusals<'_> {
     /// The errors that stand whatever the loads that have yet to run will give.
     fn certain(self, tree: &AnswerTree) -> FormErrors {
         let in_doubt = awaiting_a_load(tree);
-        let most_rows = tree.conventions().limits.rows.to_string();
         tree.errors_by_path(|field| {
             let fault = self
                 .faults
@@ -140,7 +145,7 @@ impl Refusals<'_> {
                 field.spec().confirms.is_some_and(|first| field.group().field(first).answer() == field.answer());
             match fault {
                 _ if !field.is_active() || in_doubt.contains(&field.id()) => Vec::new(),
-                Some(fault) => vec![tree.conventions().strings.fill(*fault, &[&most_rows])],
+                Some(fault) => vec![fault.message(&field.context())],
                 None if echoes => Vec::new(),
                 None => field.errors().to_vec(),
             }

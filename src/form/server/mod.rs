@@ -1,11 +1,18 @@
 //! Answers on their way to a server, and what a form makes of them there.
 
 mod body;
+mod encoding;
+mod fault;
+mod form_encoded;
 mod intake;
 #[cfg(feature = "json")]
 mod json;
+#[cfg(feature = "json")]
+mod json_syntax;
 mod judging;
 mod outgoing;
+mod path;
+mod receiver;
 mod row_match;
 mod submission;
 

@@ -4,6 +4,8 @@
 //! product another's price.
 
 use super::body::{SentField, SentGroup};
+use super::fault::Fault;
+use super::receiver::Receiver;
 use crate::form::input_type::{InputContext, Sent};
 use crate::form::model::{GroupAnswers, PerField, RawAnswer, RowIdentity};
 use crate::form::schema::{FieldSpec, Nesting, Schema};
@@ -86,7 +88,7 @@ pub(super) fn need_identity(schema: &Schema, rows: &[GroupAnswers]) -> bool {
 /// The rows that one group starts with, each of which one submitted row at most can claim.
 pub(super) struct StartingRows<'a> {
     schema: &'a Schema,
-    context: InputContext<'a>,
+    receiver: Receiver<'a>,
     all: &'a [GroupAnswers],
     claimed: Vec<bool>,
     /// The answers of a row that a person has added.
@@ -96,12 +98,12 @@ pub(super) struct StartingRows<'a> {
 impl<'a> StartingRows<'a> {
     pub fn new(
         schema: &'a Schema,
-        context: InputContext<'a>,
+        receiver: Receiver<'a>,
         rows: &'a [GroupAnswers],
         defaults: &'a PerField<RawAnswer>,
     ) -> Self {
         let all = if need_identity(schema, rows) { rows } else { &[] };
-        Self { schema, context, all, claimed: vec![false; all.len()], defaults }
+        Self { schema, receiver, all, claimed: vec![false; all.len()], defaults }
     }
 
     /// What a submitted row may have started from. Several rows mean that it could be any of them, and none that it
@@ -180,19 +182,21 @@ impl<'a> StartingRows<'a> {
             let is_same = |(row, sent): (&GroupAnswers, &&SentGroup<'_>)| self.agrees(schema, &row.answers, sent, by);
             return start.len() == sent.len() && start.iter().zip(&sent).all(is_same);
         }
-        let defaults = schema.answers_for(None, &self.context);
+        let defaults = schema.answers_for(None, &self.receiver.context);
         let starts = || start.iter().map(|row| &row.answers).chain([&defaults]);
         sent.into_iter().all(|sent| starts().any(|row| self.agrees(schema, row, sent, by)))
     }
 
     fn answer_agrees(&self, spec: &FieldSpec, start: &RawAnswer, sent: &SentField<'_>, by: Evidence) -> bool {
         let Ok(values) = sent.values() else { return !spec.read_only };
-        let received = if values.is_empty() { Some(RawAnswer::BLANK) } else { spec.input_type.receive(&values, start) };
-        match received {
+        match self.receiver.answer(spec, &values, start) {
             // The name of a file that this row doesn't have.
-            None => false,
-            Some(_) if by == Evidence::ServersOwn && !spec.read_only => true,
-            Some(answer) => spec.send_alone(&answer, &self.context) == spec.send_alone(start, &self.context),
+            Err(Fault::WrongShape) => false,
+            Err(_) => !spec.read_only,
+            Ok(_) if by == Evidence::ServersOwn && !spec.read_only => true,
+            Ok(answer) => {
+                spec.send_alone(&answer, &self.receiver.context) == spec.send_alone(start, &self.receiver.context)
+            }
         }
     }
 }

@@ -1,4 +1,4 @@
-//! What a server makes of dates in three boxes, and of times.
+//! What a server makes of dates and of times.
 
 use futures::executor::block_on;
 use yew_form_stepper::answer::Locale;
@@ -75,7 +75,8 @@ fn any_numbers_give_the_calendars_own_verdict() {
 fn a_box_is_sent_once_and_only_for_a_date_in_boxes() {
     for body in ["it.day=1&it.day=2", "it=1990-03-01&it.day=2", "it.day=2&it=1990-03-01"] {
         let sent = Submission::from_form_encoded(body);
-        assert_eq!(judged(Input::date_boxes("Born"), sent), Err("This answer can’t be read.".into()), "{body}");
+        let twice = Err("This answer can’t be read. It was sent more than once.".into());
+        assert_eq!(judged(Input::date_boxes("Born"), sent), twice, "{body}");
     }
     assert_eq!(judged(Input::text("Name"), Submission::from_form_encoded("it.day=1")), Ok(None));
 }
@@ -91,6 +92,29 @@ fn boxes_are_read_in_a_row_and_when_confirmed() {
     let body = "it.0.born.day=5&it.0.born.month=3&it.0.born.year=2020\
         &it.0.born.confirm.day=05&it.0.born.confirm.month=March&it.0.born.confirm.year=2020";
     assert_eq!(judged(rows, Submission::from_form_encoded(body)).unwrap().unwrap()[0].born.day(), 5);
+}
+
+#[test]
+fn the_browsers_date_control_takes_from_a_sender_what_a_typed_date_does() {
+    for text in ["2024-03-05", "5/3/2024", "5 March 2024", "2024/3/5", "٥ مارس ٢٠٢٤"] {
+        assert_eq!(judged(Input::date("On"), whole(text)), Ok(NaiveDate::from_ymd_opt(2024, 3, 5)), "{text}");
+    }
+    for text in ["5/3/24", "2023-02-29", "March 2024", "soon", "2024-03-05T23:00:00.000Z"] {
+        let message = judged(Input::typed_date("On"), whole(text)).unwrap_err();
+        assert_eq!(judged(Input::date("On"), whole(text)), Err(message), "{text}");
+    }
+    assert_eq!(judged(Input::date("On"), whole(" ")), Ok(None));
+    let day = Input::date("On").map(|date| date.day(), |_| NaiveDate::MIN);
+    assert_eq!(judged(day, Submission::from_json(r#"{"it":"5.3.2024"}"#)), Ok(Some(5)));
+}
+
+#[test]
+fn the_date_before_a_time_is_read_as_a_typed_date_is() {
+    for text in ["5/3/2024 14:30", "05.03.2024 14:30:00", "March 5, 2024, 2:30\u{202f}PM "] {
+        assert_eq!(judged(Input::date_time("At"), whole(text)), Ok("2024-03-05T14:30:00".parse().ok()), "{text}");
+    }
+    let message = judged(Input::typed_date("On"), whole("5/3/24")).unwrap_err();
+    assert_eq!(judged(Input::date_time("At"), whole("5/3/24 14:30")), Err(message));
 }
 
 #[test]

@@ -137,9 +137,9 @@ fn a_server_reads_variants_as_serde_writes_them_and_refuses_what_is_unclear() {
     assert_eq!(json(json!(null)), refused("payment", "Choose"));
     assert_eq!(pairs("payment.Voucher=5&payment.Card.number="), Ok(paid(Payment::Voucher(Some(5)))));
     assert_eq!(pairs("payment=Cash&payment.Voucher=x"), Ok(paid(Payment::Cash)));
-    let unclear = refused("payment", "This answer can’t be read.");
+    let unclear = refused("payment", "This answer can’t be read. It was sent more than once.");
     assert_eq!(json(json!({ "Cash": null, "Voucher": 5 })), unclear);
-    assert_eq!(json(json!([1])), unclear);
+    assert_eq!(json(json!([1])), refused("payment", "This answer can’t be read."));
     assert_eq!(pairs("payment.Voucher=5&payment.Card.number=1"), unclear);
     let errors = sent(&form, json!({ "shipping": "Lund", "same": true, "payment": "Cash" })).unwrap_err();
     assert_eq!(errors.get("shipping"), Some("This answer can’t be read."));

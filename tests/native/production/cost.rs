@@ -87,11 +87,16 @@ fn nested(bytes: usize) -> Form<Record> {
 fn a_body_takes_at_most_ten_times_its_size_in_memory() {
     let bytes = std::env::var("YFS_BODY_BYTES").map_or(2_000_000, |bytes| bytes.parse().unwrap());
     let list = format!(r#"{{"g":[{}1]}},"#, "1,".repeat(bytes / 2000));
-    let cases: [(&str, &str, &dyn Fn(usize) -> String, &str); 17] = [
+    let cases: [(&str, &str, &dyn Fn(usize) -> String, &str); 22] = [
         ("unknown keys", "", &|at| format!("k{at:x}=&"), ""),
         ("one key repeated", "", &|_| "g&".into(), ""),
         ("one key repeated in each row", "", &|at| format!("r.{}.g&", at / 2049 % 1000), ""),
         ("one key repeated in a few rows", "", &|at| format!("r.{}.g&", at / 8193 % 1000), ""),
+        ("one item repeated in each row", "", &|at| format!("r.{}.g.0&", at / 2049 % 1000), ""),
+        ("one item repeated in a few rows", "", &|at| format!("r.{}.g.0&", at / 8193 % 1000), ""),
+        ("one key repeated in each row, in brackets", "", &|at| format!("r[{}]g&", at / 2049 % 1000), ""),
+        ("a deep path in brackets", "r", &|_| "[0][r]".into(), "=1"),
+        ("one text in UTF-16", "t\0=\0", &|_| "NN".into(), ""),
         ("deep rows", "", &|at| format!("r.{0}.r.0.g=1&", at % 1000), ""),
         ("a deep path", "", &|_| "r.0.".into(), "t=1"),
         ("one text that is not UTF-8", "t=", &|_| "%ff".into(), ""),

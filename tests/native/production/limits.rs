@@ -3,6 +3,7 @@ use std::rc::Rc;
 
 use futures::executor::block_on;
 use serde_json::json;
+use serde_json::value::RawValue;
 use yew_form_stepper::prelude::*;
 use yew_form_stepper::{Limits, Submission};
 
@@ -106,6 +107,6 @@ fn no_body_panics_and_every_refusal_has_a_message() {
         ];
         assert!(verdicts.iter().flatten().all(|errors| !errors.is_empty()), "{noise} {spliced}");
         let malformed = verdicts[3].as_ref().is_some_and(|errors| errors.form_message().is_some());
-        assert_eq!(malformed, serde_json::from_str::<serde_json::Value>(&spliced).is_err(), "{spliced}");
+        assert_eq!(malformed, serde_json::from_str::<&RawValue>(&spliced).is_err(), "{spliced}");
     }
 }

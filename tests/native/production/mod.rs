@@ -1,8 +1,12 @@
 mod cost;
+mod encodings;
 mod form_state;
 mod jobs;
+mod json_faults;
 mod limits;
 mod locked_steps;
+mod machine_numbers;
+mod paths;
 #[path = "../../shared/random_form.rs"]
 mod random_form;
 mod random_walks;
@@ -35,5 +39,10 @@ fn refused<T>(key: &str, message: &str) -> Result<T, FormErrors> {
     Err(FormErrors::new().field(key, message))
 }
 
+fn unreadable<T>(cause: &str) -> Result<T, FormErrors> {
+    Err(FormErrors::new().form(format!("The answers that were sent can’t be read. {cause}")))
+}
+
 const WRONG_SHAPE: &str = "This answer can’t be read.";
+const SENT_TWICE: &str = "This answer can’t be read. It was sent more than once.";
 const NOT_AN_OPTION: &str = "Choose one of the options.";

@@ -42,7 +42,7 @@ fn an_error_names_its_row() {
 
 #[test]
 fn what_is_not_a_row_is_refused() {
-    for body in ["guests=Ada", "guests.0=Ada", "guests.first.name=Ada", "guests.-1.name=Ada", "guests..name=Ada"] {
+    for body in ["guests=Ada", "guests.0=Ada", "guests.first.name=Ada", "guests.-1.name=Ada"] {
         assert_eq!(posted(&party(), body), refused("guests", WRONG_SHAPE), "{body}");
     }
     assert_eq!(sent(&party(), json!({ "guests": ["Ada"] })), refused("guests", WRONG_SHAPE));

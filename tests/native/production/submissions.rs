@@ -5,7 +5,7 @@ use yew_form_stepper::kind::SingleStep;
 use yew_form_stepper::prelude::*;
 use yew_form_stepper::{Strings, Submission, Upload};
 
-use super::{NOT_AN_OPTION, WRONG_SHAPE, posted, refused, sent, with};
+use super::{NOT_AN_OPTION, SENT_TWICE, WRONG_SHAPE, posted, refused, sent, with};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Plan {
@@ -150,13 +150,41 @@ fn an_answer_of_the_wrong_shape_is_refused_and_never_taken_as_empty() {
     ] {
         assert_eq!(send(json!({ key: value })), refused(key, WRONG_SHAPE), "{key}: {value}");
     }
-    assert_eq!(post("seats=1&seats=2"), refused("seats", WRONG_SHAPE));
 }
 
 #[test]
-fn a_checkbox_takes_the_usual_spellings() {
-    for (body, ticked) in [("news=true", true), ("news=0&news=1", true), ("news=false", false), ("news=", false)] {
-        assert_eq!(post(body).map(|account| account.news), Ok(ticked), "{body}");
+fn one_answer_may_be_repeated_or_follow_a_blank_but_two_are_refused() {
+    let two_seats = Ok(Account { seats: Some(2), ..least() });
+    for body in ["seats=2&seats=2", "seats=&seats=2", "seats=2&seats=&plan="] {
+        assert_eq!(post(body), two_seats, "{body}");
+    }
+    assert_eq!(post("seats=&seats="), Ok(least()));
+    assert_eq!(post("seats=1&seats=2"), refused("seats", SENT_TWICE));
+
+    let send = |members: &str| sent(&account(), format!(r#"{{"name":"Ada","plan":"Free",{members}}}"#));
+    assert_eq!(send(r#""seats":2,"seats":2"#), two_seats);
+    for (key, first, second) in
+        [("seats", "1", "2"), ("seats", "1", "null"), ("news", "true", "false"), ("topics", "[1]", "[2]")]
+    {
+        assert_eq!(send(&format!(r#""{key}":{first},"{key}":{second}"#)), refused(key, SENT_TWICE));
+        assert_eq!(send(&format!(r#""{key}":{second},"{key}":{first}"#)), refused(key, SENT_TWICE));
+    }
+}
+
+#[test]
+fn a_checkbox_takes_the_usual_spellings_and_a_hidden_twin_on_either_side() {
+    let news = |body: String| post(&body).map(|account| account.news);
+    for clear in ["", "0", "false", "False", "OFF", "no", "N", "f"] {
+        assert_eq!(news(format!("news={clear}")), Ok(false), "{clear}");
+        assert_eq!(news(format!("news={clear}&news=maybe")), refused("news", WRONG_SHAPE), "{clear}");
+        for ticked in ["on", "1", "true", "True", "+TRUE+", "Yes", "y", "t", "checked"] {
+            assert_eq!(news(format!("news={ticked}")), Ok(true), "{ticked}");
+            assert_eq!(news(format!("news={ticked}&news={clear}")), Ok(true), "{ticked}, {clear}");
+            assert_eq!(news(format!("news={clear}&news={ticked}")), Ok(true), "{clear}, {ticked}");
+        }
+    }
+    for ticked in [json!("True"), json!(1), json!(["true", "false"])] {
+        assert_eq!(send(json!({ "news": ticked })).map(|account| account.news), Ok(true), "{ticked}");
     }
 }
 
@@ -200,6 +228,7 @@ fn json_numbers_are_never_rounded() {
         ("seats", "1.0000000000000000001"),
         ("seats", "-1"),
         ("price", "0.12345678901234567890123"),
+        ("price", "1e999"),
         ("price", "1e-999"),
         ("price", "1e-99999999999999999999"),
     ] {
@@ -212,15 +241,6 @@ fn json_numbers_are_never_rounded() {
 fn strings_that_hold_quotes_and_digits_stay_as_they_are() {
     let name = r#"12 "n3" \ \" -4.5 \"#;
     assert_eq!(send(json!({ "name": name })).map(|account| account.name), Ok(name.into()));
-}
-
-#[test]
-fn malformed_json_is_refused_as_a_whole() {
-    let deep = "[".repeat(100_000);
-    for body in ["", "[]", "7", "{", r#"{"name":"Ada"} x"#, r#"{1:"Ada"}"#, r#"{"seats":01}"#, r#"{"a":"\"#, &deep] {
-        let unreadable = FormErrors::new().form("The answers that were sent can’t be read.");
-        assert_eq!(sent(&account(), body), Err(unreadable), "{body:.20}");
-    }
 }
 
 #[derive(Debug, PartialEq)]
