@@ -29,15 +29,20 @@ impl Input<kind::Date> {
 
 struct NativeDate;
 
+fn control_can_show(answer: &RawAnswer) -> bool {
+    answer.is_blank() || read_iso_date(answer.text()).is_ok()
+}
+
 impl InputType for NativeDate {
     type Value = NaiveDate;
     type Presence = MayBeEmpty;
 
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<NaiveDate>, AttrValue> {
-        if answer.is_blank() {
-            return Ok(None);
+        if !control_can_show(answer) {
+            return Err(context.strings().get(Phrase::IncompleteDate));
         }
-        read_iso_date(answer.text()).map(Some).map_err(|_| context.strings().get(Phrase::IncompleteDate))
+        // The control takes any year, even one that the person counts in another calendar.
+        read_with(answer, context, |text| read_date(text, context.locale()))
     }
 
     fn write(&self, value: &NaiveDate, _: &InputContext<'_>) -> RawAnswer {
@@ -62,7 +67,7 @@ impl InputType for NativeDate {
 
     /// The control can't show text that is no date, so that does not come back.
     fn restore(&self, saved: &Saved, context: &InputContext<'_>) -> Option<RawAnswer> {
-        restore_date(self, saved, context).filter(|answer| self.read(answer, context).is_ok())
+        restore_date(self, saved, context).filter(control_can_show)
     }
 
     fn review(&self, value: &NaiveDate, context: &InputContext<'_>) -> Wording {

@@ -99,7 +99,7 @@ fn the_browsers_date_control_takes_from_a_sender_what_a_typed_date_does() {
     for text in ["2024-03-05", "5/3/2024", "5 March 2024", "2024/3/5", "٥ مارس ٢٠٢٤"] {
         assert_eq!(judged(Input::date("On"), whole(text)), Ok(NaiveDate::from_ymd_opt(2024, 3, 5)), "{text}");
     }
-    for text in ["5/3/24", "2023-02-29", "March 2024", "soon", "2024-03-05T23:00:00.000Z"] {
+    for text in ["5/3/24", "1445-03-05", "5/3/1445", "2023-02-29", "March 2024", "soon", "2024-03-05T23:00:00.000Z"] {
         let message = judged(Input::typed_date("On"), whole(text)).unwrap_err();
         assert_eq!(judged(Input::date("On"), whole(text)), Err(message), "{text}");
     }
