@@ -1,9 +1,9 @@
 //! Divides a typed date into numbers and words.
 
 use super::calendar_words::Meaning;
+use super::calendars::{self, NONE};
 use super::characters::{simplify, value};
 use super::spelling::{fold, is_letter, is_separator, split_while};
-use super::years::{hints_at_other_calendar, is_current_elsewhere};
 use super::{Locale, ReadError};
 
 /// No language needs more for a date, and each one costs a search of the vocabularies.
@@ -49,12 +49,7 @@ impl Tokens {
             }
             rest = tokens.take(rest, locale).trim_start_matches(is_separator);
         }
-        let may_be_other = locale.has_other_calendar() || typed.chars().any(hints_at_other_calendar);
-        let names_other_era = |word: &Meaning| word.is_other_era && !word.is_filler && word.weekdays == 0;
-        if tokens.words.iter().any(names_other_era) || (may_be_other && tokens.has_doubtful_year()) {
-            return Err(ReadError::NotGregorian);
-        }
-        Ok(tokens)
+        if tokens.is_of_other_calendar(typed, locale) { Err(ReadError::NotGregorian) } else { Ok(tokens) }
     }
 
     /// The one number of a text that says nothing else.
@@ -80,10 +75,12 @@ impl Tokens {
         rest
     }
 
-    fn has_doubtful_year(&self) -> bool {
-        let is_doubtful =
-            |numeral: &Numeral| numeral.digits.len() == 4 && is_current_elsewhere(value(&numeral.digits) as i32);
-        self.numerals.iter().any(is_doubtful) && !self.words.iter().any(|word| word.is_gregorian_era)
+    fn is_of_other_calendar(&self, typed: &str, locale: Locale) -> bool {
+        let names_other_era = |word: &Meaning| word.is_other_era && !word.is_filler && word.weekdays == 0;
+        let by_script = typed.chars().fold(NONE, |all, c| all | calendars::of_script(c));
+        let mut years = self.numerals.iter().filter(|it| it.digits.len() == 4).map(|it| value(&it.digits) as i32);
+        let is_doubtful = years.any(|year| locale.doubts_year(year) || by_script & calendars::of_year(year) != NONE);
+        self.words.iter().any(names_other_era) || (is_doubtful && !self.words.iter().any(|word| word.is_gregorian_era))
     }
 }
 

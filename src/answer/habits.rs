@@ -1,5 +1,6 @@
 //! What the crate knows of one locale.
 
+use super::calendars::Calendars;
 use super::tag::Tag;
 use super::vocabulary::Vocabulary;
 use super::{DateOrder, Language, NumberStyle};
@@ -9,8 +10,8 @@ pub(super) struct Habits {
     pub language: Language,
     pub number_style: NumberStyle,
     pub date_order: DateOrder,
-    /// Whether people there also count years in the Hijri, Persian, Buddhist or Hebrew calendar.
-    pub has_other_calendar: bool,
+    /// The calendars in which people there also count years.
+    pub calendars: Calendars,
     /// `None` stands for English, so that a form without dates links no words.
     pub vocabulary: Option<&'static Vocabulary>,
 }
@@ -24,7 +25,7 @@ impl Habits {
         if self.date_order as u8 != region.date_order as u8 {
             self.date_order = DateOrder::YearMonthDay;
         }
-        self.has_other_calendar |= region.has_other_calendar;
+        self.calendars |= region.calendars;
         self
     }
 }
@@ -37,8 +38,8 @@ pub(super) const fn row(
     language: Language,
     number_style: NumberStyle,
     date_order: DateOrder,
-    has_other_calendar: bool,
+    calendars: Calendars,
     vocabulary: Option<&'static Vocabulary>,
 ) -> Row {
-    (Tag::read(tag), Habits { language, number_style, date_order, has_other_calendar, vocabulary })
+    (Tag::read(tag), Habits { language, number_style, date_order, calendars, vocabulary })
 }

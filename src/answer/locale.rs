@@ -1,5 +1,6 @@
 //! The conventions that decide what a typed number or date means.
 
+use super::calendars::{self, BUDDHIST, HEBREW, HIJRI, NONE};
 use super::cldr::words;
 use super::habits::Habits;
 use super::tag::Tag;
@@ -47,7 +48,7 @@ impl Locale {
     pub const ZH_CN: Self = Self::new(Language::Chinese, NumberStyle::CommaThenPoint, DateOrder::YearMonthDay);
     /// For a person whose locale is not known. It refuses what locales read differently, such as `1,234` and `05/03/2024`.
     pub const NEUTRAL: Self = Self(Habits {
-        has_other_calendar: true,
+        calendars: HIJRI | BUDDHIST | HEBREW,
         ..Self::new(Language::English, NumberStyle::Unknown, DateOrder::YearMonthDay).0
     });
 
@@ -71,8 +72,8 @@ impl Locale {
             Language::Korean => Some(words::KO),
             Language::Chinese => Some(words::ZH),
         };
-        let has_other_calendar = matches!(language, Language::Arabic | Language::Turkish);
-        Self(Habits { language, number_style, date_order, has_other_calendar, vocabulary })
+        let calendars = if matches!(language, Language::Arabic | Language::Turkish) { HIJRI } else { NONE };
+        Self(Habits { language, number_style, date_order, calendars, vocabulary })
     }
 
     /// The locale for a language tag such as `de`, `en-GB` or `fr_CA.UTF-8`, or for the best known tag of an
@@ -111,8 +112,9 @@ impl Locale {
         self.0.date_order
     }
 
-    pub(super) fn has_other_calendar(self) -> bool {
-        self.0.has_other_calendar
+    /// Whether someone in the locale most likely counts this year in another calendar.
+    pub(crate) fn doubts_year(self, year: i32) -> bool {
+        self.0.calendars & calendars::of_year(year) != NONE
     }
 
     pub(super) fn vocabulary(self) -> &'static Vocabulary {

@@ -12,6 +12,7 @@
 
 mod accept_language;
 mod calendar_words;
+mod calendars;
 mod characters;
 mod cldr;
 mod date;
@@ -25,10 +26,12 @@ mod error;
 #[cfg(feature = "decimal")]
 mod exact;
 mod float;
+mod grouping;
 mod habits;
 mod language;
 mod locale;
 mod locale_table;
+mod message_texts;
 mod messages;
 mod number;
 mod number_style;
@@ -42,7 +45,6 @@ mod text;
 mod time;
 mod url;
 mod vocabulary;
-mod years;
 
 pub(crate) use accept_language::preferred_tags;
 pub(crate) use characters::simplify;
@@ -51,6 +53,7 @@ pub use date_order::DateOrder;
 pub(crate) use date_parts::{DatePart, DateParts, PartFault};
 pub use email::{clean_email, is_email};
 pub use error::ReadError;
+pub(crate) use grouping::describe_number;
 pub use language::Language;
 pub use locale::Locale;
 pub use messages::ReadMessages;
@@ -59,8 +62,7 @@ pub use number_style::NumberStyle;
 pub use password::is_strong_password;
 pub use phone::{clean_phone, is_phone};
 pub(crate) use reading::Reading;
-pub(crate) use size::describe_size;
+pub(crate) use size::{describe_size, describe_size_limit};
 pub use text::{clean_multiline, clean_text, is_blank};
 pub(crate) use time::{describe_time, read_date_time, read_time, write_iso_date_time, write_iso_time};
 pub use url::read_url;
-pub(crate) use years::is_of_other_calendar;

@@ -5,8 +5,8 @@ import {
 } from "./source.ts";
 import { vocabularyKey } from "./vocabularies.ts";
 
-/** The calendars whose years have four digits and lie far from today's Gregorian ones. */
-const FAR_CALENDARS = /^(buddhist|hebrew|islamic|persian)/;
+/** The constants of src/answer/calendars.rs, and CLDR's names for each. */
+const OTHER_CALENDARS = { HIJRI: /^(islamic|persian)/, BUDDHIST: /^buddhist/, HEBREW: /^hebrew/ };
 
 export interface Conventions {
   language: string;
@@ -15,7 +15,7 @@ export interface Conventions {
   numbers: string;
   /** A variant of the crate's `DateOrder`. */
   order: string;
-  hasOtherCalendar: boolean;
+  calendars: string[];
 }
 
 function numberStyle(tag: string): string {
@@ -35,8 +35,9 @@ function dateOrder(tag: string): string {
   return dayFirst ? "DayMonthYear" : "MonthDayYear";
 }
 
-function hasOtherCalendar(tag: string): boolean {
-  return CALENDARS[completed(tag).region ?? ""]?.some((name) => FAR_CALENDARS.test(name)) ?? false;
+function otherCalendars(...tags: string[]): string[] {
+  const used = tags.flatMap((tag) => CALENDARS[completed(tag).region ?? ""] ?? []);
+  return Object.entries(OTHER_CALENDARS).flatMap(([name, names]) => (used.some((one) => names.test(one)) ? [name] : []));
 }
 
 function conventions(tag: string): Conventions {
@@ -47,7 +48,7 @@ function conventions(tag: string): Conventions {
     vocabulary: vocabularyKey(source),
     numbers: numberStyle(source),
     order: dateOrder(source),
-    hasOtherCalendar: hasOtherCalendar(tag) || hasOtherCalendar(language),
+    calendars: otherCalendars(tag, language),
   };
 }
 
@@ -64,7 +65,7 @@ function find(rows: Map<string, Conventions>, tag: string): Conventions | undefi
     ...general,
     numbers: general.numbers.endsWith("Point") === local.numbers.endsWith("Point") ? general.numbers : "Unknown",
     order: general.order === local.order ? general.order : "YearMonthDay",
-    hasOtherCalendar: general.hasOtherCalendar || local.hasOtherCalendar,
+    calendars: Object.keys(OTHER_CALENDARS).filter((name) => [...general.calendars, ...local.calendars].includes(name)),
   };
 }
 

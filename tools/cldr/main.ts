@@ -52,12 +52,14 @@ ${constants.join("")}`;
 }
 
 function localesFile(all: Map<string, Conventions>, keys: Set<string>): string {
-  const lines = [...all].map(([tag, { language, vocabulary, numbers, order, hasOtherCalendar }]) => {
+  const lines = [...all].map(([tag, { language, vocabulary, numbers, order, calendars }]) => {
     const words = keys.has(vocabulary) && vocabulary !== "en" ? `Some(words::${constant(vocabulary)})` : "None";
-    return `    row("${tag}", ${LANGUAGES[language] ?? "Other"}, ${numbers}, ${order}, ${hasOtherCalendar}, ${words}),\n`;
+    const cells = [quoted(tag), LANGUAGES[language] ?? "Other", numbers, order, calendars.join(" | ") || "NONE", words];
+    return `    row(${cells.join(", ")}),\n`;
   });
   return `${header("Each language, each locale that differs from its language, and under `und` each region.")}
 use super::words;
+use crate::answer::calendars::{BUDDHIST, HEBREW, HIJRI, NONE};
 use crate::answer::habits::{Row, row};
 use crate::answer::{DateOrder::*, Language::*, NumberStyle::*};
 

@@ -1,5 +1,6 @@
 //! The form stepper.
 
+mod auto_messages;
 mod background;
 mod conditions;
 mod config;
@@ -13,6 +14,7 @@ mod lost_options;
 mod nesting;
 mod number_readings;
 mod other_calendars;
+mod plurals;
 mod remaking;
 mod renders;
 mod repeat;

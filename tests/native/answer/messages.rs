@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 
 use yew_form_stepper::answer::ReadError::*;
-use yew_form_stepper::answer::{DateOrder, Language, Locale, NumberStyle, ReadError, ReadMessages};
+use yew_form_stepper::answer::{Locale, ReadError, ReadMessages};
 
 const CAUSES: [(ReadError, &str); 17] = [
     (NotANumber, "digits"),

@@ -7,13 +7,12 @@ use yew::AttrValue;
 
 use super::picker;
 use crate::answer::{
-    ReadError, describe_date, describe_time, is_blank, is_of_other_calendar, read_date_time, read_time,
-    write_iso_date_time, write_iso_time,
+    ReadError, describe_date, describe_time, is_blank, read_date_time, read_time, write_iso_date_time, write_iso_time,
 };
 use crate::form::define::Input;
 use crate::form::input_type::{Confirmable, Drawing, FieldView, InputContext, InputType, Requirable, Saved, Wording};
-use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty};
+use crate::form::model::{RawAnswer, Sought};
 use crate::form::rules::Bound;
 use crate::strings::Phrase;
 
@@ -22,14 +21,14 @@ const EXAMPLE: NaiveTime = NaiveTime::from_hms_opt(14, 30, 0).unwrap();
 impl Input<kind::Time> {
     /// The browser's own time control, which gives a `NaiveTime`.
     pub fn time(label: impl Into<AttrValue>) -> Self {
-        Self::of_type(label, kind::Time(()))
+        Self::of_type(label, kind::Time(())).seeking(Sought::Time)
     }
 }
 
 impl Input<kind::DateTime> {
     /// The browser's own control for a date with a time, which gives a `NaiveDateTime`. It has no time zone.
     pub fn date_time(label: impl Into<AttrValue>) -> Self {
-        Self::of_type(label, kind::DateTime(()))
+        Self::of_type(label, kind::DateTime(())).seeking(Sought::DateTime)
     }
 }
 
@@ -96,7 +95,7 @@ impl InputType for kind::DateTime {
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<NaiveDateTime>, AttrValue> {
         match read_date_time(answer.text()) {
             None if !answer.is_blank() => Err(context.strings().get(Phrase::IncompleteDateTime)),
-            Some(moment) if is_of_other_calendar(moment.year(), context.locale()) => {
+            Some(moment) if context.locale().doubts_year(moment.year()) => {
                 Err(context.explain(ReadError::NotGregorian))
             }
             moment => Ok(moment),
