@@ -141,7 +141,7 @@ fn the_locales_own_language_decides_what_a_name_means() {
         ("en", "5 listopada 2024", Err(NotADate)),
         ("st", "5 Jan 2024", Ok("2024-06-05")),
         // It is March in English, and the start of November in Finnish.
-        ("fi", "5 mar 2024", Err(NotADate)),
+        ("fi", "5 mar 2024", Err(IncompleteDate)),
     ]);
 }
 
