@@ -10,7 +10,9 @@
 //!
 //! struct Signup { name: String }
 //!
-//! let form = form!(Signup { name: Input::text("Imię").validate((auto::required(), auto::min_length(2))) });
+//! let form = form!(Signup {
+//!     Step::new("") => { name: Input::text("Imię").validate((auto::required(), auto::min_length(2))) },
+//! });
 //! # futures::executor::block_on(async {
 //! let errors = form.strings(Strings::polish()).validate(&Submission::from_form_encoded("name=A")).await.err();
 //! assert_eq!(errors, Some(FormErrors::new().field("name", "Wpisz co najmniej 2 znaki.")));

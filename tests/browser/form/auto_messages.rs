@@ -16,9 +16,11 @@ struct Signup {
 
 fn signup(strings: Strings) -> Form<Signup, yew_form_stepper::kind::SingleStep> {
     form!(Signup {
-        name: Input::text("Name").validate((auto::required(), auto::min_length(2), auto::confirm("Again"))),
-        seats: Input::number("Seats").validate((auto::max(25_000), warn(auto::min(2)))),
-        terms: Input::checkbox("Terms").validate(auto::check()),
+        Step::new("") => {
+            name: Input::text("Name").validate((auto::required(), auto::min_length(2), auto::confirm("Again"))),
+            seats: Input::number("Seats").validate((auto::max(25_000), warn(auto::min(2)))),
+            terms: Input::checkbox("Terms").validate(auto::check()),
+        },
     })
     .strings(strings)
 }

@@ -44,7 +44,8 @@ impl PartialEq for Props {
 
 #[component]
 fn ByPage(props: &Props) -> Html {
-    let form = use_form_with(use_page_locale(), |locale| match props.draft.clone() {
+    let locale = use_page_locale();
+    let form = use_form_with(locale, |locale| match props.draft.clone() {
         Some(draft) => claim().locale(*locale).draft(draft),
         None => claim().locale(*locale),
     });
@@ -53,7 +54,8 @@ fn ByPage(props: &Props) -> Html {
 
 #[component]
 fn ByBrowser(props: &Props) -> Html {
-    let form = use_form_with(use_browser_locale(), |locale| claim().locale(*locale));
+    let locale = use_browser_locale();
+    let form = use_form_with(locale, |locale| claim().locale(*locale));
     html! { <FormStepper<Claim> {form} handle={props.handle.clone()} /> }
 }
 
