@@ -9,17 +9,17 @@ const LONGEST_LOCAL_PART: usize = 64;
 
 /// The address alone, from text as it is pasted: `Name <address>`, `mailto:address`, with space or invisible marks.
 ///
-/// Letter case is kept. When the text holds several addresses they all stay, and [`is_email`] refuses it.
+/// Letter case is kept, and typographic apostrophes and hyphens become plain ones. When the text holds several
+/// addresses they all stay, and [`is_email`] refuses it.
 pub fn clean_email(text: &str) -> String {
     let mut plain = String::new();
     for c in clean_text(text).chars().filter(|c| !is_direction_mark(*c) && !is_word_mark(*c)) {
-        // Phones curl the apostrophe of o'neil.
-        plain.push(if c == '’' { '\'' } else { narrow(c) });
+        plain.push(straighten(narrow(c)));
     }
     // Mail programs leave the list's separator after a copied recipient.
     let recipient = plain.trim_end_matches([',', ';', ' ']);
     let address = clean_text(without_name(recipient).unwrap_or_else(|| without_mailto(recipient)));
-    if address.is_empty() { plain } else { address }
+    if address.is_empty() { plain } else { without_stray_letters(address) }
 }
 
 /// Whether cleaned text is one plausible address with a dotted domain. International addresses pass.
@@ -34,6 +34,27 @@ pub fn is_email(text: &str) -> bool {
             && local.split('.').all(is_atom)
             && is_dotted_domain(domain)
     })
+}
+
+/// Phones and word processors curl the apostrophe of o'neil, either way round, and have hyphens of their own.
+fn straighten(c: char) -> char {
+    match c {
+        '‘' | '’' | '‛' | '′' | '´' => '\'',
+        '\u{2010}' | '\u{2011}' | '−' => '-',
+        _ => c,
+    }
+}
+
+/// Uzbek and Japanese keyboards give letters for the apostrophe and the hyphen. In an address that has other letters
+/// beyond ASCII they may be meant, and stay.
+fn without_stray_letters(address: String) -> String {
+    let as_punctuation = |c| match c {
+        'ʻ' | 'ʼ' => '\'',
+        'ー' | 'ｰ' => '-',
+        _ => c,
+    };
+    let replaced: String = address.chars().map(as_punctuation).collect();
+    if replaced.is_ascii() { replaced } else { address }
 }
 
 fn without_name(text: &str) -> Option<&str> {

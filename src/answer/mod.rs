@@ -13,6 +13,7 @@
 mod accept_language;
 mod calendar_words;
 mod characters;
+mod composition;
 mod date;
 mod date_parts;
 mod decimal;
@@ -22,6 +23,7 @@ mod error;
 #[cfg(feature = "decimal")]
 mod exact;
 mod float;
+mod graphemes;
 mod locale;
 mod messages;
 mod number;
@@ -45,9 +47,11 @@ pub use messages::ReadMessages;
 pub use number::Number;
 pub use number_style::NumberStyle;
 pub use password::is_strong_password;
-pub use phone::{clean_phone, is_phone};
+pub(crate) use phone::national_phone;
+pub use phone::{clean_phone, international_phone, is_phone};
 pub(crate) use reading::Reading;
 pub(crate) use size::describe_size;
+pub(crate) use text::clean_identifier;
 pub use text::{clean_multiline, clean_text, is_blank};
 pub(crate) use time::{describe_time, read_date_time, read_time, write_iso_date_time, write_iso_time};
 pub use url::read_url;

@@ -1,6 +1,7 @@
 //! Password strength.
 
-use super::characters::{digit, is_invisible, is_space, is_symbol, narrow};
+use super::characters::{digit, is_invisible, is_joiner, is_space, is_symbol, narrow};
+use super::graphemes::count_up_to;
 
 const FEWEST_CHARACTERS: usize = 8;
 
@@ -8,6 +9,8 @@ const FEWEST_CHARACTERS: usize = 8;
 ///
 /// A letter of a script without case, such as Arabic, Hebrew, Devanagari or Chinese, counts as both lower and upper
 /// case: otherwise nobody could choose a password in those scripts. White space counts towards the length only.
+///
+/// Characters are counted as a person sees them: a letter with its accents is one, and so is a flag or a family emoji.
 pub fn is_strong_password(password: &str) -> bool {
     let (mut lower, mut upper, mut digits, mut symbol) = (false, false, false, false);
     for c in password.chars().map(narrow) {
@@ -23,7 +26,13 @@ pub fn is_strong_password(password: &str) -> bool {
             (lower, upper) = (true, true);
         }
     }
-    lower && upper && digits && symbol && password.chars().count() >= FEWEST_CHARACTERS
+    lower && upper && digits && symbol && is_long_enough(password)
+}
+
+fn is_long_enough(password: &str) -> bool {
+    // A joiner stays, since it makes one character of several emoji.
+    let seen: String = password.chars().filter(|c| is_joiner(*c) || !is_invisible(*c)).collect();
+    count_up_to(FEWEST_CHARACTERS, seen.trim_start_matches(is_joiner)) == FEWEST_CHARACTERS
 }
 
 /// Unicode calls these lower case, but Georgian is written, and typed, without capitals.

@@ -4,6 +4,7 @@ use super::characters::{
     is_debris, is_direction_bracket, is_direction_mark, is_invisible, is_joiner, is_line_break, is_right_to_left,
     is_space, is_word_mark,
 };
+use super::composition::compose;
 
 /// Whether the text holds nothing but white space and invisible marks.
 pub fn is_blank(text: &str) -> bool {
@@ -14,17 +15,35 @@ pub fn is_blank(text: &str) -> bool {
 ///
 /// Joiners stay inside words and emoji, and direction marks stay in right-to-left text. A line break becomes a space.
 /// Blank text gives an empty string.
+///
+/// Accents are composed (NFC), so a name is the same whichever keyboard typed it. CJK compatibility ideographs stay.
+///
+/// ```
+/// use yew_form_stepper::answer::clean_text;
+///
+/// assert_eq!(clean_text(" Jose\u{301} "), "José");
+/// ```
 pub fn clean_text(text: &str) -> String {
-    clean(text, ' ')
+    compose(clean(text, ' '))
 }
 
 /// As [`clean_text`], but each line break of any kind becomes one line feed.
 pub fn clean_multiline(text: &str) -> String {
-    clean(text, '\n')
+    compose(clean(text, '\n'))
+}
+
+/// As [`clean_text`], but with accents as they came, for text that a machine looks up byte for byte.
+pub(crate) fn clean_identifier(text: &str) -> String {
+    clean(text, ' ')
 }
 
 fn is_unseen(c: char) -> bool {
     is_space(c) || is_invisible(c)
+}
+
+/// Not Latin, Greek or Cyrillic. The gap holds their composed letters and signs, which must count as their parts do.
+fn is_other_script(c: char) -> bool {
+    matches!(c, '\u{590}'..'\u{1e00}' | '\u{2300}'..)
 }
 
 fn clean(text: &str, line_break: char) -> String {
@@ -45,7 +64,7 @@ fn clean(text: &str, line_break: char) -> String {
     let mut after_return = false;
     for (index, c) in text.char_indices() {
         let inside = visible_range.contains(&index);
-        let after_other_script = previous > '\u{58f}' && !is_unseen(previous);
+        let after_other_script = is_other_script(previous) && !is_unseen(previous);
         let keep = if is_direction_mark(c) {
             if inside { inner_marks_matter } else { outer_marks_matter }
         } else if is_joiner(c) {

@@ -34,7 +34,6 @@ fn signup() -> Form<Signup> {
         Step::new("Your name") => {
             first_name: Input::text("First name").autocomplete("given-name").validate((
                 required("Enter your first name"),
-                min_length(2, "Use 2 or more characters"),
                 max_length(40, "Use 40 characters or fewer"),
             )),
             last_name: Input::text("Last name").autocomplete("family-name").validate(required("Enter your last name")),

@@ -2,6 +2,8 @@
 
 #[path = "../../native/answer/numbers.rs"]
 mod numbers;
+#[path = "../../native/answer/spellings.rs"]
+mod spellings;
 
 use wasm_bindgen_test::wasm_bindgen_test;
 use yew_form_stepper::answer::{Locale, Number};

@@ -196,3 +196,12 @@ async fn date_limits_are_calendar_days_far_from_utc() -> Result {
     }
     Ok(())
 }
+
+#[tokio::test]
+async fn a_name_may_have_one_letter() -> Result {
+    let (page, form) = open("signup").await?;
+    form.field("First name").await?.fill("葵").await?;
+    form.field("Last name").await?.fill("林").await?;
+    form.next().await?;
+    assert_arrived(&page, &form, "Account", 2).await
+}

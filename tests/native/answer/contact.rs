@@ -18,10 +18,26 @@ fn an_email_address_is_taken_out_of_its_wrapping() {
 }
 
 #[test]
+fn typographic_apostrophes_and_hyphens_in_an_address_become_plain() {
+    for apostrophe in ['‘', '’', '‛', '′', '´', 'ʻ', 'ʼ', '＇'] {
+        assert_eq!(clean_email(&format!("Тўғон <Tug{apostrophe}ol@example.com>")), "Tug'ol@example.com");
+    }
+    for hyphen in ['\u{2010}', '\u{2011}', '−', 'ー', 'ｰ', '－'] {
+        assert_eq!(clean_email(&format!("a{hyphen}b@my{hyphen}shop.example")), "a-b@my-shop.example");
+    }
+}
+
+#[test]
 fn plausible_addresses_of_any_script_pass_unchanged() {
-    for address in
-        ["o'neil+news@mail.example.co.uk", "josé@bücher.example", "用户@例子.测试", "a@xn--bcher-kva.example"]
-    {
+    for address in [
+        "o'neil+news@mail.example.co.uk",
+        "josé@bücher.example",
+        "用户@例子.测试",
+        "a@xn--bcher-kva.example",
+        "ユーザー@example.jp",
+        "марʼя@приклад.укр",
+        "a@col·legi.example",
+    ] {
         assert_eq!(clean_email(address), address);
         assert!(is_email(address), "{address}");
     }
@@ -39,6 +55,8 @@ fn anything_but_one_address_is_refused_and_never_emptied() {
         "ada@example.c",
         "ada@-example.com",
         "ada@192.0.2.1",
+        "ada@my_shop.example.com",
+        "‘ada@example.com’",
         "@example.com",
         "a..b@example.com",
         "ada byron@example.com",

@@ -4,5 +4,8 @@ mod contact;
 mod dates;
 mod messages;
 mod numbers;
+mod phones;
 mod properties;
+mod spellings;
 mod text;
+mod urls;

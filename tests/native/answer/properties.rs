@@ -81,6 +81,12 @@ fn read_every_way(text: &str, locale: Locale) {
     assert_eq!(clean_email(text).is_empty(), is_blank(text), "{text:?}");
     assert!(!is_email(&clean_email(text)) || text.contains(['@', '＠']), "{text:?}");
     assert_eq!(is_phone(text), is_phone(&clean_phone(text)), "{text:?}");
+    for country in ["GB", "AR", "IT"] {
+        if let Some(number) = international_phone(text, country) {
+            assert!(is_phone(&number), "{text:?}");
+            assert_eq!(international_phone(&number, "US"), Some(number), "{text:?}");
+        }
+    }
     assert!(!is_strong_password(text) || text.chars().count() >= 8, "{text:?}");
 }
 

@@ -100,6 +100,15 @@ fn a_server_looks_up_each_fetched_value_every_time() {
 }
 
 #[test]
+fn free_text_is_composed_but_a_fetched_key_keeps_its_spelling() {
+    assert_eq!(posted(&form_of(Input::tags("")), "it=e%CC%81&it=%C3%A9"), Ok(vec!["é".to_owned()]));
+
+    let find = async |file: String| Ok::<_, ()>((file == "e\u{301}").then_some("A file"));
+    let search = OptionSearch::new(async |_| Ok::<Vec<(String, String)>, ()>(Vec::new()), find);
+    assert_eq!(posted(&form_of(Input::fetched_select("", search)), "it=e%CC%81"), Ok("e\u{301}".to_owned()));
+}
+
+#[test]
 fn detailed_options_are_checked_as_plain_ones_are() {
     let twice = [(1, OptionLabel::new("One")), (1, OptionLabel::new("Uno").hint("Again"))];
     assert_eq!(Options::detailed(twice).err(), Some(OptionsError::DuplicateKey("1".into())));

@@ -176,3 +176,13 @@ fn an_attribute_cannot_run_script_or_take_the_forms_own() {
     let input = input.attribute("title", "\"quoted\"").attribute("spellcheck", "true").sensitive();
     assert_html(input, &[r#"title="&quot;quoted&quot;""#, r#"spellcheck="false""#], &["refused"]);
 }
+
+#[test]
+fn a_server_composes_accents_before_it_counts_but_leaves_a_password() {
+    for input in [Input::text("Name"), Input::text_area("Name")] {
+        let form = alone(input.validate((min_length(4, "Short"), max_length(4, "Long"))));
+        assert_reads(&form, "José", &["José", "Jose\u{301}"]);
+        assert_refuses(&form, "Short", &["Zoë", "Zoe\u{308}"]);
+    }
+    assert_reads(&alone(Input::password("Secret")), "Jose\u{301}", &["Jose\u{301}"]);
+}

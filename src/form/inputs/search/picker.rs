@@ -9,7 +9,7 @@ use super::fetching::OptionSearch;
 use super::free_text::FreeText;
 use super::picked::Picked;
 use super::settings::Settings;
-use crate::answer::clean_text;
+use crate::answer::{clean_identifier, clean_text};
 use crate::form::inputs::choices::{GONE, Offer, Source, check_chosen, choice_of};
 use crate::form::model::{Choice, Choices};
 use crate::strings::{Phrase, Strings};
@@ -67,7 +67,7 @@ impl<T: Clone + PartialEq + 'static> Picker<T> {
             match (choices.iter().position(|choice| choice.key == *key), &self.others) {
                 (Some(position), _) => positions.insert(positions.partition_point(|it| *it < position), position),
                 (None, Some(reader)) if self.settings.takes_other(key) => {
-                    let value = (reader.parse)(&clean_text(key));
+                    let value = (reader.parse)(&self.clean_key(key));
                     others.push(value.map_err(|message| message.map_or_else(refusal, AttrValue::from))?);
                 }
                 (None, _) => return Err(refusal()),
@@ -88,9 +88,14 @@ impl<T: Clone + PartialEq + 'static> Picker<T> {
 
     pub fn key_of(&self, value: &T) -> AttrValue {
         match (self.offer.source.key_of(value), &self.others) {
-            (key, Some(others)) if key == GONE => clean_text(&(others.spell)(value)).into(),
+            (key, Some(others)) if key == GONE => self.clean_key(&(others.spell)(value)).into(),
             (key, _) => key,
         }
+    }
+
+    /// The app looks a fetched option up by its key, whose accents must stay as the app spelled them.
+    fn clean_key(&self, key: &str) -> String {
+        if self.settings.fetcher.is_some() { clean_identifier(key) } else { clean_text(key) }
     }
 
     pub fn picked(&self, values: &[T]) -> Picked {
