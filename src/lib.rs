@@ -113,6 +113,8 @@ mod manual {
     mod new_inputs {}
     #[doc = include_str!("../docs/stepper.md")]
     mod stepper {}
+    #[doc = include_str!("../docs/languages.md")]
+    mod languages {}
     #[doc = include_str!("../docs/answers.md")]
     mod answers {}
     #[doc = include_str!("../docs/toolkit.md")]
@@ -123,6 +125,8 @@ mod manual {
     mod styling {}
     #[doc = include_str!("../docs/production.md")]
     mod production {}
+    #[doc = include_str!("../docs/server.md")]
+    mod server {}
     #[doc = include_str!("../docs/draft-format.md")]
     mod draft_format {}
     #[doc = include_str!("../docs/menus.md")]

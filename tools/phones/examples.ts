@@ -22,7 +22,7 @@ export function examplesFile(): string {
       lines.add([country, ...formats.map((format) => util.format(number, format)), trunk].join("\t"));
     }
   }
-  return `# Written by tools/phones from libphonenumber's examples. Copyright The Libphonenumber Authors, Apache License 2.0.
+  return `# Written by scripts/tables from libphonenumber's examples. Copyright The Libphonenumber Authors, Apache License 2.0.
 # country, E.164, as dialled in the country, and for its own numbers the international spelling and the trunk prefix
 ${[...lines].map((line) => line.trimEnd()).join("\n")}
 `;

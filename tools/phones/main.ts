@@ -14,7 +14,7 @@ for (const [path, text] of Object.entries(files)) {
   if (!process.argv.includes("--check")) {
     writeFileSync(path, text);
   } else if (!existsSync(path) || readFileSync(path, "utf8") !== text) {
-    console.error(`${path} is out of date. Run scripts/phones.`);
+    console.error(`${path} is out of date. Run scripts/tables.`);
     process.exitCode = 1;
   }
 }

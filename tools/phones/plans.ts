@@ -64,7 +64,7 @@ export function plansFile(): string {
     ...countries.map((country) => line(metadata.countries[country] as Plan, country)),
     ...Object.values(metadata.nonGeographic).map((plan) => line(plan as Plan)),
   ];
-  return `//! The world's numbering plans. Written by \`tools/phones\`; do not edit.
+  return `//! The world's numbering plans. Written by \`scripts/tables\`; do not edit.
 //!
 //! Derived from the metadata of libphonenumber, as the npm package libphonenumber-js ships it.
 //! Copyright The Libphonenumber Authors, under the Apache License 2.0.

@@ -1,4 +1,4 @@
-//! The world's numbering plans. Written by `tools/phones`; do not edit.
+//! The world's numbering plans. Written by `scripts/tables`; do not edit.
 //!
 //! Derived from the metadata of libphonenumber, as the npm package libphonenumber-js ships it.
 //! Copyright The Libphonenumber Authors, under the Apache License 2.0.

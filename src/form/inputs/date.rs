@@ -8,14 +8,15 @@ use super::calendar::picker;
 use super::localised::{read_with, restore_date, save_date};
 use crate::answer::{describe_date, read_date, read_iso_date, write_iso_date};
 use crate::form::define::Input;
-use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved, TextBox, Wording};
+use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved, TextBox, Wording, type_names};
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty};
 use crate::form::rules::Bound;
 use crate::strings::Phrase;
 
 impl Input<kind::Date> {
-    /// The browser's own date control, which gives a `NaiveDate`.
+    /// The browser's own date control, which gives a `NaiveDate`. A server also reads what
+    /// [`typed_date`](Self::typed_date) does.
     pub fn date(label: impl Into<AttrValue>) -> Self {
         Self::of_type(label, NativeDate)
     }
@@ -28,15 +29,20 @@ impl Input<kind::Date> {
 
 struct NativeDate;
 
+fn control_can_show(answer: &RawAnswer) -> bool {
+    answer.is_blank() || read_iso_date(answer.text()).is_ok()
+}
+
 impl InputType for NativeDate {
     type Value = NaiveDate;
     type Presence = MayBeEmpty;
 
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<NaiveDate>, AttrValue> {
-        if answer.is_blank() {
-            return Ok(None);
+        if !control_can_show(answer) {
+            return Err(context.strings().get(Phrase::IncompleteDate));
         }
-        read_iso_date(answer.text()).map(Some).map_err(|_| context.strings().get(Phrase::IncompleteDate))
+        // The control takes any year, even one that the person counts in another calendar.
+        read_with(answer, context, |text| read_date(text, context.locale()))
     }
 
     fn write(&self, value: &NaiveDate, _: &InputContext<'_>) -> RawAnswer {
@@ -51,13 +57,17 @@ impl InputType for NativeDate {
         picker::draw(field, "date", &[("min", least.map(day)), ("max", Some(most))])
     }
 
+    fn type_name(&self) -> &'static str {
+        type_names::NATIVE_DATE
+    }
+
     fn save(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Option<Saved> {
         Some(save_date(self, picker::text_to_save(answer), context))
     }
 
     /// The control can't show text that is no date, so that does not come back.
     fn restore(&self, saved: &Saved, context: &InputContext<'_>) -> Option<RawAnswer> {
-        restore_date(self, saved, context).filter(|answer| self.read(answer, context).is_ok())
+        restore_date(self, saved, context).filter(control_can_show)
     }
 
     fn review(&self, value: &NaiveDate, context: &InputContext<'_>) -> Wording {
