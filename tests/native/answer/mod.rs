@@ -5,5 +5,8 @@ mod dates;
 mod locales;
 mod messages;
 mod numbers;
+mod phones;
 mod properties;
+mod spellings;
 mod text;
+mod urls;
