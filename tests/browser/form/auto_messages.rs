@@ -70,7 +70,7 @@ async fn messages_follow_a_change_of_language() -> Result {
 
     it.fill("Seats", "1").await?;
     let warning = it.form.field("Seats").await?.warning().await?;
-    assert_eq!(warning.as_deref(), Some("Inserisci un numero maggiore o uguale a 2."));
+    assert_eq!(warning.as_deref(), Some("Attenzione: Inserisci un numero maggiore o uguale a 2."));
     Ok(())
 }
 
