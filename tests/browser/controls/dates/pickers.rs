@@ -1,5 +1,6 @@
 use wasm_bindgen_test::wasm_bindgen_test;
 use yew_form_stepper::Record;
+use yew_form_stepper::answer::Locale;
 use yew_form_stepper::chrono::NaiveTime;
 use yew_form_stepper::prelude::*;
 use yew_form_stepper::rules::{max_date_time, max_time, min_date_time, min_time, warn};
@@ -43,5 +44,18 @@ async fn a_time_that_is_finer_than_the_control_is_shown_and_given_back_whole() -
     let page = Page::mount(&form_of(Input::time(LABEL).default(time))).await?;
     assert_eq!(page.field().await?.value().await?, "14:30:15");
     assert_eq!(page.finish().await?.get(KEY), Some(&time));
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_year_of_another_calendar_is_refused_and_kept_in_the_control() -> Outcome {
+    let page = Page::mount(&form_of(Input::date(LABEL)).locale(Locale::AR)).await?;
+    let field = page.field().await?;
+    field.fill("1445-03-05").await?;
+    page.next().await?;
+    assert_eq!(field.errors().await?, ["Enter the date in the Gregorian calendar"]);
+    assert_eq!(field.value().await?, "1445-03-05");
+    field.fill("2024-02-29").await?;
+    assert_eq!(page.finish().await?.get(KEY), Some(&leap_day()));
     Ok(())
 }
