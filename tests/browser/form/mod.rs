@@ -1,5 +1,6 @@
 //! The form stepper.
 
+mod auto_messages;
 mod background;
 mod conditions;
 mod config;
@@ -12,6 +13,8 @@ mod inputs;
 mod lost_options;
 mod nesting;
 mod number_readings;
+mod phones;
+mod plurals;
 mod remaking;
 mod renders;
 mod repeat;
@@ -21,6 +24,7 @@ mod row_steps;
 mod secrets;
 mod sending;
 mod skipping;
+mod spellings;
 mod status;
 mod steps;
 mod translation;
