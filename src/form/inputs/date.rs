@@ -1,12 +1,12 @@
 //! A date, in the browser's own control or typed as text.
 
-use chrono::{NaiveDate, NaiveDateTime};
+use chrono::{Datelike, NaiveDate, NaiveDateTime};
 use web_sys::Element;
 use yew::AttrValue;
 
 use super::calendar::picker;
 use super::localised::{read_with, restore_date, save_date};
-use crate::answer::{describe_date, read_date, read_iso_date, write_iso_date};
+use crate::answer::{ReadError, describe_date, read_date, read_iso_date, write_iso_date};
 use crate::form::define::Input;
 use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved, TextBox, Wording, type_names};
 use crate::form::model::RawAnswer;
@@ -42,7 +42,10 @@ impl InputType for NativeDate {
             return Err(context.strings().get(Phrase::IncompleteDate));
         }
         // The control takes any year, even one that the person counts in another calendar.
-        read_with(answer, context, |text| read_date(text, context.locale()))
+        read_with(answer, context, |text| match read_iso_date(text) {
+            Ok(date) if context.locale().doubts_year(date.year()) => Err(ReadError::NotGregorian),
+            date => date,
+        })
     }
 
     fn write(&self, value: &NaiveDate, _: &InputContext<'_>) -> RawAnswer {
