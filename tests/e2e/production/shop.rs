@@ -139,6 +139,8 @@ async fn a_billing_address_that_was_turned_off_is_not_in_the_order() -> Result {
 async fn every_country_is_offered_and_each_address_has_its_own_section() -> Result {
     let page = at_shipping().await?;
     let countries = country_field(&page).await?;
+    // The list is drawn as far as the chosen option.
+    countries.choose("Zimbabwe").await?;
     assert_eq!(countries.options().await?.len(), 249);
     let token = async |field: FieldHarness| field.get("select").await?.attribute("autocomplete").await;
     assert_eq!(token(countries).await?.as_deref(), Some("shipping country"));

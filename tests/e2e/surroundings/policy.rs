@@ -1,6 +1,6 @@
 //! A strict Content Security Policy, with Trusted Types.
 
-use std::{fs, path::Path};
+use std::{cell::RefCell, fs, path::Path};
 
 use serde_json::Value;
 use yew_form_stepper::harness::{Key, Locate, Result, by_role, by_selector, containing};
@@ -33,8 +33,15 @@ async fn exercise(page: &Page, name: &str) -> Result<Vec<Value>> {
         _ => {}
     }
     until_icons_have_loaded(page).await?;
-    page.finish_animations().await?;
-    Ok(serde_json::from_value(page.execute(APPEARANCE, vec![]).await?).expect("a list"))
+    // On a busy machine the headers may still be trying which arrangement fits.
+    let last = RefCell::new(Value::Null);
+    page.wait_for("the page to come to rest", async || {
+        page.finish_animations().await?;
+        let now = page.execute(APPEARANCE, vec![]).await?;
+        Ok(last.replace(now.clone()) == now)
+    })
+    .await?;
+    Ok(serde_json::from_value(last.take()).expect("a list"))
 }
 
 #[tokio::test]

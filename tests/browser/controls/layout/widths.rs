@@ -67,7 +67,8 @@ async fn controls_in_a_row_line_up_whatever_their_labels_hints_and_errors() -> R
 async fn they_stack_in_a_narrow_container_of_a_wide_window() -> Result {
     let it = in_width(380, uneven()).await?;
     let (a, b, f) = (box_of(&it, "A").await?, box_of(&it, "B").await?, box_of(&it, "F").await?);
-    assert_eq!([a.left, a.width, b.left, b.width], [f.left, f.width, f.left, f.width]);
+    // Firefox's twelve columns add up to a twentieth of a pixel more than the row.
+    assert_eq!([a.left, a.width, b.left, b.width].map(f64::round), [f.left, f.width, f.left, f.width].map(f64::round));
     assert!(b.top > a.top + a.height);
     Ok(())
 }
