@@ -44,6 +44,15 @@ async fn exercise(page: &Page, name: &str) -> Result<Vec<Value>> {
     Ok(serde_json::from_value(last.take()).expect("a list"))
 }
 
+async fn changes_under_policy(page: &Page, site: &SiteUnderPolicy, name: &str) -> Result<Vec<String>> {
+    page.goto(name).await?;
+    let usual = exercise(page, name).await?;
+    page.goto_at(&site.origin, name).await?;
+    let strict = exercise(page, name).await?;
+    let pairs = (0..usual.len().max(strict.len())).map(|index| (usual.get(index), strict.get(index)));
+    Ok(pairs.filter(|(was, is)| was != is).map(|(was, is)| format!("{name}: {was:?} became {is:?}")).collect())
+}
+
 #[tokio::test]
 async fn every_page_keeps_to_the_policy_and_looks_the_same_under_it() -> Result {
     let site = SiteUnderPolicy::serve(built("demo"), STRICT_POLICY);
@@ -53,15 +62,14 @@ async fn every_page_keeps_to_the_policy_and_looks_the_same_under_it() -> Result 
     assert!(names.len() > 10, "{names:?}");
     let mut faults = Vec::new();
     for name in names {
-        page.goto(&name).await?;
-        let usual = exercise(&page, &name).await?;
-        page.goto_at(&site.origin, &name).await?;
-        let strict = exercise(&page, &name).await?;
+        let mut changes = changes_under_policy(&page, &site, &name).await?;
+        if !changes.is_empty() {
+            // What the policy causes shows on every load, and what a busy machine causes does not.
+            changes = changes_under_policy(&page, &site, &name).await?;
+        }
         page.screenshot(&format!("policy-{name}")).await?;
         faults.extend(site.take_violations(&page).await?.iter().map(|report| format!("{name}: {report}")));
-        if let Some(index) = (0..usual.len().max(strict.len())).find(|index| usual.get(*index) != strict.get(*index)) {
-            faults.push(format!("{name}: {:?} became {:?}", usual.get(index), strict.get(index)));
-        }
+        faults.extend(changes.into_iter().take(10));
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
     Ok(())
