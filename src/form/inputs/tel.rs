@@ -85,6 +85,10 @@ impl InputType for PhoneNumberIn {
         Wording::verbatim(value.clone())
     }
 
+    fn follows_answer(&self) -> bool {
+        true
+    }
+
     fn has_note(&self) -> bool {
         true
     }

@@ -46,6 +46,11 @@ contract! {
 
     tel: String = Case::new(Input::tel(LABEL), Type("+46 8-123"), "+468123").written("+468123");
 
+    tel_in: String = Case::new(Input::tel_in(LABEL, "GB"), Type("020 7946 0958"), "+442079460958")
+        .written("02079460958")
+        .reviewed("+442079460958")
+        .unreadable("7946 0958", "Enter the whole phone number, with its area code, or with + and its country code.");
+
     url: String = Case::new(Input::url(LABEL), Type("a.se"), "https://a.se").written("https://a.se")
         .unreadable("ftp://a.se", "Enter a web address that starts with https:// or http://");
 
