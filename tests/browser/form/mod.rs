@@ -13,6 +13,7 @@ mod inputs;
 mod lost_options;
 mod nesting;
 mod number_readings;
+mod other_calendars;
 mod phones;
 mod plurals;
 mod remaking;

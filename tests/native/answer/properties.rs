@@ -1,4 +1,4 @@
-use chrono::NaiveDate;
+use chrono::{Datelike, NaiveDate};
 use fastrand::Rng;
 use yew_form_stepper::answer::*;
 
@@ -141,7 +141,9 @@ fn dates_round_trip_between_any_two_locales() {
     for _ in 0..3_000 {
         let date = NaiveDate::from_yo_opt(rng.i32(1501..=9999), rng.u32(1..=365)).unwrap();
         let [writer, reader] = [(); 2].map(|()| LOCALES[rng.usize(..LOCALES.len())]);
-        assert_eq!(read_date(&describe_date(date, writer), reader), Ok(date));
-        assert_eq!(read_date(&write_iso_date(date), reader), Ok(date));
+        let is_doubtful = reader == Locale::NEUTRAL && matches!(date.year(), 2400..=2700 | 5600..=5900);
+        let expected = if is_doubtful { Err(ReadError::NotGregorian) } else { Ok(date) };
+        assert_eq!(read_date(&describe_date(date, writer), reader), expected);
+        assert_eq!(read_date(&write_iso_date(date), reader), expected);
     }
 }
