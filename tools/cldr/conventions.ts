@@ -1,9 +1,9 @@
 // Works out how each locale writes numbers and dates, and the fewest rows from which the crate finds that again.
-import { orderOfDigits, pieces } from "./patterns.ts";
+import { orderOfDigits, pieces } from "./patterns";
 import {
   ALIASES, CALENDARS, DEFAULT_TAGS, TAGS, TERRITORIES, calendar, completed, fail, joined, marks, servedBy, subtags,
-} from "./source.ts";
-import { vocabularyKey } from "./vocabularies.ts";
+} from "./source";
+import { vocabularyKey } from "./vocabularies";
 
 /** The constants of src/answer/calendars.rs, and CLDR's names for each. */
 const OTHER_CALENDARS = { HIJRI: /^(islamic|persian)/, BUDDHIST: /^buddhist/, HEBREW: /^hebrew/ };

@@ -1,9 +1,9 @@
 // Writes the crate's locale tables from CLDR. With `--check` it fails if they are not as it would write them.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 
-import { type Conventions, localeTags, rows } from "./conventions.ts";
-import { LICENCE, VERSION, fail } from "./source.ts";
-import { type Vocabulary, accentedLetters, vocabularies, vocabularyKey } from "./vocabularies.ts";
+import { type Conventions, localeTags, rows } from "./conventions";
+import { LICENCE, VERSION, fail } from "./source";
+import { type Vocabulary, accentedLetters, vocabularies, vocabularyKey } from "./vocabularies";
 
 /** The variants of the crate's `Language`. */
 const LANGUAGES: Record<string, string | undefined> = {

@@ -1,5 +1,5 @@
 // Takes apart CLDR's date patterns, such as `d 'de' MMMM 'de' y`.
-import type { Calendar } from "./source.ts";
+import type { Calendar } from "./source";
 
 /** A run of one pattern letter, or text that stands for itself. */
 export type Piece = { field: string } | { literal: string };

@@ -1,6 +1,6 @@
 // Gathers the words of dates for each language, in each script that it is written in.
-import { pieces, wholeDates } from "./patterns.ts";
-import { type Calendar, COVERAGE, TAGS, TERRITORIES, calendar, completed, joined, subtags, yearWord } from "./source.ts";
+import { pieces, wholeDates } from "./patterns";
+import { type Calendar, COVERAGE, TAGS, TERRITORIES, calendar, completed, joined, subtags, yearWord } from "./source";
 
 /** So many of the most spoken languages have words, besides all those that CLDR covers in full. */
 const MOST_SPOKEN = 70;
