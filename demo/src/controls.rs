@@ -37,11 +37,11 @@ impl Controls {
         self.added.push(html! {
             <div key={name} class="setting">
                 <label for={id.clone()}>{ label }</label>
-                <select {id} {onchange} autocomplete="off">
-                    for (index, (key, text, _)) in choices.iter().enumerate() {
-                        <option value={key.to_string()} selected={index == chosen}>{ *text }</option>
+                <Select {id} {onchange} chosen={choices[chosen].0.to_owned()}>
+                    for (key, text, _) in choices {
+                        <option value={key.to_string()}>{ *text }</option>
                     }
-                </select>
+                </Select>
             </div>
         });
         choices[chosen].2.clone()
@@ -76,4 +76,24 @@ impl Controls {
             redraw.force_update();
         })
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct SelectProps {
+    id: AttrValue,
+    chosen: AttrValue,
+    onchange: Callback<Event>,
+    children: Html,
+}
+
+/// Its value is set by code, since WebKit may ignore `selected` on options that Yew inserts.
+#[component]
+fn Select(SelectProps { id, chosen, onchange, children }: &SelectProps) -> Html {
+    let select = use_node_ref();
+    use_effect_with((select.clone(), chosen.clone()), |(select, chosen)| {
+        if let Some(select) = select.cast::<HtmlSelectElement>() {
+            select.set_value(chosen);
+        }
+    });
+    html! { <select ref={select} {id} {onchange} autocomplete="off">{ children.clone() }</select> }
 }

@@ -10,7 +10,7 @@ use std::rc::Rc;
 pub(super) use description::Description;
 pub use label::OptionLabel;
 pub(super) use label::{Detailed, gather, in_groups};
-pub(super) use select::select_options;
+pub(super) use select::{select_options, starting_as_marked};
 pub(super) use tick_boxes::{TickBoxes, read_options, write_options};
 use yew::AttrValue;
 

@@ -9,7 +9,7 @@ use yew::{AttrValue, Html};
 
 use super::choices::{
     Detailed, Offer, OptionLabel, Source, TickBoxes, check_chosen, choice_of, into_choices, into_detailed_choices,
-    read_options, save_keys, saved_keys, select_options, with_key, write_options,
+    read_options, save_keys, saved_keys, select_options, starting_as_marked, with_key, write_options,
 };
 use crate::class_names::Part;
 use crate::form::define::Input;
@@ -253,5 +253,5 @@ fn draw_select(field: &FieldView<'_>, choices: &[Choice], may_be_blank: bool) ->
         "aria-invalid" => aria(field.is_invalid()),
         "aria-describedby" => field.described_by(),
     );
-    select.node(field.node_ref()).html(options).into()
+    select.node(field.node_ref()).html(starting_as_marked(field.node_ref(), options)).into()
 }

@@ -26,6 +26,7 @@ mod secrets;
 mod sending;
 mod skipping;
 mod spellings;
+mod starting_options;
 mod status;
 mod steps;
 mod translation;

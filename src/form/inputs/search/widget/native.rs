@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::mounted::Mounted;
 use crate::class_names::Part;
-use crate::form::inputs::choices::{Detailed, select_options};
+use crate::form::inputs::choices::{Detailed, select_options, starting_as_marked};
 use crate::form::inputs::search::picked::Picked;
 use crate::form::model::{Choice, Choices};
 use crate::strings::Phrase;
@@ -27,6 +27,7 @@ pub(super) fn draw(widget: &Mounted) -> El {
     let starts_chosen = widget.start.keys.iter().any(|key| setup.shown(key).is_some_and(|it| !it.is_disabled()));
     let has_prompt = !takes_several && (setup.may_be_blank || !is_plain || !starts_chosen);
     let prompt = has_prompt.then(|| setup.placeholder.clone().unwrap_or_else(|| setup.strings.get(Phrase::Choose)));
+    let options = html! { <NativeOptions {all} {others} {prompt} start={widget.start.clone()} /> };
     el!("select",
         "id" => (is_plain, &setup.id),
         "class" => is_plain.then(|| setup.classes.of_control(Some(Part::InputSelect), setup.invalid)),
@@ -43,7 +44,7 @@ pub(super) fn draw(widget: &Mounted) -> El {
     )
     .visually_hidden(!is_plain)
     .node(&widget.nodes.select)
-    .html(html! { <NativeOptions {all} {others} {prompt} start={widget.start.clone()} /> })
+    .html(starting_as_marked(&widget.nodes.select, options))
 }
 
 #[derive(Properties)]
