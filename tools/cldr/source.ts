@@ -1,5 +1,5 @@
 // Reads the JSON packages in which Unicode publishes CLDR.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 
 const PACKAGES = "tools/node_modules";
 
@@ -87,6 +87,12 @@ export function servedBy(tag: string): string | undefined {
 
 export function calendar(tag: string): Calendar {
   return json(`cldr-dates-full/main/${tag}/ca-gregorian`).main[tag].dates.calendars.gregorian;
+}
+
+/** The same in an earlier version, if that has the tag. People go on writing the names that CLDR has replaced. */
+export function earlierCalendar(tag: string): Calendar[] {
+  const path = `cldr-dates-earlier/main/${tag}/ca-gregorian`;
+  return existsSync(`${PACKAGES}/${path}.json`) ? [json(path).main[tag].dates.calendars.gregorian] : [];
 }
 
 /** What the language calls a year. */

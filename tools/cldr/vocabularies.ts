@@ -1,6 +1,8 @@
 // Gathers the words of dates for each language, in each script that it is written in.
 import { pieces, wholeDates } from "./patterns";
-import { type Calendar, COVERAGE, TAGS, TERRITORIES, calendar, completed, joined, subtags, yearWord } from "./source";
+import {
+  type Calendar, COVERAGE, TAGS, TERRITORIES, calendar, completed, earlierCalendar, joined, subtags, yearWord,
+} from "./source";
 
 /** So many of the most spoken languages have words, besides all those that CLDR covers in full. */
 const MOST_SPOKEN = 70;
@@ -91,7 +93,7 @@ function gather(key: string): Vocabulary {
   // English dates are described day first, as most of its regions write them.
   const main = key === "en" ? "en-001" : key;
   const tags = [main, ...TAGS.filter((tag) => vocabularyKey(tag) === key)];
-  const calendars = tags.map(calendar);
+  const calendars = [...tags.map(calendar), ...tags.flatMap(earlierCalendar)];
   return {
     key,
     pattern: longPattern(calendars[0]),

@@ -19,18 +19,18 @@ pub const AF: &Vocabulary = &Vocabulary {
 
 pub const AK: &Vocabulary = &Vocabulary {
     pattern: "{d}, {n}, {y}",
-    months: "Ɔpɛpɔn;Ɔgyefoɔ;Ɔbɛnem;Oforisuo;Kɔtɔnimma;Ayɛwohomumu;Kutawonsa;Ɔsanaa;Ɛbɔ;Ahinime;Obubuo;Ɔpɛnimma",
-    weekdays: "Dwoada|Dwo;Benada|Ben;Wukuada|Wuk;Yawoada|Yaw;Fiada|Fia;Memeneda|Mem;Sun|Kwa",
+    months: "Ɔpɛpɔn|Sanda-Ɔpɛpɔn|S-Ɔ;Ɔgyefoɔ|Kwakwar-Ɔgyefuo|K-Ɔ;Ɔbɛnem|Ebɔw-Ɔbenem|E-Ɔ;Oforisuo|Ebɔbira-Oforisuo|E-O;Kɔtɔnimma|Esusow Aketseaba-Kɔtɔnimba|E-K;Ayɛwohomumu|Obirade-Ayɛwohomumu|O-A;Kutawonsa|Ayɛwoho-Kitawonsa|A-K;Ɔsanaa|Difuu-Ɔsandaa|D-Ɔ;Ɛbɔ|Fankwa-Ɛbɔ|F-Ɛ;Ahinime|Ɔbɛsɛ-Ahinime|Ɔ-A;Obubuo|Ɔberɛfɛw-Obubuo|Ɔ-O;Ɔpɛnimma|Mumu-Ɔpɛnimba|M-Ɔ",
+    weekdays: "Dwoada|Dwo|Dwowda;Benada|Ben;Wukuada|Wuk|Wukuda;Yawoada|Yaw|Yawda;Fiada|Fia|Fida;Memeneda|Mem;Sun|Kwa|Kwesida|Kwe",
     fillers: "Afe",
-    eras: "KE|KA|Kristo Akyi|Daa Berɛm",
+    eras: "KE|KA|Kristo Akyi|Daa Berɛm|Kristo Ekyiri",
 };
 
 pub const AM: &Vocabulary = &Vocabulary {
     pattern: "{d} {n} {y}",
-    months: "ጃንዋሪ|ጃን;ፌብሩዋሪ|ፌብ;ማርች;ኤፕሪል|ኤፕሪ;ሜይ;ጁን;ጁላይ;ኦገስት|ኦገስ;ሴፕቴምበር|ሴፕቴ;ኦክቶበር|ኦክቶ;ኖቬምበር|ኖቬም;ዲሴምበር|ዲሴም",
+    months: "ጃንዋሪ|ጃን|ጃንዩወሪ|ጃንዩ;ፌብሩዋሪ|ፌብ|ፌብሩወሪ|ፌብሩ;ማርች;ኤፕሪል|ኤፕሪ;ሜይ;ጁን;ጁላይ;ኦገስት|ኦገስ;ሴፕቴምበር|ሴፕቴ;ኦክቶበር|ኦክቶ;ኖቬምበር|ኖቬም;ዲሴምበር|ዲሴም",
     weekdays: "ሰኞ|ሰ;ማክሰኞ|ማክሰ|ማ;ረቡዕ|ረ;ሐሙስ|ሐ;ዓርብ|ዓ;ቅዳሜ|ቅ;እሑድ|እ",
     fillers: "፣|ዓመት",
-    eras: "ዓ/ም|ዓመተ ምሕረት",
+    eras: "ዓ/ም|ዓመተ ምሕረት|መዓ",
 };
 
 pub const AR: &Vocabulary = &Vocabulary {
@@ -115,10 +115,10 @@ pub const BHO: &Vocabulary = &Vocabulary {
 
 pub const BN: &Vocabulary = &Vocabulary {
     pattern: "{d} {n}, {y}",
-    months: "জানুয়ারি|জানু;ফেব্রুয়ারি|ফেব;মার্চ;এপ্রিল|এপ্রি;মে;জুন;জুলাই|জুল;আগস্ট|আগ;সেপ্টেম্বর|সেপ|সেপ্ট|সেপ্টেঃ;অক্টোবর|অক্টো|অক্টোঃ;নভেম্বর|নভে|নভেঃ;ডিসেম্বর|ডিসে|ডিসেঃ",
+    months: "জানুয়ারি|জানু|জানুয়ারী;ফেব্রুয়ারি|ফেব|ফেব্রুয়ারী;মার্চ;এপ্রিল|এপ্রি;মে;জুন;জুলাই|জুল;আগস্ট|আগ;সেপ্টেম্বর|সেপ|সেপ্ট|সেপ্টেঃ;অক্টোবর|অক্টো|অক্টোঃ;নভেম্বর|নভে|নভেঃ;ডিসেম্বর|ডিসে|ডিসেঃ",
     weekdays: "সোমবার|সোম|সোঃ;মঙ্গলবার|মঙ্গল|মঃ;বুধবার|বুধ|বুঃ;বৃহস্পতিবার|বৃহস্পতি|বৃঃ;শুক্রবার|শুক্র|শুঃ;শনিবার|শনি|শঃ;রবিবার|রবি|রঃ",
     fillers: "বছর",
-    eras: "খৃষ্টাব্দ|খ্রিষ্টাব্দ|খ্রিস্টাব্দ|খ্রিঃ",
+    eras: "খৃষ্টাব্দ|খ্রিষ্টাব্দ|খ্রিস্টাব্দ|খ্রিঃ|খ্রীষ্টাব্দ",
 };
 
 pub const BS: &Vocabulary = &Vocabulary {
@@ -141,16 +141,16 @@ pub const CA: &Vocabulary = &Vocabulary {
     pattern: "{d} {n} del {y}",
     months: "de gener|de gen.|gener|gen.;de febrer|de febr.|febrer|febr.;de març|març;d’abril|d’abr.|abril|abr.;de maig|maig;de juny|juny;de juliol|de jul.|juliol|jul.;d’agost|d’ag.|agost|ag.;de setembre|de set.|setembre|set.;d’octubre|d’oct.|octubre|oct.;de novembre|de nov.|novembre|nov.;de desembre|de des.|desembre|des.",
     weekdays: "dilluns|dl.;dimarts|dt.;dimecres|dc.;dijous|dj.;divendres|dv.;dissabte|ds.;diumenge|dg.",
-    fillers: "del|any",
+    fillers: "del|de|any",
     eras: "dC|EC|després de Crist|era cristiana",
 };
 
 pub const CEB: &Vocabulary = &Vocabulary {
     pattern: "{n} {d}, {y}",
-    months: "Enero|Ene;Pebrero|Peb;Marso|Mar;Abril|Abr;Mayo|May;Hunyo|Hun;Hulyo|Hul;Agosto|Ago;Septiyembre|Sep;Oktubre|Okt;Nobyembre|Nob;Disyembre|Dis",
+    months: "Enero|Ene;Pebrero|Peb;Marso|Mar;Abril|Abr;Mayo|May;Hunyo|Hun;Hulyo|Hul;Agosto|Ago;Septiyembre|Sep|Setyembre|Set;Oktubre|Okt;Nobyembre|Nob;Disyembre|Dis",
     weekdays: "Lunes|Lun;Martes|Mar;Miyerkules|Miy;Huwebes|Huw;Biyernes|Biy;Sabado|Sab;Domingo|Dom",
     fillers: "tuig",
-    eras: "AD|CE|Anno Domini|Komon nga Panahon",
+    eras: "AD|CE|Anno Domini|Komon nga Panahon|Komong Panahon",
 };
 
 pub const CHR: &Vocabulary = &Vocabulary {
@@ -171,10 +171,10 @@ pub const CS: &Vocabulary = &Vocabulary {
 
 pub const CV: &Vocabulary = &Vocabulary {
     pattern: "{y}, {n}, {d}",
-    months: "кӑрлач|кӑр.;нарӑс|нар.;пуш;ака;ҫу;ҫӗртме|ҫӗрт.;утӑ;ҫурла|ҫур.;авӑн;юпа;чӳк;раштав|раш.",
-    weekdays: "тунти кун|тн;ытлари кун|ыт;юн кун|юн;кӗҫнерни кун|кҫ;эрне кун|эр;шӑмат кун|шм;вырсарни кун|вр",
-    fillers: "ҫул",
-    eras: "х.\u{202f}с.|хальхи саманари",
+    months: "кӑрлач|кӑр.;нарӑс|нар.;пуш;ака;ҫу;ҫӗртме|ҫӗрт.|ҫӗр.;утӑ;ҫурла|ҫур.;авӑн;юпа;чӳк;раштав|раш.",
+    weekdays: "тунти кун|тн|тун.;ытлари кун|ыт|ытл.;юн кун|юн;кӗҫнерни кун|кҫ|кӗҫ.;эрне кун|эр;шӑмат кун|шм|шӑм.;вырсарни кун|вр|выр.",
+    fillers: "ҫ|ҫул",
+    eras: "х.\u{202f}с.|хальхи саманари|х. э.|Христос ҫуралнӑ кунран|хальхи эрӑ",
 };
 
 pub const CY: &Vocabulary = &Vocabulary {
@@ -270,7 +270,7 @@ pub const EU: &Vocabulary = &Vocabulary {
     months: "urtarrila|urt.;otsaila|ots.;martxoa|mar.;apirila|api.;maiatza|mai.;ekaina|eka.;uztaila|uzt.;abuztua|abu.;iraila|ira.;urria|urr.;azaroa|aza.;abendua|abe.",
     weekdays: "astelehena|al.;asteartea|ar.;asteazkena|az.;osteguna|og.;ostirala|or.;larunbata|lr.;igandea|ig.",
     fillers: "e|ko|ren|a|urteko|urtea",
-    eras: "K.o.|o.a.|Kristo ondoren|oraingo aroa",
+    eras: "K.o.|o.a.|Kristo ondoren|oraingo aroa|G.a.|Gure aroa",
 };
 
 pub const FA: &Vocabulary = &Vocabulary {
@@ -283,7 +283,7 @@ pub const FA: &Vocabulary = &Vocabulary {
 
 pub const FI: &Vocabulary = &Vocabulary {
     pattern: "{d}. {n} {y}",
-    months: "tammikuuta|tammi|tammikuu;helmikuuta|helmi|helmikuu;maaliskuuta|maalis|maaliskuu;huhtikuuta|huhti|huhtikuu;toukokuuta|touko|toukokuu;kesäkuuta|kesä|kesäkuu;heinäkuuta|heinä|heinäkuu;elokuuta|elo|elokuu;syyskuuta|syys|syyskuu;lokakuuta|loka|lokakuu;marraskuuta|marras|marraskuu;joulukuuta|joulu|joulukuu",
+    months: "tammikuuta|tammi|tammikuu|tammik.;helmikuuta|helmi|helmikuu|helmik.;maaliskuuta|maalis|maaliskuu|maalisk.;huhtikuuta|huhti|huhtikuu|huhtik.;toukokuuta|touko|toukokuu|toukok.;kesäkuuta|kesä|kesäkuu|kesäk.;heinäkuuta|heinä|heinäkuu|heinäk.;elokuuta|elo|elokuu|elok.;syyskuuta|syys|syyskuu|syysk.;lokakuuta|loka|lokakuu|lokak.;marraskuuta|marras|marraskuu|marrask.;joulukuuta|joulu|joulukuu|jouluk.",
     weekdays: "maanantaina|ma|maanantai;tiistaina|ti|tiistai;keskiviikkona|ke|keskiviikko;torstaina|to|torstai;perjantaina|pe|perjantai;lauantaina|la|lauantai;sunnuntaina|su|sunnuntai",
     fillers: "vuosi",
     eras: "jKr.|jaa.|jälkeen Kristuksen syntymän|jälkeen ajanlaskun alun",
@@ -292,7 +292,7 @@ pub const FI: &Vocabulary = &Vocabulary {
 pub const FIL: &Vocabulary = &Vocabulary {
     pattern: "{n} {d}, {y}",
     months: "Enero|Ene;Pebrero|Peb;Marso|Mar;Abril|Abr;Mayo|May;Hunyo|Hun;Hulyo|Hul;Agosto|Ago;Setyembre|Set;Oktubre|Okt;Nobyembre|Nob;Disyembre|Dis",
-    weekdays: "Lunes|Lun;Martes|Mar;Miyerkules|Miy;Huwebes|Huw;Biyernes|Biy;Sabado|Sab;Linggo|Lin",
+    weekdays: "Lunes|Lun|Lu;Martes|Mar|Ma;Miyerkules|Miy|Mi;Huwebes|Huw|Hu;Biyernes|Biy|Bi;Sabado|Sab|Sa;Linggo|Lin|Li",
     fillers: "taon",
     eras: "AD|CE|Anno Domini|Common Era",
 };
@@ -302,7 +302,7 @@ pub const FR: &Vocabulary = &Vocabulary {
     months: "janvier|janv.|jan.;février|févr.|fév.;mars|mar.;avril|avr.;mai;juin|jui.;juillet|juil.|juill.;août;septembre|sept.;octobre|oct.;novembre|nov.;décembre|déc.",
     weekdays: "lundi|lun.|lu;mardi|mar.|ma;mercredi|mer.|me;jeudi|jeu.|je;vendredi|ven.|ve;samedi|sam.|sa;dimanche|dim.|di",
     fillers: "année",
-    eras: "ap. J.-C.|EC|après Jésus-Christ|de l’ère commune",
+    eras: "ap. J.-C.|EC|après Jésus-Christ|de l’ère commune|de l’ère chrétienne",
 };
 
 pub const GA: &Vocabulary = &Vocabulary {
@@ -355,7 +355,7 @@ pub const HE: &Vocabulary = &Vocabulary {
 
 pub const HI: &Vocabulary = &Vocabulary {
     pattern: "{d} {n} {y}",
-    months: "जनवरी|जन॰;फ़रवरी|फ़र॰;मार्च;अप्रैल;मई;जून;जुलाई|जुल॰;अगस्त|अग॰;सितंबर|सित॰;अक्टूबर|अक्टू॰;नवंबर|नव॰;दिसंबर|दिस॰",
+    months: "जनवरी|जन॰;फ़रवरी|फ़र॰;मार्च;अप्रैल;मई;जून;जुलाई|जुल॰;अगस्त|अग॰;सितंबर|सित॰;अक्टूबर|अक्टू॰|अक्तूबर|अक्तू॰;नवंबर|नव॰;दिसंबर|दिस॰",
     weekdays: "सोमवार|सोम|सो;मंगलवार|मंगल|मं;बुधवार|बुध|बु;गुरुवार|गुरु|गु;शुक्रवार|शुक्र|शु;शनिवार|शनि|श;रविवार|रवि|र",
     fillers: "वर्ष",
     eras: "ईस्वी|ईसवी|ईसवी सन",
@@ -419,10 +419,10 @@ pub const ID: &Vocabulary = &Vocabulary {
 
 pub const IG: &Vocabulary = &Vocabulary {
     pattern: "{d} {n} {y}",
-    months: "Jenụwarị|Jen;Febrụwarị|Feb;Maachị|Maa;Epreel|Epr;Mee;Jun|Juu;Julaị|Jul;Ọgọọst|Ọgọ;Septemba|Sep;Ọktoba|Ọkt;Novemba|Nov;Disemba|Dis",
+    months: "Jenụwarị|Jen;Febrụwarị|Feb;Maachị|Maa;Epreel|Epr;Mee;Jun|Juu|Juun;Julaị|Jul;Ọgọọst|Ọgọ;Septemba|Sep;Ọktoba|Ọkt;Novemba|Nov;Disemba|Dis",
     weekdays: "Mọnde|Mọn;Tiuzdee|Tiu;Wenezdee|Wen;Tọọzdee|Tọọ;Fraịdee|Fraị;Satọdee|Sat;Sọndee|Sọn",
     fillers: "Afọ",
-    eras: "AD|CE|Afọ Kraịst|Oge Afọ",
+    eras: "AD|CE|Afọ Kraịst|Oge Afọ|A.K.|OA",
 };
 
 pub const IS: &Vocabulary = &Vocabulary {
@@ -501,16 +501,16 @@ pub const KO: &Vocabulary = &Vocabulary {
     pattern: "{y}년 {m}월 {d}일",
     months: ";;;;;;;;;;;",
     weekdays: "월요일|월;화요일|화;수요일|수;목요일|목;금요일|금;토요일|토;일요일|일",
-    fillers: "년|일",
+    fillers: "년|일|월",
     eras: "AD|CE|서기",
 };
 
 pub const KOK: &Vocabulary = &Vocabulary {
     pattern: "{d} {n} {y}",
-    months: "जानेवारी|जाने;फेब्रुवारी|फेब्रु;मार्च;एप्रील|एप्री;मे;जून;जुलय|जुल;ऑगस्ट|ऑग;सप्टेंबर|सप्टें;ऑक्टोबर|ऑक्टो;नोव्हेंबर|नोव्हें;डिसेंबर|डिसें|डिसे",
-    weekdays: "सोमार|सोम|सो;मंगळार;बुधवार;बिरेस्तार|बिरे;शुक्रार;शेनवार;आयतार|आ",
+    months: "जानेवारी|जाने;फेब्रुवारी|फेब्रु;मार्च;एप्रील|एप्री;मे;जून;जुलय|जुल;ऑगस्ट|ऑग;सप्टेंबर|सप्टें;ऑक्टोबर|ऑक्टो;नोव्हेंबर|नोव्हें|नो;डिसेंबर|डिसें|डिसे",
+    weekdays: "सोमार|सोम|सो;मंगळार|मंगळ;बुधवार|बुध;बिरेस्तार|बिरे;शुक्रार|शुक्र;शेनवार|शेन;आयतार|आ|आय",
     fillers: "वर्स",
-    eras: "क्रि.श.|इसवी सन",
+    eras: "क्रि.श.|इसवी सन|CE|क्रिस्तशक",
 };
 
 pub const KOK_LATN: &Vocabulary = &Vocabulary {
@@ -523,10 +523,10 @@ pub const KOK_LATN: &Vocabulary = &Vocabulary {
 
 pub const KU: &Vocabulary = &Vocabulary {
     pattern: "{d}ê {n}a {y}an",
-    months: "rêbendan|rbn;sibat|sbt;adar|adr;nîsan|nsn;gulan|gln;hezîran|hzr;tîrmeh|trm;tebax|tbx;îlon|îln;cotmeh|cot;mijdar|mjd;berfanbar|brf",
-    weekdays: "duşem|dşm|dş;sêşem|sşm|sş;çarşem|çşm|çş;pêncşem|pşm|pş;înî|în;şemî|şem|şm;yekşem|yşm|yş",
+    months: "rêbendan|rbn|rêbendanê|rêb;sibat|sbt|reşemiyê|reş|reşemî;adar|adr|adarê|ada;nîsan|nsn|avrêlê|avr|avrêl;gulan|gln|gulanê|gul;hezîran|hzr|pûşperê|pûş|pûşper;tîrmeh|trm|tîrmehê|tîr;tebax|tbx|gelawêjê|gel|gelawêj;îlon|îln|rezberê|rez|rezber;cotmeh|cot|kewçêrê|kew|kewçêr;mijdar|mjd|sermawezê|ser|sermawez;berfanbar|brf|berfanbarê|ber",
+    weekdays: "duşem|dşm|dş;sêşem|sşm|sş;çarşem|çşm|çş;pêncşem|pşm|pş;înî|în;şemî|şem|şm|ş;yekşem|yşm|yş",
     fillers: "ê|a|an|sal",
-    eras: "PM|Piştî Mîladê",
+    eras: "PM|Piştî Mîladê|PZ|piştî zayînê",
 };
 
 pub const KY: &Vocabulary = &Vocabulary {
@@ -541,7 +541,7 @@ pub const LO: &Vocabulary = &Vocabulary {
     pattern: "{d} {n} {y}",
     months: "ມັງກອນ|ມ.ກ.;ກຸມພາ|ກ.ພ.;ມີນາ|ມ.ນ.;ເມສາ|ມ.ສ.;ພຶດສະພາ|ພ.ພ.;ມິຖຸນາ|ມິ.ຖ.;ກໍລະກົດ|ກ.ລ.;ສິງຫາ|ສ.ຫ.;ກັນຍາ|ກ.ຍ.;ຕຸລາ|ຕ.ລ.;ພະຈິກ|ພ.ຈ.;ທັນວາ|ທ.ວ.",
     weekdays: "ວັນຈັນ|ຈັນ|ຈ.;ວັນອັງຄານ|ອັງຄານ|ອ.;ວັນພຸດ|ພຸດ|ພ.;ວັນພະຫັດ|ພະຫັດ|ພຫ.;ວັນສຸກ|ສຸກ|ສຸ.;ວັນເສົາ|ເສົາ|ສ.;ວັນອາທິດ|ອາທິດ|ອາ.",
-    fillers: "ປີ",
+    fillers: "ທີ|ປີ",
     eras: "ຄ.ສ.|ຍຸກ ຄ.ສ|ຄຣິດສັກກະລາດ|ສາກົນສັກກະລາດ",
 };
 
@@ -563,8 +563,8 @@ pub const LV: &Vocabulary = &Vocabulary {
 
 pub const MAI: &Vocabulary = &Vocabulary {
     pattern: "{d} {n} {y}",
-    months: "जनवरी|जन॰;फरवरी|फ़र॰|फर॰;मार्च;अप्रैल;मई;जून;जुलाई|जुल॰;अगस्त|अग॰;सितंबर|सित॰;अक्तूबर|अक्तू॰;नवंबर|नव॰;दिसंबर|दिस॰",
-    weekdays: "सोम दिन|सोम;मंगल दिन|मंगल;बुध दिन|बुध;बृहस्पति दिन|गुरु;शुक्र दिन|शुक्र;शनि दिन|शनि;रवि दिन|रवि",
+    months: "जनवरी|जन॰;फरवरी|फ़र॰|फर॰;मार्च;अप्रैल;मई;जून;जुलाई|जुल॰;अगस्त|अग॰;सितंबर|सित॰;अक्तूबर|अक्तू॰|अक्टूबर;नवंबर|नव॰;दिसंबर|दिस॰",
+    weekdays: "सोम दिन|सोम;मंगल दिन|मंगल;बुध दिन|बुध;बृहस्पति दिन|गुरु|बृहस्पति;शुक्र दिन|शुक्र;शनि दिन|शनि;रवि दिन|रवि",
     fillers: "वर्ष",
     eras: "ईसवी",
 };
@@ -579,7 +579,7 @@ pub const MG: &Vocabulary = &Vocabulary {
 
 pub const MK: &Vocabulary = &Vocabulary {
     pattern: "{d} {n} {y}\u{202f}г.",
-    months: "јануари|јан.;февруари|фев.;март|мар.;април|апр.;мај;јуни|јун.;јули|јул.;август|авг.;септември|сеп.;октомври|окт.;ноември|ное.;декември|дек.",
+    months: "јануари|јан.;февруари|фев.;март|мар.;април|апр.;мај;јуни|јун.;јули|јул.;август|авг.;септември|сеп.|септ.;октомври|окт.;ноември|ное.|ноем.;декември|дек.",
     weekdays: "понеделник|пон.;вторник|вто.;среда|сре.;четврток|чет.;петок|пет.;сабота|саб.;недела|нед.",
     fillers: "г|година",
     eras: "н. е.|од нашата ера|нашата ера",
@@ -636,7 +636,7 @@ pub const NB: &Vocabulary = &Vocabulary {
 pub const NDS: &Vocabulary = &Vocabulary {
     pattern: "{y} {n} {d}",
     months: "Januaar;Februaar;März;April;Mai;Juni;Juli;August;September;Oktover;November;Dezember",
-    weekdays: "Maandag;Dingsdag;Middeweken;Dunnersdag;Freedag;Sünnavend;Sünndag",
+    weekdays: "Maandag|Mon;Dingsdag|Tue;Middeweken|Wed;Dunnersdag|Thu;Freedag|Fri;Sünnavend|Sat;Sünndag|Sun",
     fillers: "Year",
     eras: "CE",
 };
@@ -675,10 +675,10 @@ pub const NO: &Vocabulary = &Vocabulary {
 
 pub const OM: &Vocabulary = &Vocabulary {
     pattern: "{n} {d}, {y}",
-    months: "Amajjii|Ama;Guraandhala|Gur;Bitootessa;Eebila|Elb;Caamsaa|Cam;Waxabajjii|Wax;Adoolessa|Ado;Hagayya|Hag;Fulbaana|Ful;Onkoloolessa|Onk;Sadaasa;Mudde|Mud",
-    weekdays: "Wiixata|Wix;Kibxata|Kib;Roobii|Rob;Kamisa|Kam;Jimaata|Jim;Sanbata|San;Dilbata|Dil",
+    months: "Amajjii|Ama;Guraandhala|Gur;Bitootessa|Bitooteessa|Bit;Eebila|Elb|Elba;Caamsaa|Cam|Caamsa;Waxabajjii|Wax;Adoolessa|Ado|Adooleessa;Hagayya|Hag;Fulbaana|Ful|Fuulbana;Onkoloolessa|Onk|Onkololeessa;Sadaasa|Sad;Mudde|Mud|Muddee",
+    weekdays: "Wiixata|Wix;Kibxata|Kib|Qibxata|Qib;Roobii|Rob;Kamisa|Kam|Kamiisa;Jimaata|Jim;Sanbata|San;Dilbata|Dil",
     fillers: "waggaa",
-    eras: "BA|BW|Bara Araaraa|Bara Waloo|KB",
+    eras: "BA|BW|Bara Araaraa|Bara Waloo|KB|CE",
 };
 
 pub const OR: &Vocabulary = &Vocabulary {
@@ -692,7 +692,7 @@ pub const OR: &Vocabulary = &Vocabulary {
 pub const PA: &Vocabulary = &Vocabulary {
     pattern: "{d} {n} {y}",
     months: "ਜਨਵਰੀ|ਜਨ;ਫ਼ਰਵਰੀ|ਫ਼ਰ;ਮਾਰਚ;ਅਪ੍ਰੈਲ|ਅਪ੍ਰੈ;ਮਈ;ਜੂਨ;ਜੁਲਾਈ|ਜੁਲਾ;ਅਗਸਤ|ਅਗ;ਸਤੰਬਰ|ਸਤੰ;ਅਕਤੂਬਰ|ਅਕਤੂ;ਨਵੰਬਰ|ਨਵੰ;ਦਸੰਬਰ|ਦਸੰ",
-    weekdays: "ਸੋਮਵਾਰ|ਸੋਮ;ਮੰਗਲਵਾਰ|ਮੰਗਲ|ਮੰਗ;ਬੁੱਧਵਾਰ|ਬੁੱਧ;ਵੀਰਵਾਰ|ਵੀਰ;ਸ਼ੁੱਕਰਵਾਰ|ਸ਼ੁੱਕਰ|ਸ਼ੁੱਕ;ਸ਼ਨੀਵਾਰ|ਸ਼ਨੀ;ਐਤਵਾਰ|ਐਤ",
+    weekdays: "ਸੋਮਵਾਰ|ਸੋਮ;ਮੰਗਲਵਾਰ|ਮੰਗਲ|ਮੰਗ;ਬੁੱਧਵਾਰ|ਬੁੱਧ;ਵੀਰਵਾਰ|ਵੀਰ;ਸ਼ੁੱਕਰਵਾਰ|ਸ਼ੁੱਕਰ|ਸ਼ੁੱਕ;ਸ਼ਨੀਵਾਰ|ਸ਼ਨੀ|ਸ਼ਨਿੱਚਰਵਾਰ|ਸ਼ਨਿੱਚਰ|ਸ਼ਨਿੱ;ਐਤਵਾਰ|ਐਤ",
     fillers: "ਸਾਲ",
     eras: "ਸੰਨ|ਈ. ਸੰ.|ਈਸਵੀ ਸੰਨ|ਈਸਵੀ ਯੁੱਗ",
 };
@@ -750,7 +750,7 @@ pub const RM: &Vocabulary = &Vocabulary {
     months: "da schaner|schan.|schaner;da favrer|favr.|favrer;da mars|mars;d’avrigl|avr.|avrigl;da matg|matg;da zercladur|zercl.|zercladur;da fanadur|fan.|fanadur;d’avust|avust;da settember|sett.|settember;d’october|oct.|october;da november|nov.|november;da december|dec.|december",
     weekdays: "glindesdi|gli;mardi|ma;mesemna|me;gievgia|gie;venderdi|ve;sonda|so;dumengia|du",
     fillers: "ils|onn",
-    eras: "s.C.|e.c.|suenter Cristus|da l’èra cuminaivla",
+    eras: "s.C.|e.c.|suenter Cristus|da l’èra cuminaivla|s. Cr.|CE",
 };
 
 pub const RO: &Vocabulary = &Vocabulary {
@@ -774,13 +774,13 @@ pub const SD: &Vocabulary = &Vocabulary {
     months: "جنوري;فيبروري;مارچ;اپريل;مئي;جون;جولاءِ;آگسٽ;سيپٽمبر;آڪٽوبر;نومبر;ڊسمبر",
     weekdays: "سومر;اڱارو;اربع;خميس;جمعو;ڇنڇر;آچر",
     fillers: "سال",
-    eras: "ع|عيسوي کان پهرين|عام دور",
+    eras: "ع|عيسوي کان پهرين|عام دور|CD|CE",
 };
 
 pub const SD_DEVA: &Vocabulary = &Vocabulary {
     pattern: "{n} {d}, {y}",
-    months: "जनवरी|जन;फेबरवरी|फर;मार्चु|मार्च;अप्रेल|अप्रै;मई;जून;जुलाई|जु|जुला;आगस्ट|अग;सप्टेंबर|सप्टे;आक्टोबर|ऑक्टो|ऑक्टोबर;नवंबर|नवं;डिसंबर|डिसं",
-    weekdays: "सूमर|सू;मंगलु|मंग|मं;ॿुधर|ॿुध|बु॒ध|बुध;विस्पत|विस;जुमो|जुम|जु;छंछर|छंछ;आर्तवार|आर्त|आ",
+    months: "जनवरी|जन;फेबरवरी|फर|फरवरी;मार्चु|मार्च;अप्रेल|अप्रै|अप्रैल;मई;जून;जुलाई|जु|जुला;आगस्ट|अग|अगस्ट;सप्टेंबर|सप्टे;आक्टोबर|ऑक्टो|ऑक्टोबर|ओक्टोबर;नवंबर|नवं;डिसंबर|डिसं",
+    weekdays: "सूमर|सू;मंगलु|मंग|मं;ॿुधर|ॿुध|बु॒ध|बुध|बु॒धर;विस्पत|विस;जुमो|जुम|जु;छंछर|छंछ;आर्तवार|आर्त|आ",
     fillers: "साल",
     eras: "एडी|सीई",
 };
@@ -795,7 +795,7 @@ pub const SHN: &Vocabulary = &Vocabulary {
 
 pub const SI: &Vocabulary = &Vocabulary {
     pattern: "{y} {n} {d}",
-    months: "දුරුතු;නවම්;මැදින්;බක්;වෙසක්;පොසොන්;ඇසළ;නිකිණි;බිනර;වප්;ඉල්;උඳුවප්",
+    months: "දුරුතු|ජනවාරි|ජන;නවම්|පෙබරවාරි|පෙබ;මැදින්|මාර්තු|මාර්;බක්|අප්\u{200d}රේල්;වෙසක්|මැයි;පොසොන්|ජූනි;ඇසළ|ජූලි;නිකිණි|අගෝස්තු|අගෝ;බිනර|සැප්තැම්බර්|සැප්;වප්|ඔක්තෝබර්|ඔක්;ඉල්|නොවැම්බර්|නොවැ;උඳුවප්|දෙසැම්බර්|දෙසැ",
     weekdays: "සඳුදා|සඳු;අඟහරුවාදා|අඟහ|අඟ;බදාදා|බදා;බ්\u{200d}රහස්පතින්දා|බ්\u{200d}රහස්|බ්\u{200d}රහ;සිකුරාදා|සිකු;සෙනසුරාදා|සෙන;ඉරිදා|ඉරි",
     fillers: "වර්ෂය",
     eras: "ක්\u{200d}රි.ව.|පො.යු|ක්\u{200d}රිස්තු වර්ෂ|පොදු යුගය",
@@ -827,7 +827,7 @@ pub const SN: &Vocabulary = &Vocabulary {
 
 pub const SO: &Vocabulary = &Vocabulary {
     pattern: "{n} {d}, {y}",
-    months: "Janaayo|Jan|Jannaayo;Febraayo|Feb;Maarso|Mar;Abriil|Abr;Maayo|May;Juun|Jun;Luulyo|Lul;Agosto|Ogs|Ogosto;Sebtembar|Seb|Sebteembar;Oktoobar|Okt;Noofeembar|Nof;Diseembar|Dis",
+    months: "Janaayo|Jan|Jannaayo|Bisha Koobaad;Febraayo|Feb|Bisha Labaad;Maarso|Mar|Bisha Saddexaad;Abriil|Abr|Bisha Afraad;Maayo|May|Bisha Shanaad;Juun|Jun|Bisha Lixaad;Luulyo|Lul|Bisha Todobaad|Luuliyo;Agosto|Ogs|Ogosto|Bisha Sideedaad;Sebtembar|Seb|Sebteembar|Bisha Sagaalaad;Oktoobar|Okt|Bisha Tobnaad;Noofeembar|Nof|Bisha Kow iyo Tobnaad;Diseembar|Dis|Bisha Laba iyo Tobnaad",
     weekdays: "Isniin|Isn;Talaado|Tldo;Arbaco|Arbc;Khamiis|Khms;Jimco|Jmc;Sabti|Sbti;Axad|Axd",
     fillers: "sannad",
     eras: "AD|CE|Ciise Dabadii|Taariikhda Miilaadiga",
@@ -923,7 +923,7 @@ pub const TH: &Vocabulary = &Vocabulary {
 
 pub const TI: &Vocabulary = &Vocabulary {
     pattern: "{n} {d}, {y}",
-    months: "ጥሪ;ለካቲት|ለካ;መጋቢት|መጋ;ሚያዝያ|ሚያ;ጉንበት|ግን;ሰነ;ሓምለ|ሓም;ነሓሰ|ነሓ;መስከረም|መስ;ጥቅምቲ|ጥቅ;ሕዳር|ሕዳ;ታሕሳስ|ታሕ",
+    months: "ጥሪ;ለካቲት|ለካ;መጋቢት|መጋ;ሚያዝያ|ሚያ;ጉንበት|ግን|ግንቦት;ሰነ;ሓምለ|ሓም;ነሓሰ|ነሓ;መስከረም|መስ;ጥቅምቲ|ጥቅ;ሕዳር|ሕዳ;ታሕሳስ|ታሕ",
     weekdays: "ሰኑይ|ሰኑ;ሰሉስ|ሰሉ;ረቡዕ|ረቡ;ሓሙስ|ሓሙ;ዓርቢ|ዓር;ቀዳም|ቀዳ;ሰንበት|ሰን",
     fillers: "፣|ዓመት",
     eras: "ዓ/ም|ድ.ል.ክ|ዓመተ ምሕረት|ድሕሪ ልደተ ክርስቶስ",
@@ -947,7 +947,7 @@ pub const TR: &Vocabulary = &Vocabulary {
 
 pub const UK: &Vocabulary = &Vocabulary {
     pattern: "{d} {n} {y}\u{202f}р.",
-    months: "січня|січ.|січень;лютого|лют.|лютий;березня|бер.|березень;квітня|квіт.|квітень;травня|трав.|травень;червня|черв.|червень;липня|лип.|липень;серпня|серп.|серпень;вересня|вер.|вересень;жовтня|жовт.|жовтень;листопада|лист.|листопад;грудня|груд.|грудень",
+    months: "січня|січ.|січень;лютого|лют.|лютий;березня|бер.|березень;квітня|квіт.|квітень|кві;травня|трав.|травень|тра;червня|черв.|червень|чер;липня|лип.|липень;серпня|серп.|серпень|сер;вересня|вер.|вересень;жовтня|жовт.|жовтень|жов;листопада|лист.|листопад|лис;грудня|груд.|грудень|гру",
     weekdays: "понеділок|пн;вівторок|вт;середа|ср;четвер|чт;пʼятниця|пт;субота|сб;неділя|нд",
     fillers: "р|рік",
     eras: "н. е.|нашої ери|нової ери",
@@ -988,9 +988,9 @@ pub const UZ_CYRL: &Vocabulary = &Vocabulary {
 pub const VI: &Vocabulary = &Vocabulary {
     pattern: "{d} {n}, {y}",
     months: "tháng 1|thg 1;tháng 2|thg 2;tháng 3|thg 3;tháng 4|thg 4;tháng 5|thg 5;tháng 6|thg 6;tháng 7|thg 7;tháng 8|thg 8;tháng 9|thg 9;tháng 10|thg 10;tháng 11|thg 11;tháng 12|thg 12",
-    weekdays: "Thứ Hai|Thứ 2|T2;Thứ Ba|Thứ 3|T3;Thứ Tư|Thứ 4|T4;Thứ Năm|Thứ 5|T5;Thứ Sáu|Thứ 6|T6;Thứ Bảy|Thứ 7|T7;Chủ Nhật|CN",
+    weekdays: "Thứ Hai|Thứ 2|T2|Th 2;Thứ Ba|Thứ 3|T3|Th 3;Thứ Tư|Thứ 4|T4|Th 4;Thứ Năm|Thứ 5|T5|Th 5;Thứ Sáu|Thứ 6|T6|Th 6;Thứ Bảy|Thứ 7|T7|Th 7;Chủ Nhật|CN",
     fillers: "Năm",
-    eras: "SCN|Sau Công Nguyên",
+    eras: "SCN|Sau Công Nguyên|CN|Công Nguyên",
 };
 
 pub const WO: &Vocabulary = &Vocabulary {
@@ -1003,8 +1003,8 @@ pub const WO: &Vocabulary = &Vocabulary {
 
 pub const YO: &Vocabulary = &Vocabulary {
     pattern: "{d} {n} {y}",
-    months: "Oṣù Ṣẹ́rẹ́|Oshù Shɛ́rɛ́;Oṣù Èrèlè|Oshù Èrèlè;Oṣù Ẹrẹ̀nà|Oshù Ɛrɛ̀nà;Oṣù Ìgbé|Oshù Ìgbé;Oṣù Ẹ̀bibi|Oshù Ɛ̀bibi;Oṣù Òkúdu|Oshù Òkúdu;Oṣù Agẹmọ|Oshù Agɛmɔ;Oṣù Ògún|Oshù Ògún;Oṣù Owewe|Oshù Owewe;Oṣù Ọ̀wàrà|Oshù Ɔ̀wàrà;Oṣù Bélú|Oshù Bélú;Oṣù Ọ̀pẹ̀|Oshù Ɔ̀pɛ̀",
-    weekdays: "Ọjọ́ Ajé|Ajé|Ɔjɔ́ Ajé;Ọjọ́ Ìsẹ́gun|Ìsẹ́gun|Ɔjɔ́ Ìsɛ́gun|Ìsɛ́gun;Ọjọ́rú|Ɔjɔ́rú;Ọjọ́bọ|Ɔjɔ́bɔ;Ọjọ́ Ẹtì|Ẹtì|Ɔjɔ́ Ɛtì|Ɛtì;Ọjọ́ Àbámẹ́ta|Àbámẹ́ta|Ɔjɔ́ Àbámɛ́ta|Àbámɛ́ta;Ọjọ́ Àìkú|Àìkú|Ɔjɔ́ Àìkú",
+    months: "Oṣù Ṣẹ́rẹ́|Oshù Shɛ́rɛ́|Ṣẹ́r|Ṣẹ́rẹ́|Ṣẹ́|Shɛ́r|Shɛ́rɛ́|Shɛ́;Oṣù Èrèlè|Oshù Èrèlè|Èrèl|Èrèlè|Èr;Oṣù Ẹrẹ̀nà|Oshù Ɛrɛ̀nà|Ẹrẹ̀n|Ẹrẹ̀nà|Ẹr|Ɛrɛ̀n|Ɛrɛ̀nà|Ɛr;Oṣù Ìgbé|Oshù Ìgbé|Ìgb|Ìgbé|Ìg;Oṣù Ẹ̀bibi|Oshù Ɛ̀bibi|Ẹ̀bi|Ẹ̀bibi|Ẹ̀b|Ɛ̀bi|Ɛ̀bibi|Ɛ̀b;Oṣù Òkúdu|Oshù Òkúdu|Òkú|Òkúdu|Òk;Oṣù Agẹmọ|Oshù Agɛmɔ|Agẹ|Agẹmọ|Ag|Agɛ|Agɛmɔ;Oṣù Ògún|Oshù Ògún|Ògú|Ògún|Òg;Oṣù Owewe|Oshù Owewe|Owe|Owewe|Ow;Oṣù Ọ̀wàrà|Oshù Ɔ̀wàrà|Ọ̀wà|Ọ̀wàrà|Ọ̀w|Ɔ̀wà|Ɔ̀wàrà|Ɔ̀w;Oṣù Bélú|Oshù Bélú|Bél|Bélú|Bé;Oṣù Ọ̀pẹ̀|Oshù Ɔ̀pɛ̀|Ọ̀pẹ|Ọ̀p|Ɔ̀pɛ|Ɔ̀p",
+    weekdays: "Ọjọ́ Ajé|Ajé|Ɔjɔ́ Ajé|Aj;Ọjọ́ Ìsẹ́gun|Ìsẹ́gun|Ɔjɔ́ Ìsɛ́gun|Ìsɛ́gun|Ìsẹ́g|Ìsɛ́g;Ọjọ́rú|Ɔjɔ́rú|Ọjọ́r|Ɔjɔ́r;Ọjọ́bọ|Ɔjɔ́bɔ|Ọjọ́b|Ɔjɔ́b;Ọjọ́ Ẹtì|Ẹtì|Ɔjɔ́ Ɛtì|Ɛtì|Ẹt|Ɛt;Ọjọ́ Àbámẹ́ta|Àbámẹ́ta|Ɔjɔ́ Àbámɛ́ta|Àbámɛ́ta|Àbám;Ọjọ́ Àìkú|Àìkú|Ɔjɔ́ Àìkú|Àìk",
     fillers: "Ọdún",
     eras: "AD|CE|Lehin Kristi",
 };
@@ -1019,8 +1019,8 @@ pub const YUE: &Vocabulary = &Vocabulary {
 
 pub const YUE_HANS: &Vocabulary = &Vocabulary {
     pattern: "{y}年{m}月{d}日",
-    months: ";;;;;;;;;;;",
-    weekdays: "星期一|一;星期二|二;星期三|三;星期四|四;星期五|五;星期六|六;星期日|日",
+    months: "一月;二月;三月;四月;五月;六月;七月;八月;九月;十月;十一月;十二月",
+    weekdays: "星期一|一|周一;星期二|二|周二;星期三|三|周三;星期四|四|周四;星期五|五|周五;星期六|六|周六;星期日|日|周日",
     fillers: "年|月|日",
     eras: "西元|公元",
 };

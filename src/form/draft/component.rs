@@ -30,22 +30,13 @@ impl PartialEq for Props {
     }
 }
 
-/// A draft is restored in two moves, so that everything else that happens at the start comes first.
-enum Message {
-    /// Every first effect has run: fields have taken what was typed before hydration, a prefilled form has marked its
-    /// steps, and a link has asked for one.
-    Mounted,
-    /// What those effects changed has been rendered, so the form has the locale of the page or the browser.
-    Settled,
-}
-
 struct KeptDraft {
     autosave: Rc<Autosave>,
     watches: Vec<Subscription>,
 }
 
 impl Component for KeptDraft {
-    type Message = Message;
+    type Message = ();
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
@@ -62,16 +53,15 @@ impl Component for KeptDraft {
         Html::default()
     }
 
+    /// A message is handled after every first effect: fields have then taken what was typed before hydration, a
+    /// prefilled form has marked its steps, and a link has asked for one.
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
-        if self.watches.is_empty() {
-            context.link().send_message(if first { Message::Mounted } else { Message::Settled });
+        if first {
+            context.link().send_message(());
         }
     }
 
-    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        if let Message::Mounted = message {
-            return true;
-        }
+    fn update(&mut self, context: &Context<Self>, (): ()) -> bool {
         let (handle, autosave) = (&context.props().handle, self.autosave.clone());
         handle.add_observer(Rc::<Autosave>::downgrade(&autosave));
         autosave.start();

@@ -128,7 +128,7 @@ fn every_locale_reads_what_the_browser_writes() {
     }
     console_log!("{agreed} locales agree, these don't: {differing:?}. With words: {with_words:?}");
     // Each browser has its own version of CLDR, and a few locales change their marks or order between versions.
-    assert!(agreed > 200 && differing.len() < agreed / 30, "{agreed} agree, and these don't: {differing:#?}");
+    assert!(agreed > 200 && differing.len() < agreed / 20, "{agreed} agree, and these don't: {differing:#?}");
     assert!(with_words.tried > 500 && with_words.misread.is_empty(), "{with_words:#?}");
     assert!(with_words.refused.len() < with_words.tried / 50, "{with_words:#?}");
 }

@@ -137,16 +137,16 @@ async fn the_form_follows_the_first_known_language_of_the_browser() -> Result {
 }
 
 #[wasm_bindgen_test]
-async fn a_draft_comes_back_as_it_was_typed() -> Result {
+async fn a_draft_keeps_its_meaning_through_the_neutral_first_render() -> Result {
     let _language = PageLanguage::new("en-US");
-    // The neutral locale of the first render refuses the first of these, and reads the second.
-    for typed in ["1,000", "1,5"] {
+    // The neutral locale refuses the first of these, and would give the last a meaning that it never had.
+    for (typed, restored) in [("1,000", "1000"), ("1,234.5", "1,234.5"), ("12 or so", "12 or so"), ("1,5", "")] {
         let (store, handle) = (Memory::default(), FormHandle::default());
         let page = Fixture::mount(html! { <ByPage {handle} draft={store.draft()} /> }).await?;
         page.get(by_label("Amount")).await?.set_value(typed).await?;
         drop(page);
         let page = Fixture::mount(html! { <ByPage handle={FormHandle::default()} draft={store.draft()} /> }).await?;
-        assert_eq!(page.get(by_label("Amount")).await?.value().await?, typed);
+        assert_eq!(page.get(by_label("Amount")).await?.value().await?, restored);
     }
     Ok(())
 }

@@ -121,6 +121,7 @@ fn dates_are_read_as_each_language_writes_them() {
         ("th", "วันอังคารที่ 5 มีนาคม ค.ศ. 2024"),
         ("mn", "2024 оны 3-р сарын 5"),
         ("hi", "५ मार्च २०२४"),
+        ("si", "2024 මාර්තු 5"),
         ("sr-Latn", "5. mart 2024."),
     ];
     reads(&fifth_of_march.map(|(tag, text)| (tag, text, Ok("2024-03-05"))));

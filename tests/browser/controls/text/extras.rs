@@ -33,7 +33,8 @@ async fn attributes_replace_the_defaults_and_outlast_a_render() -> Result {
     assert!(shown.control.matches_selector(selector).await?);
 
     shown.field.fill("1").await?;
-    assert!(shown.control.matches_selector("[inputmode=tel]:not([aria-invalid], [aria-describedby])").await?);
+    assert!(shown.control.matches_selector("[inputmode=tel]:not([aria-invalid])").await?);
+    assert_eq!(shown.control.description().await?, "");
     Ok(())
 }
 
