@@ -1,6 +1,5 @@
 // Writes the crate's locale tables from CLDR. With `--check` it fails if they are not as it would write them.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-
+import { writeOrCheck } from "../generated";
 import { type Conventions, localeTags, rows } from "./conventions";
 import { LICENCE, VERSION, fail } from "./source";
 import { type Vocabulary, accentedLetters, vocabularies, vocabularyKey } from "./vocabularies";
@@ -71,18 +70,9 @@ ${lines.join("")}];
 const words = vocabularies();
 const keys = new Set(words.map(({ key }) => key));
 const tags = localeTags().map((tag) => `${tag} ${keys.has(vocabularyKey(tag)) ? "words" : "digits"}\n`);
-const files = {
+writeOrCheck({
   "src/answer/cldr/words.rs": wordsFile(words),
   "src/answer/cldr/locales.rs": localesFile(rows(), keys),
   "tests/cldr-tags.txt": tags.join(""),
   "LICENSE-UNICODE": LICENCE,
-};
-
-for (const [path, text] of Object.entries(files)) {
-  if (!process.argv.includes("--check")) {
-    writeFileSync(path, text);
-  } else if (!existsSync(path) || readFileSync(path, "utf8") !== text) {
-    console.error(`${path} is not what CLDR ${VERSION} gives. Run scripts/tables.`);
-    process.exitCode = 1;
-  }
-}
+});
