@@ -68,5 +68,5 @@ pub(crate) use reading::Reading;
 pub(crate) use size::{describe_size, describe_size_limit};
 pub(crate) use text::clean_identifier;
 pub use text::{clean_multiline, clean_text, is_blank};
-pub(crate) use time::{describe_time, read_date_time, read_time, write_iso_date_time, write_iso_time};
+pub(crate) use time::{EXAMPLE_TIME, describe_time, read_date_time, read_time, write_iso_date_time, write_iso_time};
 pub use url::read_url;

@@ -5,6 +5,9 @@ use chrono::{NaiveDateTime, NaiveTime, Timelike};
 use super::characters::{simplify, value};
 use super::{DateOrder, Language, Locale, read_iso_date, write_iso_date};
 
+/// For messages. It is after noon, so that it shows which clock the locale uses.
+pub(crate) const EXAMPLE_TIME: NaiveTime = NaiveTime::from_hms_opt(14, 30, 0).unwrap();
+
 /// Reads `14:30`, `14:30:15.5` or `2:30 PM`. The last is for a browser that shows a text box in place of a picker.
 pub(crate) fn read_time(text: &str) -> Option<NaiveTime> {
     let text = simplify(text).to_ascii_lowercase();

@@ -38,14 +38,15 @@ impl InputType for NativeDate {
     type Presence = MayBeEmpty;
 
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<NaiveDate>, AttrValue> {
-        if !control_can_show(answer) {
-            return Err(context.strings().get(Phrase::IncompleteDate));
+        if answer.is_blank() {
+            return Ok(None);
         }
+        let date = read_iso_date(answer.text()).map_err(|_| context.strings().get(Phrase::IncompleteDate))?;
         // The control takes any year, even one that the person counts in another calendar.
-        read_with(answer, context, |text| match read_iso_date(text) {
-            Ok(date) if context.locale().doubts_year(date.year()) => Err(ReadError::NotGregorian),
-            date => date,
-        })
+        if context.locale().doubts_year(date.year()) {
+            return Err(context.explain(ReadError::NotGregorian));
+        }
+        Ok(Some(date))
     }
 
     fn write(&self, value: &NaiveDate, _: &InputContext<'_>) -> RawAnswer {

@@ -1,14 +1,11 @@
 //! The built-in message for an answer that is required and not there.
 
-use chrono::NaiveTime;
 use yew::AttrValue;
 
-use crate::answer::describe_time;
+use crate::answer::{EXAMPLE_TIME, describe_time};
 use crate::form::model::Sought;
 use crate::form::schema::RuleInput;
 use crate::strings::Phrase;
-
-const EXAMPLE_TIME: NaiveTime = NaiveTime::from_hms_opt(14, 30, 0).unwrap();
 
 pub(super) fn ask_for_answer(input: &RuleInput<'_>) -> AttrValue {
     let strings = input.context.strings();

@@ -7,7 +7,8 @@ use yew::AttrValue;
 
 use super::picker;
 use crate::answer::{
-    ReadError, describe_date, describe_time, is_blank, read_date_time, read_time, write_iso_date_time, write_iso_time,
+    EXAMPLE_TIME, ReadError, describe_date, describe_time, is_blank, read_date_time, read_time, write_iso_date_time,
+    write_iso_time,
 };
 use crate::form::define::Input;
 use crate::form::input_type::{Confirmable, Drawing, FieldView, InputContext, InputType, Requirable, Saved, Wording};
@@ -15,8 +16,6 @@ use crate::form::model::kind::{self, MayBeEmpty};
 use crate::form::model::{RawAnswer, Sought};
 use crate::form::rules::Bound;
 use crate::strings::Phrase;
-
-const EXAMPLE: NaiveTime = NaiveTime::from_hms_opt(14, 30, 0).unwrap();
 
 impl Input<kind::Time> {
     /// The browser's own time control, which gives a `NaiveTime`.
@@ -62,7 +61,7 @@ impl InputType for kind::Time {
     fn read(&self, answer: &RawAnswer, context: &InputContext<'_>) -> Result<Option<NaiveTime>, AttrValue> {
         match read_time(answer.text()) {
             None if !answer.is_blank() => {
-                Err(context.strings().fill(Phrase::WrongTime, &[&describe_time(EXAMPLE, context.locale())]))
+                Err(context.strings().fill(Phrase::WrongTime, &[&describe_time(EXAMPLE_TIME, context.locale())]))
             }
             time => Ok(time),
         }
