@@ -53,6 +53,8 @@ pub enum Reason {
     Denied,
     /// A guard failed.
     Failed,
+    /// The step's header doesn't open it.
+    NotSelectable,
 }
 
 /// A move that was refused.
@@ -84,6 +86,7 @@ impl fmt::Display for Refusal {
             Reason::Busy => "an earlier move is still being decided",
             Reason::Denied => "a guard denied the move",
             Reason::Failed => "a guard failed",
+            Reason::NotSelectable => "the step can't be chosen by its header",
         })?;
         self.step.iter().try_for_each(|step| write!(formatter, ": {step}"))
     }

@@ -76,6 +76,8 @@ pub struct StepStatus {
     pub note: Option<AttrValue>,
     /// Whether it was left behind with its content, valid or not.
     pub(crate) passed: bool,
+    /// Whether it is skipped, or would be but for an error.
+    pub(crate) left_out: bool,
     pub(crate) serial: Serial,
     pub(crate) task_role: TaskRole,
     /// Counts the tasks that start at or before it, hidden ones too.
@@ -96,11 +98,12 @@ pub(super) fn statuses(steps: &Steps, gate: &Gate<'_>, finished: bool) -> Vec<St
         let locked = gate.admit(position, blocker.filter(|blocker| blocker.position < position)).is_some();
         let invalid = step.info.validity == Validity::Invalid && step.info.completed != Some(true);
         let passed = step.departure == Departure::Passed;
+        let left_out = (step.departure == Departure::LeftOut || step.is_bypassed()) && (!current || finished);
         let state = if step.info.disabled {
             StepState::Disabled
         } else if step.info.error.is_some() && !step.info.defers_error {
             StepState::Error
-        } else if (step.departure == Departure::LeftOut || step.is_bypassed()) && (!current || finished) {
+        } else if left_out {
             StepState::Skipped
         } else if invalid && (step.failed || (passed && !current)) {
             StepState::Error
@@ -129,6 +132,7 @@ pub(super) fn statuses(steps: &Steps, gate: &Gate<'_>, finished: bool) -> Vec<St
             error: if state == StepState::Error { step.info.error.clone() } else { None },
             note: step.info.note.clone(),
             passed,
+            left_out,
             serial: step.serial,
             task_role: step.info.task_role,
             task,

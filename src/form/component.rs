@@ -37,6 +37,9 @@ pub struct FormStepperProps<T> {
     /// Gets the id of an [exit](crate::Step::exit) each time that a person reaches it.
     #[prop_or_default]
     pub on_exit: Option<Callback<AttrValue>>,
+    /// As [`StepperProps::labelled_by`], in place of the form's title.
+    #[prop_or_default]
+    pub labelled_by: Option<AttrValue>,
     /// As [`StepperProps::selected`].
     #[prop_or_default]
     pub selected: Option<AttrValue>,
@@ -104,6 +107,7 @@ pub fn FormStepper<T: 'static>(props: &FormStepperProps<T>) -> Html {
     let stepper = StepperProps {
         children: ChildrenRenderer::default(),
         label: None,
+        labelled_by: props.labelled_by.clone(),
         id: props.id.clone(),
         options: props.options.clone(),
         handle: None,

@@ -38,7 +38,7 @@ pub fn StepMenu(StepMenuProps { handle, options }: &StepMenuProps) -> Html {
     let redraw = use_force_update();
     use_memo(handle.clone(), |handle| handle.watch(move || redraw.force_update()));
 
-    let (strings, steps) = (handle.strings(), handle.steps());
+    let (strings, steps) = (handle.strings(), handle.header_statuses());
     let title = handle.current().map_or_else(
         || strings.get(Phrase::Steps),
         |step| strings.fill(Phrase::About, &[&strings.position(step.index, steps.len()), &step.label]),

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::choices::{Activation, Layout, Panels};
+use super::departures::Departures;
 use super::dom_effects::{DomEffects, Rendered};
 use super::driver::Owner;
 use super::events::{Cause, RefusedMove, StepChange};
@@ -23,6 +24,7 @@ use crate::a11y::{ListHandle, use_announcer, use_roving_focus};
 use crate::flow::{Move, StepStatus};
 use crate::keys::{Item, ListOptions, Orientation};
 use crate::util::hash::hash;
+use crate::util::in_use::STEP_DETAILS;
 use crate::util::markup::use_after_render;
 
 /// The properties of [`Stepper`].
@@ -35,6 +37,9 @@ pub struct StepperProps {
     /// The name of the list of headers. The default is “Steps”.
     #[prop_or_default]
     pub label: Option<AttrValue>,
+    /// The ids of the elements, such as a heading, that name the list of headers in place of `label`.
+    #[prop_or_default]
+    pub labelled_by: Option<AttrValue>,
     /// The root's id, and the start of every other. Two alike on one server-rendered page each need their own.
     #[prop_or_default]
     pub id: Option<AttrValue>,
@@ -86,6 +91,7 @@ struct Mounted {
     dom: Rc<DomEffects>,
     width: Rc<WidthWatch>,
     holds: Rc<Holds>,
+    departures: Departures,
     status_message: Cell<Option<StatusMessage>>,
 }
 
@@ -109,6 +115,8 @@ struct Mounted {
 /// Every part has a stable `yfs-` class, and [`StepperClassNames`](crate::StepperClassNames) adds yours.
 #[component]
 pub fn Stepper(props: &StepperProps) -> Html {
+    // A prop has no builder method to do this.
+    STEP_DETAILS.turn_on();
     let options = props.options.or(use_context::<StepperOptions>().as_ref());
     let steps = props.children.iter().map(|child| child.props).collect();
     use_stepper_view(props, options, steps)
@@ -127,6 +135,7 @@ pub(crate) fn use_stepper_view(props: &StepperProps, options: StepperOptions, st
             attachment: Attachment { handle },
             width: Rc::default(),
             holds: Rc::default(),
+            departures: Departures::default(),
             status_message: Cell::new(None),
         }
     });
@@ -135,7 +144,7 @@ pub(crate) fn use_stepper_view(props: &StepperProps, options: StepperOptions, st
     mounted.dom.before_render();
     drive(&mounted, props, &options, &steps, redraw);
 
-    let statuses = handle.statuses();
+    let statuses = handle.header_statuses();
     let shape = Shape::of(&options, steps.len(), mounted.width.room_for(options.demands(&statuses)));
     let chosen = handle.clone();
     let headers = use_header_keys(&statuses, shape, &options)
@@ -147,6 +156,7 @@ pub(crate) fn use_stepper_view(props: &StepperProps, options: StepperOptions, st
         holds: &mounted.holds,
         status_message: &mounted.status_message,
         options: &options,
+        labelled_by: props.labelled_by.as_ref(),
         strings: handle.strings(),
         classes: options.resolved_classes(),
         shape,
@@ -158,6 +168,9 @@ pub(crate) fn use_stepper_view(props: &StepperProps, options: StepperOptions, st
     use_after_render(Box::new(move || {
         if let Some(root) = mounted.dom.root().cast() {
             mounted.width.after_render(&root, &mounted.attachment.handle);
+        }
+        if STEP_DETAILS.is_on() {
+            mounted.departures.after_render(&steps, &mounted.attachment.handle);
         }
         mounted.dom.after_render(Rendered { shape, headers, on_activate });
     }));
@@ -177,7 +190,7 @@ fn drive(
     mounted.holds.apply(&mut infos, |id| {
         settings.panels == Some(Panels::Current) && driver.read(|machine| machine.flow().current() != Some(id))
     });
-    let rules = Rules {
+    let mut rules = Rules {
         linear: settings.linear.unwrap_or(false),
         selected: props.selected.clone(),
         default_step: props.default_step.clone(),
@@ -190,6 +203,10 @@ fn drive(
             .collect(),
         ..Rules::default()
     };
+    if STEP_DETAILS.is_on() {
+        rules.unselectable = steps.iter().filter(|step| !step.selectable).map(|step| step.id().clone()).collect();
+        rules.hides_header_errors = settings.header_errors == Some(false);
+    }
     let owner = Owner {
         before_change: props.before_change.clone(),
         commit_guard: props.commit_guard.clone(),

@@ -54,14 +54,12 @@ impl HeaderView<'_> {
         // The tick says that a step is done, and a step that is merely not reached yet needs no remark.
         let shown = state_in_words(status, self.strings, false, false);
 
-        let label = el!("span", "class" => self.classes.of(Part::HeaderLabel))
-            .html(step.rich_label.clone().unwrap_or_else(|| text_node(status.label.clone())));
         let note = el!("span", "class" => self.classes.of(Part::HeaderNote), "aria-hidden" => "true").ignore_pointer();
         // On a button it is the description, and no part of the name.
         let state_text = el!("span", "id" => &note_id, "aria-hidden" => aria(navigable)).visually_hidden(true);
         let words = el!("span", "class" => self.classes.of(Part::HeaderText))
             .visually_hidden(shape.content == HeaderContent::Indicator)
-            .child(label)
+            .child(self.label(step, status))
             .maybe(shown.map(|shown| note.text(shown)))
             .maybe(spoken.clone().map(|spoken| state_text.text(spoken)));
         let below = (shape.label_position == LabelPosition::Bottom).then_some(Part::HeaderLabelBelow);
@@ -92,6 +90,16 @@ impl HeaderView<'_> {
             }
         }
         header.key(&id).maybe(indicator).child(words)
+    }
+
+    fn label(&self, step: &StepPanelProps, status: &StepStatus) -> El {
+        let label = el!("span", "class" => self.classes.of(Part::HeaderLabel));
+        let own = step.rich_label.clone().or_else(|| self.options.own_label(status));
+        let shown = own.unwrap_or_else(|| text_node(status.label.clone()));
+        let Some(spoken) = step.spoken_label() else { return label.html(shown) };
+        // It is text, since screen readers often pass over the `aria-label` of a list item.
+        let spoken = el!("span").visually_hidden(true).text(spoken.clone());
+        label.child(el!("span", "aria-hidden" => "true").html(shown)).child(spoken)
     }
 
     fn indicator(&self, step: &StepPanelProps, status: &StepStatus, part: Part) -> El {

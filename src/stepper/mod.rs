@@ -5,14 +5,15 @@
 //! | `machine`, `events` | the logic, as a value that turns inputs into effects |
 //! | `driver`, `guard`, `holds`, `handle` | run the machine, and call the app |
 //! | `choices`, `options`, `shape`, `panel`, `scope` | what the app asks for |
-//! | `component`, `hooks`, `view`, `header`, `identity`, `buttons` | markup |
-//! | `dom_effects`, `late_focus`, `scroll`, `tab_stop`, `width` | what is done to the page after a render |
+//! | `component`, `hooks`, `view`, `header`, `header_status`, `identity`, `buttons` | markup |
+//! | `dom_effects`, `departures`, `late_focus`, `scroll`, `panel_focus`, `width` | what is done after a render |
 //! | `addon`, `escape`, `leave`, `loader`, `url` | optional parts |
 
 mod addon;
 mod buttons;
 mod choices;
 mod component;
+mod departures;
 mod dom_effects;
 mod driver;
 mod escape;
@@ -20,6 +21,7 @@ mod events;
 mod guard;
 mod handle;
 mod header;
+mod header_status;
 mod holds;
 mod hooks;
 mod identity;

@@ -19,7 +19,7 @@ use crate::class_names::{ClassMap, StepperClassNames};
 use crate::flow::StepStatus;
 use crate::strings::Strings;
 use crate::util::hash::hash;
-use crate::util::in_use::{LEAVE_DIALOG, TASK_LIST, VARIATIONS};
+use crate::util::in_use::{LEAVE_DIALOG, STEP_DETAILS, TASK_LIST, VARIATIONS};
 use crate::util::markup::{join, numbered};
 
 const DEFAULT_NARROW_BELOW: u32 = 480;
@@ -90,6 +90,8 @@ settings! {
         headers_position: HeadersPosition,
         /// What a header shows.
         header_content: HeaderContent,
+        /// Whether the header of a failed step shows and says so. On by default.
+        header_errors: bool => STEP_DETAILS,
         /// Where a header's label stands. Unless this is set, a row of labels moves under its indicators when it must.
         label_position: LabelPosition,
         /// When a focused header opens its step.
@@ -109,6 +111,7 @@ settings! {
     private {
         classes: ClassMap,
         compact_header: Callback<StepperHandle, Html>,
+        label_template: Callback<StepStatus, Html>,
         on_key_down: Option<KeyListener>,
         style: AttrValue,
         indicators: Templates,
@@ -138,6 +141,12 @@ impl StepperOptions {
             if *wanted == indicator { Some(template.emit(context)) } else { earlier.as_ref()?(wanted, context) }
         };
         self.with(|settings| settings.indicators = Some(Rc::new(templates)))
+    }
+
+    /// Draws the label of every step that has no `rich_label`. It must hold nothing that takes focus.
+    pub fn label_template(self, template: impl Into<Callback<StepStatus, Html>>) -> Self {
+        VARIATIONS.turn_on();
+        self.with(|settings| settings.label_template = Some(template.into()))
     }
 
     /// How long a theme's transitions take. There are none under `prefers-reduced-motion`.
@@ -235,6 +244,11 @@ impl StepperOptions {
             return None;
         }
         from(&self.0.indicators).or_else(|| from(&self.0.default_indicators))
+    }
+
+    /// What the app's template makes of a step's label.
+    pub(super) fn own_label(&self, step: &StepStatus) -> Option<Html> {
+        if VARIATIONS.is_on() { Some(self.0.label_template.as_ref()?.emit(step.clone())) } else { None }
     }
 
     pub(super) fn settings(&self) -> &Settings {

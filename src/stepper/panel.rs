@@ -2,8 +2,10 @@
 
 use yew::prelude::*;
 
+use super::events::StepChange;
 use super::scope::{ScopeProvider, provide_scope};
 use crate::flow::{StepInfo, TaskRole, Validity};
+use crate::util::in_use::STEP_DETAILS;
 
 /// The properties of [`StepPanel`].
 #[derive(Clone, Properties)]
@@ -17,6 +19,9 @@ pub struct StepPanelProps {
     /// Shown in the header in place of the label. It must hold nothing that takes focus.
     #[prop_or_default]
     pub rich_label: Option<Html>,
+    /// What a screen reader calls the header and the panel, in place of what the header shows.
+    #[prop_or_default]
+    pub spoken_label: Option<AttrValue>,
     /// Whether the content may be left behind. A `bool` will do.
     #[prop_or_default]
     pub validity: Validity,
@@ -29,6 +34,9 @@ pub struct StepPanelProps {
     /// Whether the step can be opened again once it is complete.
     #[prop_or(true)]
     pub editable: bool,
+    /// Whether the header opens the step. Next, Back and every other move reach it either way.
+    #[prop_or(true)]
+    pub selectable: bool,
     /// A disabled step is listed, but can't be opened and blocks nothing.
     #[prop_or_default]
     pub disabled: bool,
@@ -56,6 +64,9 @@ pub struct StepPanelProps {
     /// Is told when the step has become current and is rendered, on the first render too.
     #[prop_or_default]
     pub on_activate: Option<Callback<()>>,
+    /// Is told when another step has been rendered in this one's place, before that step's `on_activate`.
+    #[prop_or_default]
+    pub on_leave: Option<Callback<StepChange>>,
     /// The content.
     #[prop_or_default]
     pub children: Html,
@@ -82,6 +93,10 @@ impl PartialEq for StepPanelProps {
 impl StepPanelProps {
     pub(super) fn id(&self) -> &AttrValue {
         self.id.as_ref().unwrap_or(&self.label)
+    }
+
+    pub(super) fn spoken_label(&self) -> Option<&AttrValue> {
+        if STEP_DETAILS.is_on() { self.spoken_label.as_ref().filter(|words| !words.trim().is_empty()) } else { None }
     }
 
     pub(super) fn info(&self) -> StepInfo {

@@ -67,6 +67,7 @@ pub(super) struct View<'a> {
     pub holds: &'a Rc<Holds>,
     pub status_message: &'a Cell<Option<StatusMessage>>,
     pub options: &'a StepperOptions,
+    pub labelled_by: Option<&'a AttrValue>,
     pub strings: Strings,
     pub classes: ClassMap,
     pub shape: Shape,
@@ -143,6 +144,7 @@ impl View<'_> {
             "class" => self.classes.of(Part::Stepper),
             "role" => (stacked, "group"),
             "aria-label" => (stacked, label),
+            "aria-labelledby" => self.labelled_by.filter(|_| stacked),
             "data-layout" => match shape.layout() {
                 Layout::Horizontal => "horizontal",
                 Layout::Vertical => "vertical",
@@ -202,6 +204,7 @@ impl View<'_> {
             "class" => self.classes.of(Part::Headers),
             "role" => if tabs { "tablist" } else { "list" },
             "aria-label" => label,
+            "aria-labelledby" => self.labelled_by,
             // Firefox would make a list that scrolls a tab stop of its own.
             "tabindex" => (tabs, "-1"),
             "aria-orientation" => (tabs && self.shape.layout() == Layout::Vertical).then_some("vertical"),
@@ -233,7 +236,7 @@ impl View<'_> {
             // Orca would call a tab panel a "scroll pane".
             "aria-roledescription" => (named && self.shape.has_tabs()).then(|| self.strings.get(Phrase::Step)),
             "aria-labelledby" => by_header.then(|| self.dom.identity().header(entry.serial)),
-            "aria-label" => (named && !by_header, &entry.props.label),
+            "aria-label" => (named && !by_header, entry.props.spoken_label().unwrap_or(&entry.props.label)),
             "aria-describedby" => (named && current && !self.options.is_unordered()).then(|| self.position_id()),
             "aria-busy" => aria(current && self.handle.is_busy()),
             "hidden" => flag(!current),

@@ -12,8 +12,8 @@ use crate::form::model::kind::{MayBeAbsent, Presence, Present};
 use crate::form::schema::StepSpec;
 use crate::form::state::Reader;
 use crate::form::view::{Content, StepPresentation, exit, live, review, task_list};
-use crate::stepper::provide_scope;
-use crate::util::in_use::{ARRANGING, CONDITIONS, TASK_LIST};
+use crate::stepper::{StepChange, provide_scope};
+use crate::util::in_use::{ARRANGING, CONDITIONS, STEP_DETAILS, TASK_LIST};
 
 /// A step with its types erased.
 #[derive(Default)]
@@ -127,6 +127,18 @@ impl<P: Presence> Step<P> {
         self.with(|step| step.presentation.rich_label = Some(label))
     }
 
+    /// What a screen reader calls the header and the panel, in place of what the header shows.
+    pub fn spoken_label(self, label: impl Into<AttrValue>) -> Self {
+        STEP_DETAILS.turn_on();
+        self.with(|step| step.presentation.spoken_label = Some(label.into()))
+    }
+
+    /// Whether the header opens the step. Next, Back and a review reach it either way.
+    pub fn selectable(self, selectable: bool) -> Self {
+        STEP_DETAILS.turn_on();
+        self.with(|step| step.presentation.unselectable = !selectable)
+    }
+
     /// A state of the app's own, drawn by the template for [`Indicator::Named`](crate::Indicator::Named).
     pub fn indicator(self, name: impl Into<AttrValue>) -> Self {
         self.with(|step| step.presentation.indicator = Some(name.into()))
@@ -145,6 +157,12 @@ impl<P: Presence> Step<P> {
     /// Is told when the step has become current and is rendered.
     pub fn on_activate(self, listener: impl Into<Callback<()>>) -> Self {
         self.with(|step| step.presentation.on_activate = Some(listener.into()))
+    }
+
+    /// Is told when another step has been rendered in this one's place.
+    pub fn on_leave(self, listener: impl Into<Callback<StepChange>>) -> Self {
+        STEP_DETAILS.turn_on();
+        self.with(|step| step.presentation.on_leave = Some(listener.into()))
     }
 
     /// Free content above the fields.

@@ -12,7 +12,7 @@ use crate::flow::TaskRole;
 use crate::form::model::{PerStep, SchemaId};
 use crate::form::schema::Blueprint;
 use crate::form::state::{StepId, StepRef};
-use crate::stepper::ScopeProvider;
+use crate::stepper::{ScopeProvider, StepChange};
 
 /// Markup that a builder method has added to a form, such as its review.
 pub(crate) type Content = Rc<dyn Fn(&Rc<FormInstance>, StepId) -> Html>;
@@ -40,6 +40,9 @@ pub(crate) struct StepPresentation {
     pub note: Option<AttrValue>,
     pub error: Option<AttrValue>,
     pub on_activate: Option<Callback<()>>,
+    pub on_leave: Option<Callback<StepChange>>,
+    pub spoken_label: Option<AttrValue>,
+    pub unselectable: bool,
     pub content: Vec<Content>,
     pub around_fields: Option<Rc<dyn Fn(Html) -> Html>>,
     /// What it says of itself to a task list.

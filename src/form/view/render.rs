@@ -15,7 +15,7 @@ use crate::class_names::Part;
 use crate::flow::TaskRole;
 use crate::form::state::{StepId, StepRef};
 use crate::stepper::{StepPanelProps, StepperOptions, StepperProps, use_stepper_view};
-use crate::util::in_use::{ADDITIONS, LEAVE_DIALOG};
+use crate::util::in_use::{ADDITIONS, LEAVE_DIALOG, STEP_DETAILS};
 use crate::util::markup::{el, join, list, use_after_render};
 
 /// The properties of a `FormStepper` without its struct's type, so that each further form costs the page little.
@@ -104,10 +104,12 @@ fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepRef<'_>
     Some(Rc::new(StepPanelProps {
         id: Some(step.name().clone()),
         rich_label: presentation.rich_label.clone(),
+        spoken_label: if STEP_DETAILS.is_on() { presentation.spoken_label.clone() } else { None },
         validity: step.validity(),
         error: presentation.error.clone(),
         optional: step.can_be_skipped(),
         editable: !spec.seals,
+        selectable: !presentation.unselectable,
         disabled: spec.disabled,
         hidden: step.is_hidden(),
         completed: spec.counts_as_completed.then_some(true),
@@ -118,6 +120,7 @@ fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepRef<'_>
             Callback::from(move |()| answers.change(&mut |change| change.restore_step(id, &answers.committed())))
         }),
         on_activate: presentation.on_activate.clone(),
+        on_leave: if STEP_DETAILS.is_on() { presentation.on_leave.clone() } else { None },
         children: step_form::view(form, definition, id),
         scope_provider: presentation.provide,
         opt_in: spec.opt_in,

@@ -104,6 +104,9 @@ pub(crate) struct Rules {
     pub confirms_leave: bool,
     /// The ids of the steps with unsaved changes.
     pub unsaved: Vec<AttrValue>,
+    /// The ids of the steps that their headers don't open.
+    pub unselectable: Vec<AttrValue>,
+    pub hides_header_errors: bool,
     pub has_before_change: bool,
     pub has_commit_guard: bool,
 }

@@ -10,6 +10,7 @@ use super::protocol::{
 };
 use crate::flow::{Destination, Flow, Move, Reason, Refusal, StepInfo, StepStatus};
 use crate::stepper::events::{Cause, RefusedMove, StepChange};
+use crate::util::in_use::STEP_DETAILS;
 
 /// A second finish this soon after the first is a double press, not a retry.
 const DOUBLE_FINISH_MS: f64 = 1000.0;
@@ -224,6 +225,15 @@ impl Machine {
         now.is_within(DOUBLE_CLICK_MS, self.moved_at)
     }
 
+    /// Whether this step's header is refused, whatever the gate says.
+    pub fn refuses_header(&self, step: &AttrValue) -> bool {
+        STEP_DETAILS.is_on() && self.rules.unselectable.contains(step) && self.flow.current() != Some(step)
+    }
+
+    pub fn hides_header_errors(&self) -> bool {
+        self.rules.hides_header_errors
+    }
+
     fn awaits_validity(&self) -> bool {
         matches!(self.state, State::AwaitingValidity(_))
     }
@@ -377,6 +387,9 @@ impl Machine {
 
         let stay = Destination::Step(from.clone());
         let to = match &request.action {
+            Action::Move(Move::To(step)) if cause == Cause::Header && self.refuses_header(step) => {
+                return self.refuse(Refusal { reason: Reason::NotSelectable, step: Some(step.clone()) }, cause);
+            }
             Action::Move(wanted) => match self.flow.check(wanted) {
                 Ok(to) if to == stay => return,
                 Ok(Destination::End) if self.now.is_within(DOUBLE_FINISH_MS, self.finished_at) => return,

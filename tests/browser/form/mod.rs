@@ -28,6 +28,7 @@ mod skipping;
 mod spellings;
 mod starting_options;
 mod status;
+mod step_details;
 mod steps;
 mod translation;
 mod validators;

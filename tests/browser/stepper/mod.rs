@@ -1,8 +1,12 @@
 //! The general stepper.
 
+mod connectors;
 mod control;
 mod guards;
+mod header_states;
 mod hidden_text;
+mod labels;
+mod leaving;
 mod looks;
 mod navigation;
 mod panels;
