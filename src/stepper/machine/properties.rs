@@ -46,6 +46,7 @@ impl World {
             unsaved: vec![IDS[1].into()],
             has_before_change: rng.bool(),
             has_commit_guard: rng.bool(),
+            ..Rules::default()
         };
         Self {
             rng,
