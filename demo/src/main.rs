@@ -1,5 +1,4 @@
 mod controls;
-mod forms;
 mod pages;
 mod preset;
 mod query;

@@ -25,12 +25,14 @@ export function downloadBytes(folder: string): number {
 }
 
 /** Serves just the files that are counted, on loopback, until the program ends. */
-export async function host(folder: string): Promise<string> {
+export async function host(folder: string, { withBrotli = false } = {}): Promise<string> {
   const files = filesOf(folder);
+  if (withBrotli) for (const [path, file] of files) files.set(path, brotliCompressSync(file));
   const server = createServer(({ url = "/" }, reply) => {
     const path = url.split("?")[0].slice(1) || "index.html";
     reply.statusCode = files.has(path) ? 200 : 404;
     reply.setHeader("Content-Type", MEDIA_TYPES[path.split(".").at(-1) ?? ""] ?? "text/plain");
+    if (withBrotli && files.has(path)) reply.setHeader("Content-Encoding", "br");
     reply.end(files.get(path));
   });
   await new Promise<void>((ready) => server.listen(0, "127.0.0.1", ready).unref());

@@ -1,6 +1,7 @@
 // How long a page takes to start, to take a key and to change step.
 import { setTimeout as pause } from "node:timers/promises";
 import type { Browser } from "puppeteer-core";
+import { median } from "./figures";
 import { type Size, Visit } from "./visit";
 
 const ROUNDS = 5;
@@ -27,8 +28,7 @@ export async function time(browser: Browser, cases: Record<string, [string, Size
     for (const [name, taken] of samples) taken.push(await timeOnce(browser, ...cases[name]));
   }
   const medians = (taken: Timings[]): Timings => {
-    const middle = (column: keyof Timings): number =>
-      Math.round(taken.map((timings) => timings[column]).sort((low, high) => low - high)[(ROUNDS - 1) / 2] * 10) / 10;
+    const middle = (column: keyof Timings): number => median(taken.map((timings) => timings[column]));
     return { "start ms": middle("start ms"), "key ms": middle("key ms"), "step change ms": middle("step change ms") };
   };
   return Object.fromEntries([...samples].map(([name, taken]) => [name, medians(taken)]));

@@ -5,38 +5,28 @@
 
 use std::cell::Cell;
 
+use demo::bench::bench;
 use yew::prelude::*;
+use yew_form_stepper::Record;
 use yew_form_stepper::prelude::*;
-use yew_form_stepper::{FormBuilder, Record};
 
 /// A smaller allocator than the standard one, as docs/performance.md suggests for any app.
 #[cfg(all(target_arch = "wasm32", not(target_feature = "atomics")))]
 #[global_allocator]
 static ALLOCATOR: rlsf::SmallGlobalTlsf = rlsf::SmallGlobalTlsf::new();
 
-const MESSAGE: &str = "Enter 3 or more characters";
-
 fn query_number(name: &str) -> Option<usize> {
     let search = web_sys::window()?.location().search().ok()?;
     web_sys::UrlSearchParams::new_with_str(&search).ok()?.get(name)?.parse().ok()
 }
 
-fn bench() -> Option<Form<Record>> {
-    let (steps, fields) = (query_number("steps").unwrap_or(3), query_number("fields").unwrap_or(4));
-    let mut builder = FormBuilder::new();
-    for step in 1..=steps {
-        builder.step(Step::new(format!("Step {step}")));
-        for field in 1..=fields {
-            let input = Input::text(format!("Field {step}.{field}"));
-            builder.field(format!("f{step}_{field}"), input.validate((required(MESSAGE), min_length(3, MESSAGE))));
-        }
-    }
-    Some(builder.build().ok()?.buttons(MultiStepButtons::new("Back", "Next", "Finish")))
+fn form_of_the_query() -> Option<Form<Record>> {
+    bench(query_number("steps").unwrap_or(3), query_number("fields").unwrap_or(4))
 }
 
 #[component]
 fn App() -> Html {
-    let form = (*use_ref(bench)).clone();
+    let form = (*use_ref(form_of_the_query)).clone();
     let (mounts, redraw) = (use_ref(|| Cell::new(0_usize)), use_force_update());
     let Some(form) = form else { return Html::from("Ask for at least one step and one field.") };
     let key = mounts.get();

@@ -1,8 +1,8 @@
+use demo::forms::apply::{Application, apply};
 use serde_json::json;
 use yew::prelude::*;
 use yew_form_stepper::{Draft, prelude::*};
 
-use crate::forms::apply::{Application, apply};
 use crate::preset::WithPreset;
 use crate::result::Outcome;
 

@@ -1,5 +1,6 @@
 //! Searchable selects and options with details. `&options=10000` shows one select with that many options.
 
+use demo::forms::countries::countries;
 use gloo::timers::future::TimeoutFuture;
 use serde_json::json;
 use yew::prelude::*;
@@ -7,7 +8,6 @@ use yew_form_stepper::kind::SingleStep;
 use yew_form_stepper::prelude::*;
 use yew_form_stepper::{Combobox, OptionLabel, OptionSearch, Options};
 
-use crate::forms::countries::countries;
 use crate::preset::WithPreset;
 use crate::query::param;
 use crate::result::Outcome;

@@ -1,10 +1,10 @@
+use demo::forms::shop::{Delivery, Order, dollars, shop};
 use gloo::timers::future::TimeoutFuture;
 use serde_json::json;
 use yew::prelude::*;
 use yew_form_stepper::rust_decimal::Decimal;
 use yew_form_stepper::{Draft, FormHandle, prelude::*, use_form_watch};
 
-use crate::forms::shop::{Delivery, Order, dollars, shop};
 use crate::preset::WithPreset;
 use crate::result::Outcome;
 use crate::text::changing;

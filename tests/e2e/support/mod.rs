@@ -22,7 +22,7 @@ pub use engine::Engine;
 pub use page::{Page, built};
 pub use policy::{STRICT_POLICY, SiteUnderPolicy};
 pub use process::{Process, free_port};
-pub use server::serve;
+pub use server::{serve, serve_routes};
 use tokio::runtime::Runtime;
 
 /// Runs what outlives a single test, since each test's own runtime ends with it.

@@ -3,6 +3,7 @@ use std::{
     fs,
     net::{Ipv4Addr, TcpListener, TcpStream},
     os::unix::process::CommandExt,
+    path::PathBuf,
     process::{Child, Command, Stdio},
     thread,
     time::{Duration, Instant},
@@ -29,7 +30,10 @@ pub fn free_port() -> u16 {
 }
 
 /// A driver or a server, which stops with all its children when this is dropped or the tests end.
-pub struct Process(Child);
+pub struct Process {
+    child: Child,
+    log_path: PathBuf,
+}
 
 impl Process {
     /// Starts a command line, and waits until it listens on a loopback port.
@@ -45,10 +49,10 @@ impl Process {
             .stdout(log.try_clone().expect("a second handle on the log"))
             .stderr(log)
             .spawn();
-        let process = Self(child.expect("sh"));
+        let process = Self { child: child.expect("sh"), log_path };
         let deadline = Instant::now() + Duration::from_secs(120);
         while TcpStream::connect((Ipv4Addr::LOCALHOST, port)).is_err() {
-            let output = fs::read_to_string(&log_path).unwrap_or_default();
+            let output = process.output();
             assert!(
                 Instant::now() < deadline && !output.contains("exited with status"),
                 "{:?} did not start; scripts/test installs what the tests need\n{output}",
@@ -58,11 +62,16 @@ impl Process {
         }
         process
     }
+
+    /// All that it has printed so far.
+    pub fn output(&self) -> String {
+        fs::read_to_string(&self.log_path).unwrap_or_default()
+    }
 }
 
 impl Drop for Process {
     fn drop(&mut self) {
         // `wait` closes standard input first.
-        let _ = self.0.wait();
+        let _ = self.child.wait();
     }
 }

@@ -21,7 +21,8 @@ pub fn serve(folder: PathBuf) -> String {
     serve_routes(Router::new().route("/blank", get(Html(BLANK))).fallback(files))
 }
 
-pub(super) fn serve_routes(routes: Router) -> String {
+/// Serves routes on a free loopback port until the tests end. Returns the origin.
+pub fn serve_routes(routes: Router) -> String {
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).expect("a free port");
     listener.set_nonblocking(true).expect("a non-blocking socket");
     let origin = format!("http://{}", listener.local_addr().expect("the server's address"));

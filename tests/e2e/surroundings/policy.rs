@@ -1,12 +1,11 @@
 //! A strict Content Security Policy, with Trusted Types.
 
-use std::{cell::RefCell, fs, path::Path};
+use std::cell::RefCell;
 
 use serde_json::Value;
-use yew_form_stepper::harness::{Key, Locate, Result, by_role, by_selector, containing};
+use yew_form_stepper::harness::{Key, Locate, Result, by_role, containing};
 
-use super::press;
-use crate::support::{Page, Process, STRICT_POLICY, SiteUnderPolicy, built, free_port};
+use crate::support::{Page, STRICT_POLICY, SiteUnderPolicy, built};
 
 /// The place, size and paint of everything in the example. An id is left out, since an icon's are random.
 const APPEARANCE: &str = r"return [...document.querySelectorAll('main *')].map((element) => {
@@ -93,26 +92,4 @@ async fn icons_need_one_named_trusted_types_policy_and_fail_softly_without_it() 
     assert_eq!(page.has(".yfs-icon[data-kind=svg][data-state=ready]").await?, !is_enforced);
     assert_eq!(page.has(by_role("status").text(containing("Trusted Types"))).await?, is_enforced);
     Ok(())
-}
-
-#[tokio::test]
-async fn the_server_example_hydrates_under_the_policy() -> Result {
-    let (folder, port) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("target/quick/server"), free_port());
-    let _server = Process::listening_on(port, &[folder.join("server"), folder.clone(), port.to_string().into()]);
-    let page = Page::open_url(&format!("http://127.0.0.1:{port}/")).await?;
-    // The example sends no policy, so the page that it rendered is served again with one.
-    let rendered = page.execute("return fetch('/').then((reply) => reply.text())", vec![]).await?;
-    fs::write(folder.join("index.html"), rendered.as_str().expect("the page")).expect("a place for the page");
-    let site = SiteUnderPolicy::serve(folder, STRICT_POLICY);
-
-    page.client().goto(&site.origin).await?;
-    // Yew marks the element that it takes over.
-    page.wait_for("hydration", async || Ok(!page.get("#app").await?.property("__yew_subtree_id").await?.is_null()))
-        .await?;
-    page.settle().await?;
-    press(&page, "Next").await?;
-    page.wait_to_get(by_selector(".yfs-error").text("Enter your name")).await?;
-    assert_eq!(page.get("main").await?.css_value("margin-top").await?, "32px");
-    page.screenshot("policy-server").await?;
-    site.assert_no_violation(&page).await
 }
