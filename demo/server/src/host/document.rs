@@ -13,7 +13,7 @@ pub fn document_with_controls(page: &Page) -> String {
 
 /// It has no inline script or style, so it works under a strict Content Security Policy.
 fn with_styles(page: &Page, more_styles: &str) -> String {
-    let (title, form) = (page.title(), page.html());
+    let (title, form) = (page.title(), page.html_without_styles());
     let script = if page.can_be_taken_over() { r#"<script type="module" src="/app/start.js"></script>"# } else { "" };
     format!(
         r#"<!doctype html>
