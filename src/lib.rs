@@ -40,6 +40,8 @@ pub use form::model::{
     AnswerError, AnswerKey, Answers, FieldKey, FieldPath, FormErrors, Limits, Options, OptionsError, Upload,
     UploadError, UploadJob, kind,
 };
+#[cfg(feature = "server")]
+pub use form::served as server;
 pub use form::server::{OutgoingSubmission, Submission};
 pub use form::state::FieldStatus;
 pub use form::view::{Control, FormHandle, RichText, Submit, Width, use_answer, use_form_handle, use_form_watch};
@@ -89,7 +91,7 @@ pub mod __private {
     doctest,
     feature = "theme",
     feature = "decimal",
-    feature = "json",
+    feature = "axum",
     feature = "menu",
     feature = "icon",
     feature = "webdriver"

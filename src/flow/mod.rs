@@ -22,3 +22,5 @@ pub use status::{StepState, StepStatus};
 pub(crate) use step::TaskRole;
 pub use step::{StepInfo, Validity};
 pub(crate) use tracked::Serial;
+#[cfg(feature = "server")]
+pub(crate) use tracked::StepHistory;

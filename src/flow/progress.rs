@@ -7,6 +7,8 @@ use super::moves::{Destination, Move, Refusal};
 use super::route::task_list;
 use super::status::{StepStatus, statuses};
 use super::step::{StepInfo, Validity};
+#[cfg(feature = "server")]
+use super::tracked::StepHistory;
 use super::tracked::{Departure, KnownStep, Position, Serial, Steps, Tracked};
 
 /// Which step is current, what has happened to each, and which moves are allowed.
@@ -153,6 +155,25 @@ impl Flow {
     /// Each step in order, hidden or not.
     pub(crate) fn known_steps(&self) -> impl Iterator<Item = KnownStep<'_>> {
         self.steps.iter().map(|step| KnownStep { id: &step.info.id, serial: step.serial, visited: step.visited })
+    }
+
+    /// What has happened to each step, hidden or not.
+    #[cfg(feature = "server")]
+    pub(crate) fn history(&self) -> impl Iterator<Item = (&AttrValue, StepHistory)> {
+        self.steps.iter().map(|step| (&step.info.id, step.history()))
+    }
+
+    /// Takes up progress that a server has stored, without asking the gate.
+    #[cfg(feature = "server")]
+    pub(crate) fn recall(&mut self, history_of: impl Fn(&str) -> StepHistory, current: Option<&str>) {
+        for position in self.steps.positions() {
+            let step = &mut self.steps[position];
+            step.recall(history_of(&step.info.id));
+        }
+        match current.and_then(|id| self.steps.find(id)) {
+            Some(position) if self.steps[position].can_be_shown() => self.current = Some(position),
+            gone => self.land_near(task_list(&self.steps).or(gone).unwrap_or_default()),
+        }
     }
 
     fn gate(&self) -> Gate<'_> {

@@ -46,6 +46,40 @@ pub(crate) struct KnownStep<'a> {
     pub visited: bool,
 }
 
+/// All that has happened to a step, as a server stores it.
+#[cfg(feature = "server")]
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct StepHistory {
+    pub visited: bool,
+    pub passed: bool,
+    pub left_out: bool,
+    /// It had been left out when it was last opened.
+    pub reopened: bool,
+    pub failed: bool,
+}
+
+#[cfg(feature = "server")]
+impl Tracked {
+    pub fn history(&self) -> StepHistory {
+        StepHistory {
+            visited: self.visited,
+            passed: self.departure == Departure::Passed,
+            left_out: self.departure == Departure::LeftOut,
+            reopened: self.was_left_out,
+            failed: self.failed,
+        }
+    }
+
+    pub fn recall(&mut self, history: StepHistory) {
+        (self.visited, self.was_left_out, self.failed) = (history.visited, history.reopened, history.failed);
+        self.departure = match history {
+            StepHistory { passed: true, .. } => Departure::Passed,
+            StepHistory { left_out: true, .. } => Departure::LeftOut,
+            _ => Departure::None,
+        };
+    }
+}
+
 /// How a step was last left behind.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Departure {

@@ -8,11 +8,12 @@ use yew::AttrValue;
 
 use super::define::Form;
 #[cfg(feature = "json")]
-use super::draft::{Content, changed_answers, decode, encode, now, progress, refill};
+use super::draft::{Content, Extent, changed_answers, decode, encode, now, progress, refill};
 use super::model::{AnswerError, FormErrors, RawAnswer};
 use super::schema::{Blueprint, Nesting};
 use super::server::{OutgoingSubmission, run_tasks};
 use super::state::{AnswerTree, Change, FieldRef, Place, StepId, StepRef, written};
+use super::view::{Definition, task_list};
 use crate::flow::{Destination, Flow, Move, Reason, Refusal, StepInfo, StepStatus};
 #[cfg(feature = "json")]
 use crate::storage::DraftError;
@@ -45,20 +46,26 @@ use crate::storage::DraftError;
 /// # });
 /// ```
 pub struct FormState<T> {
-    blueprint: Rc<Blueprint>,
-    tree: AnswerTree,
-    flow: Flow,
+    pub(super) blueprint: Rc<Blueprint>,
+    pub(super) tree: AnswerTree,
+    pub(super) flow: Flow,
     /// What the check of the finished struct said at the last move, and no field could show.
-    objection: Option<String>,
+    pub(super) objection: Option<String>,
+    /// The form, if its moves are to go by way of its task list.
+    with_task_list: Option<Rc<Definition>>,
     result: PhantomData<fn() -> T>,
 }
 
 impl<T: 'static> FormState<T> {
     /// The form as it starts.
     pub fn new<Steps>(form: &Form<T, Steps>) -> Self {
-        let blueprint = form.definition().blueprint.clone();
+        Self::starting(form.definition().blueprint.clone(), None)
+    }
+
+    pub(super) fn starting(blueprint: Rc<Blueprint>, with_task_list: Option<Rc<Definition>>) -> Self {
         let (tree, _) = Change::first(&blueprint, blueprint.conventions(None), Place::Page).finish();
-        let mut state = Self { blueprint, tree, flow: Flow::new(true), objection: None, result: PhantomData };
+        let flow = Flow::new(with_task_list.is_none());
+        let mut state = Self { blueprint, tree, flow, objection: None, with_task_list, result: PhantomData };
         state.update_flow();
         if state.blueprint.prefill.is_some() {
             for step in state.tree.steps().filter(|step| !step.spec().exits) {
@@ -177,7 +184,7 @@ impl<T: 'static> FormState<T> {
         if found.incomplete {
             return Err(DraftError::Damaged);
         }
-        if state.change(|change| refill(change, &answers)).too_many_rows {
+        if state.change(|change| refill(change, &answers, Extent::Draft)).too_many_rows {
             return Err(DraftError::TooLarge);
         }
         progress.passed.iter().for_each(|id| state.flow.mark_passed(id, false));
@@ -201,7 +208,7 @@ impl<T: 'static> FormState<T> {
         Ok(state)
     }
 
-    fn change<R>(&mut self, make: impl FnOnce(&mut Change) -> R) -> R {
+    pub(super) fn change<R>(&mut self, make: impl FnOnce(&mut Change) -> R) -> R {
         let mut change = Change::of(self.tree.clone());
         let result = make(&mut change);
         (self.tree, _) = change.finish();
@@ -214,7 +221,7 @@ impl<T: 'static> FormState<T> {
         result
     }
 
-    async fn run_tasks(&mut self) {
+    pub(super) async fn run_tasks(&mut self) {
         let fields = self.tree.root().fields().flat_map(FieldRef::with_inner_fields);
         let mut change = Change::of(self.tree.clone());
         for id in fields.map(FieldRef::id).collect::<Vec<_>>() {
@@ -227,6 +234,12 @@ impl<T: 'static> FormState<T> {
     /// Shows what the app's check has against the finished struct, if anything, and gives the first step that it names.
     fn run_final_check(&mut self) -> Option<Option<AttrValue>> {
         let errors = self.blueprint.check(&*self.blueprint.assemble(&self.tree.root().values())?).err()?;
+        self.place_errors(&errors);
+        Some(self.tree.first_unfinished_step().map(|step| step.name().clone()))
+    }
+
+    /// Gives each error to its field. Those for a field that nobody could correct become the objection.
+    pub(super) fn place_errors(&mut self, errors: &FormErrors) {
         let mut general = Vec::from_iter(errors.form_message());
         for (path, message) in errors.fields() {
             match self.tree.find(path).filter(|field| field.is_active() && !field.is_read_only()).map(FieldRef::id) {
@@ -235,7 +248,6 @@ impl<T: 'static> FormState<T> {
             }
         }
         self.objection = (!general.is_empty()).then(|| general.join(" "));
-        Some(self.tree.first_unfinished_step().map(|step| step.name().clone()))
     }
 
     fn step_with(&self, id: Option<&AttrValue>) -> Option<StepId> {
@@ -255,13 +267,16 @@ impl<T: 'static> FormState<T> {
                 .hidden(step.is_hidden())
                 .validity(step.validity());
             info.opt_in = spec.opt_in;
+            if let Some(definition) = &self.with_task_list {
+                info.task_role = task_list::role(definition, step);
+            }
             info
         });
         self.flow.set_steps(steps.collect());
     }
 
     /// Leaves out the answers of the steps that the gate has as skipped.
-    fn follow_flow(&mut self) {
+    pub(super) fn follow_flow(&mut self) {
         let statuses = self.flow.statuses();
         self.change(|change| change.follow_statuses(&statuses));
     }
@@ -274,6 +289,7 @@ impl<T> Clone for FormState<T> {
             tree: self.tree.clone(),
             flow: self.flow.clone(),
             objection: self.objection.clone(),
+            with_task_list: self.with_task_list.clone(),
             result: PhantomData,
         }
     }

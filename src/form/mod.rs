@@ -28,3 +28,6 @@ pub(crate) mod ambient_locale;
 pub(crate) mod form_state;
 
 mod validate;
+
+#[cfg(feature = "server")]
+pub mod served;

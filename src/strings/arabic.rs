@@ -171,5 +171,8 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "الصور",
         Phrase::AudioFiles => "الصوت",
         Phrase::VideoFiles => "الفيديو",
+        Phrase::ErrorTitle => "خطأ: {0}",
+        Phrase::AnswerKept => "تم إدخاله من قبل. اترك الحقل كما هو للاحتفاظ بإجابتك.",
+        Phrase::SendFailed => "تعذّر إرسال إجاباتك. حاول مرة أخرى.",
     }
 }

@@ -161,5 +161,8 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "afbeeldingen",
         Phrase::AudioFiles => "audio",
         Phrase::VideoFiles => "video",
+        Phrase::ErrorTitle => "Fout: {0}",
+        Phrase::AnswerKept => "Al ingevuld. Laat dit veld ongewijzigd om het antwoord te behouden.",
+        Phrase::SendFailed => "De antwoorden konden niet worden verzonden. Probeer het opnieuw.",
     }
 }

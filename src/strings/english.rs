@@ -163,5 +163,8 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "images",
         Phrase::AudioFiles => "audio",
         Phrase::VideoFiles => "video",
+        Phrase::ErrorTitle => "Error: {0}",
+        Phrase::AnswerKept => "Already entered. Leave this as it is to keep your answer.",
+        Phrase::SendFailed => "Your answers could not be sent. Try again.",
     }
 }

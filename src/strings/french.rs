@@ -175,5 +175,8 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "images",
         Phrase::AudioFiles => "audio",
         Phrase::VideoFiles => "vidéo",
+        Phrase::ErrorTitle => "Erreur\u{a0}: {0}",
+        Phrase::AnswerKept => "Déjà saisi. Laissez ce champ tel quel pour conserver votre réponse.",
+        Phrase::SendFailed => "Vos réponses n’ont pas pu être envoyées. Réessayez.",
     }
 }

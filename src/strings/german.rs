@@ -162,5 +162,8 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "Bilder",
         Phrase::AudioFiles => "Audio",
         Phrase::VideoFiles => "Video",
+        Phrase::ErrorTitle => "Fehler: {0}",
+        Phrase::AnswerKept => "Bereits eingegeben. Lassen Sie das Feld unverändert, um Ihre Angabe zu behalten.",
+        Phrase::SendFailed => "Ihre Angaben konnten nicht gesendet werden. Versuchen Sie es erneut.",
     }
 }

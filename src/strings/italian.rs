@@ -168,5 +168,8 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "immagini",
         Phrase::AudioFiles => "audio",
         Phrase::VideoFiles => "video",
+        Phrase::ErrorTitle => "Errore: {0}",
+        Phrase::AnswerKept => "Già inserito. Lascia il campo com’è per mantenere la risposta.",
+        Phrase::SendFailed => "Impossibile inviare le risposte. Riprova.",
     }
 }

@@ -148,5 +148,8 @@ pub(super) fn text(phrase: Phrase, _count: &str) -> &'static str {
         Phrase::ImageFiles => "이미지",
         Phrase::AudioFiles => "오디오",
         Phrase::VideoFiles => "동영상",
+        Phrase::ErrorTitle => "오류: {0}",
+        Phrase::AnswerKept => "이미 입력되었습니다. 답변을 유지하려면 그대로 두세요.",
+        Phrase::SendFailed => "답변을 보내지 못했습니다. 다시 시도하세요.",
     }
 }

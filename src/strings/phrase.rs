@@ -296,6 +296,12 @@ pub enum Phrase {
     AudioFiles,
     /// In a list of file types, `video/*`.
     VideoFiles,
+    /// The title of a served page that shows errors. `{0}` is its title without them.
+    ErrorTitle,
+    /// Above the empty control of a secret that a server holds.
+    AnswerKept,
+    /// A served form's answers did not reach its server, or were not taken.
+    SendFailed,
 }
 
 impl Phrase {
@@ -447,5 +453,8 @@ impl Phrase {
         Self::ImageFiles,
         Self::AudioFiles,
         Self::VideoFiles,
+        Self::ErrorTitle,
+        Self::AnswerKept,
+        Self::SendFailed,
     ];
 }

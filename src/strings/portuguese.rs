@@ -171,5 +171,8 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "imagens",
         Phrase::AudioFiles => "áudio",
         Phrase::VideoFiles => "vídeo",
+        Phrase::ErrorTitle => "Erro: {0}",
+        Phrase::AnswerKept => "Já preenchido. Deixe este campo como está para manter a resposta.",
+        Phrase::SendFailed => "Não foi possível enviar as respostas. Tente novamente.",
     }
 }

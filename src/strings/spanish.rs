@@ -171,5 +171,8 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "imágenes",
         Phrase::AudioFiles => "audio",
         Phrase::VideoFiles => "vídeo",
+        Phrase::ErrorTitle => "Error: {0}",
+        Phrase::AnswerKept => "Ya se ha introducido. Deje este campo como está para conservar su respuesta.",
+        Phrase::SendFailed => "No se han podido enviar sus respuestas. Inténtelo de nuevo.",
     }
 }

@@ -150,5 +150,8 @@ pub(super) fn text(phrase: Phrase, _count: &str) -> &'static str {
         Phrase::ImageFiles => "resim",
         Phrase::AudioFiles => "ses",
         Phrase::VideoFiles => "video",
+        Phrase::ErrorTitle => "Hata: {0}",
+        Phrase::AnswerKept => "Daha önce girildi. Yanıtınızı korumak için bu alanı olduğu gibi bırakın.",
+        Phrase::SendFailed => "Yanıtlarınız gönderilemedi. Tekrar deneyin.",
     }
 }

@@ -68,3 +68,6 @@ pub(crate) static LEAVE_DIALOG: Switch = Switch::off();
 /// A stepper's other layouts and headers, its templates, Escape going back, and content that holds a step back.
 /// It saves about 1,160 bytes.
 pub(crate) static VARIATIONS: Switch = Switch::off();
+
+/// Forms that a server answers step by step, whose first render is plain HTML that posts.
+pub(crate) static SERVED: Switch = Switch::off();

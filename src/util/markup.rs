@@ -10,6 +10,11 @@ use web_sys::Event;
 use yew::virtual_dom::{AttributeOrProperty, Attributes, Key, Listener, ListenerKind, VList, VTag, VText};
 use yew::{AttrValue, Html, NodeRef};
 
+use super::in_use::SERVED;
+
+/// The name of every button that posts a served form. Its value says what the server is to do.
+pub(crate) const COMMAND: &str = "@do";
+
 /// Hides from the eye alone. `display: none` or a size of zero would hide text from screen readers too.
 pub(crate) const HIDDEN_STYLE: &str = "position:absolute;width:1px;height:1px;margin:-1px;padding:0;border:0;\
     overflow:hidden;clip-path:inset(50%);white-space:nowrap";
@@ -260,6 +265,17 @@ impl El {
         self.style(in_browser().then_some(&AttrValue::Static("pointer-events:none")))
     }
 
+    /// Adds or replaces an attribute, for a served form.
+    pub fn when_served(mut self, name: &'static str, value: impl Into<AttrValue>) -> Self {
+        self.0.tag.add_attribute(name, value);
+        self
+    }
+
+    /// Makes a button post its served form, with this command.
+    pub fn posting(self, command: impl Into<AttrValue>) -> Self {
+        self.when_served("type", "submit").when_served("name", COMMAND).when_served("value", command)
+    }
+
     pub fn key(mut self, key: &str) -> Self {
         self.0.tag.key = Some(key.into());
         self
@@ -308,7 +324,13 @@ impl From<El> for Html {
     fn from(mut element: El) -> Self {
         let text_key = element.0.protect_text();
         let Parts { mut tag, keys, values, mut children, listeners } = *element.0;
-        tag.attributes = Attributes::Dynamic { keys: keys.get(..values.len()).unwrap_or(keys), values: values.into() };
+        let attributes = Attributes::Dynamic { keys: keys.get(..values.len()).unwrap_or(keys), values: values.into() };
+        let added = std::mem::replace(&mut tag.attributes, attributes);
+        if SERVED.is_on()
+            && let Attributes::IndexMap(added) = &added
+        {
+            tag.attributes.get_mut_index_map().extend(added.iter().map(|(name, value)| (name.clone(), value.clone())));
+        }
         if !listeners.is_empty() {
             tag.set_listeners(listeners.into());
         }

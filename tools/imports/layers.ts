@@ -15,5 +15,6 @@ export const LAYERS: string[][] = [
   ["form/define"],
   ["form/inputs"],
   ["form", "menu"],
+  ["form/served"],
   ["harness"],
 ];

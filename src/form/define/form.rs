@@ -31,7 +31,7 @@ pub struct Form<T, Steps = MultiStep> {
 pub type AnyForm<T> = Form<T, ()>;
 
 impl<T, Steps> Form<T, Steps> {
-    pub(super) fn of(definition: Definition) -> Self {
+    pub(crate) fn of(definition: Definition) -> Self {
         Self { definition: Rc::new(definition), types: PhantomData }
     }
 
@@ -119,8 +119,12 @@ impl<T, Steps> Form<T, Steps> {
     where
         T: 'static,
     {
-        let frame = success::frame(Rc::new(move |value| value.downcast_ref().map(&view).unwrap_or_default()));
-        self.with_addition(|form| form.frame = Some(frame))
+        let view: success::SuccessView = Rc::new(move |value| value.downcast_ref().map(&view).unwrap_or_default());
+        self.with_addition(|form| {
+            #[cfg(feature = "server")]
+            form.success.replace(view.clone());
+            form.frame = Some(success::frame(view));
+        })
     }
 
     /// Checks the finished struct, before it is sent from a page and again on a server. Its errors are shown at their

@@ -6,7 +6,7 @@ use std::rc::{Rc, Weak};
 use yew::{AttrValue, Callback};
 
 use super::Draft;
-use super::capture::{changed_answers, progress};
+use super::capture::{Extent, changed_answers, progress};
 use super::format::{Content, Decoded, Progress, SavedFields, decode, encode, now};
 use super::merge::apply_changes;
 use super::refill::{Findings, refill};
@@ -156,7 +156,7 @@ impl Autosave {
         let Content { answers, progress, .. } = found.content;
         let typed_already = form.tree().root().fields().any(|field| field.is_edited());
         let mut findings = Findings::default();
-        form.answers.change(&mut |change| findings = refill(change, &answers));
+        form.answers.change(&mut |change| findings = refill(change, &answers, Extent::Draft));
         // Discarding a step's changes returns to these answers, and not to none.
         form.answers.commit();
 

@@ -12,22 +12,31 @@ pub(super) fn is_secret(spec: &FieldSpec, context: &InputContext<'_>) -> bool {
     spec.sensitive || spec.input_type.save(&RawAnswer::BLANK, context).is_none()
 }
 
-/// Only what differs from how the form started, so that an untouched field follows a new default.
-pub(crate) fn changed_answers(tree: &AnswerTree) -> SavedFields {
-    changed_in(tree.root(), tree.start())
+/// How much of the answers is saved.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Extent {
+    /// No secrets.
+    Draft,
+    /// Secrets too, and the serial of every row, by which posts name it.
+    Served,
 }
 
-fn changed_in(group: GroupRef<'_>, start: &PerField<RawAnswer>) -> SavedFields {
+/// Only what differs from how the form started, so that an untouched field follows a new default.
+pub(crate) fn changed_answers(tree: &AnswerTree) -> SavedFields {
+    changed_in(tree.root(), tree.start(), Extent::Draft)
+}
+
+pub(crate) fn changed_in(group: GroupRef<'_>, start: &PerField<RawAnswer>, extent: Extent) -> SavedFields {
     let changed = |field: FieldRef<'_>| {
         let (spec, answer, start) = (field.spec(), field.answer(), &start[field.id().index()]);
-        if spec.is_fixed() || spec.sensitive || answer == *start {
+        if spec.is_fixed() || (spec.sensitive && extent == Extent::Draft) || answer == *start {
             return None;
         }
         let Some((members, starting_members)) = field.members().zip(start.members()) else {
             // Where the form starts with no rows, there is none to tell a row from.
-            return saved_field(spec, &answer, !start.groups().is_empty(), &field.tree().context());
+            return saved_field(spec, &answer, !start.groups().is_empty(), extent, &field.tree().context());
         };
-        let members = changed_in(members, starting_members);
+        let members = changed_in(members, starting_members, extent);
         let is_news = !members.is_empty() || answer.text() != start.text();
         is_news.then(|| (spec.key.as_str().to_owned(), SavedField::Members(choice(spec, &answer), members)))
     };
@@ -43,28 +52,30 @@ pub(super) fn saved_row(
     schema: &Schema,
     row: &PerField<RawAnswer>,
     with_ids: bool,
+    extent: Extent,
     context: &InputContext<'_>,
 ) -> SavedFields {
     let fields = schema.fields().iter().zip(row.iter());
-    fields.filter_map(|(spec, answer)| saved_field(spec, answer, with_ids, context)).collect()
+    fields.filter_map(|(spec, answer)| saved_field(spec, answer, with_ids, extent, context)).collect()
 }
 
 fn saved_field(
     spec: &FieldSpec,
     answer: &RawAnswer,
     with_ids: bool,
+    extent: Extent,
     context: &InputContext<'_>,
 ) -> Option<(String, SavedField)> {
     let saved = match &spec.inner {
-        _ if spec.sensitive || answer.is_following() => return None,
+        _ if (spec.sensitive && extent == Extent::Draft) || answer.is_following() => return None,
         Some(schema) if spec.nesting != Nesting::Rows => {
-            SavedField::Members(choice(spec, answer), saved_row(schema, answer.members()?, with_ids, context))
+            SavedField::Members(choice(spec, answer), saved_row(schema, answer.members()?, with_ids, extent, context))
         }
         Some(schema) => {
             let save = |row: &GroupAnswers| SavedRow {
                 identity: if with_ids { row.identity.clone() } else { RowIdentity::Unknown },
-                serial: row.serial.filter(|_| schema.has_further_steps()),
-                fields: saved_row(schema, &row.answers, with_ids, context),
+                serial: row.serial.filter(|_| extent == Extent::Served || schema.has_further_steps()),
+                fields: saved_row(schema, &row.answers, with_ids, extent, context),
             };
             SavedField::Rows(answer.groups().iter().map(save).collect())
         }

@@ -9,7 +9,9 @@ mod refill;
 mod remote;
 mod settings;
 
-pub(crate) use capture::{changed_answers, progress};
+#[cfg(feature = "server")]
+pub(crate) use capture::changed_in;
+pub(crate) use capture::{Extent, changed_answers, progress};
 pub(crate) use component::addon;
 pub(crate) use format::{Content, decode, encode, now};
 pub(crate) use refill::refill;

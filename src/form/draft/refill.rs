@@ -1,6 +1,6 @@
 //! Fits a draft's answers to a form that may have changed since, as may its locale.
 
-use super::capture::{is_secret, saved_row};
+use super::capture::{Extent, is_secret, saved_row};
 use super::format::{SavedField, SavedFields, SavedRow};
 use crate::form::input_type::{InputContext, Saved};
 use crate::form::model::{GroupAnswers, PerField, RawAnswer, RowIdentity};
@@ -16,15 +16,16 @@ pub(crate) struct Findings {
 }
 
 /// Gives each field that nobody has edited its saved answer, if that still fits.
-pub(crate) fn refill(change: &mut Change, saved: &SavedFields) -> Findings {
+pub(crate) fn refill(change: &mut Change, saved: &SavedFields, extent: Extent) -> Findings {
     let before = change.recorded().clone();
-    let mut fitter = Fitter { context: before.context(), findings: Findings::default() };
+    let mut fitter = Fitter { context: before.context(), extent, findings: Findings::default() };
     fitter.fill(change, before.root(), saved);
     fitter.findings
 }
 
 struct Fitter<'a> {
     context: InputContext<'a>,
+    extent: Extent,
     findings: Findings,
 }
 
@@ -54,7 +55,7 @@ impl Fitter<'_> {
     }
 
     fn fit(&mut self, spec: &FieldSpec, saved: &SavedField, start: &RawAnswer) -> Option<RawAnswer> {
-        if is_secret(spec, &self.context) {
+        if self.extent == Extent::Draft && is_secret(spec, &self.context) {
             self.findings.secret = true;
             return None;
         }
@@ -120,7 +121,7 @@ impl Fitter<'_> {
         let exactly = saved.iter().any(|row| matches!(row.identity, RowIdentity::Starting(_)));
         let known_by = |fields| if exactly { fields } else { known_by(schema, fields) };
         let mut unclaimed: Vec<_> =
-            rows.iter().map(|row| (row, known_by(saved_row(schema, &row.answers, exactly, &self.context)))).collect();
+            rows.iter().map(|row| (row, known_by(saved_row(schema, &row.answers, exactly, self.extent, &self.context)))).collect();
         let mut starts = Vec::new();
         for saved in saved {
             let position = unclaimed.iter().position(|(row, _)| row.identity == saved.identity);

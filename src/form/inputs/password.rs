@@ -7,7 +7,7 @@ use crate::form::define::Input;
 use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, TextBox};
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty, Presence};
-use crate::form::view::{live, username};
+use crate::form::view::{MountedField, live, username};
 use crate::strings::Phrase;
 use crate::util::markup::{On, join, list};
 
@@ -49,6 +49,7 @@ impl<const REVEALABLE: bool> InputType for Password<REVEALABLE> {
         let text = field.context().strings().get(if shown { Phrase::Hide } else { Phrase::Show });
         let name = join(&[&text, " ", field.label()]);
         let button = field.small_button(text, Some(name)).on(On::Click, move |_| host.show_secret(!shown));
+        let button = if MountedField::is_plain(field) { button.when_served("hidden", "") } else { button };
         let input = TextBox::new(if shown { "text" } else { "password" }).draw(field);
         field.below_label(field.side_by_side(list(vec![input, button.into()])))
     }

@@ -8,7 +8,7 @@ use crate::class_names::Part;
 use crate::form::input_type::FieldView;
 use crate::form::model::Limits;
 use crate::form::state::{FieldRef, GroupId, GroupRef};
-use crate::form::view::{MountedField, draw_fields};
+use crate::form::view::{Command, MountedField, draw_fields};
 use crate::stepper::Focus;
 use crate::strings::Phrase;
 use crate::util::markup::{El, On, aria, el, flag, join, list, numbered};
@@ -83,6 +83,9 @@ impl AllRows<'_> {
             "aria-disabled" => aria(fullness.is_some()),
             "aria-describedby" => view.errors_id().or_else(|| fullness.as_ref().map(|_| view.part_id("-full"))),
         );
+        let count = self.count;
+        let add_row = |rows| if fullness.is_some() { Command::Stay } else { Command::AddRow { rows, count } };
+        let button = mounted.posting(button, add_row);
         let press = move |_| match &fullness {
             Some(message) => mounted.form().around.announcer.announce(message.clone()),
             None => add(&mounted),
@@ -97,7 +100,7 @@ impl AllRows<'_> {
             el!("div", "class" => view.class_of(Part::RowButtons))
                 .maybe(self.move_button(Way::Up, position, row, &name))
                 .maybe(self.move_button(Way::Down, position, row, &name))
-                .maybe(self.remove_button(position, row.id(), &name))
+                .maybe(self.remove_button(position, row, &name))
         });
         el!("fieldset", "class" => view.class_of(Part::Row), "disabled" => flag(!self.is_changeable()))
             .key(&numbered("", "", row.serial()))
@@ -107,7 +110,7 @@ impl AllRows<'_> {
             .into()
     }
 
-    fn remove_button(&self, position: usize, row: GroupId, name: &AttrValue) -> Option<El> {
+    fn remove_button(&self, position: usize, row: GroupRef<'_>, name: &AttrValue) -> Option<El> {
         if self.count <= self.settings.least {
             return None;
         }
@@ -117,7 +120,9 @@ impl AllRows<'_> {
             None => strings.fill(Phrase::RemoveRow, &[name]),
         };
         let gone = strings.fill(Phrase::RowRemoved, &[name]);
-        Some(self.view.small_button(text, None).on(On::Click, move |_| {
+        let (serial, row) = (row.serial(), row.id());
+        let button = mounted.posting(self.view.small_button(text, None), |rows| Command::RemoveRow { rows, serial });
+        Some(button.on(On::Click, move |_| {
             remove(&mounted, row, position);
             mounted.form().around.announcer.announce(gone.clone());
         }))
@@ -139,6 +144,7 @@ impl AllRows<'_> {
         let text = strings.get(if way == Way::Up { Phrase::MoveUp } else { Phrase::MoveDown });
         let moved = strings.fill(Phrase::RowMoved, &[&(to + 1).to_string(), &self.count.to_string()]);
         let button = el!("button", "id" => id(way), "type" => "button", "class" => self.view.class_of(Part::SmallButton), "aria-label" => join(&[&text, " ", name]));
+        let button = mounted.posting(button, |rows| Command::MoveRow { rows, serial: row.serial(), to });
         Some(button.text(text).on(On::Click, move |_| {
             let form = mounted.form();
             form.answers.change(&mut |change| change.swap_rows(mounted.field_id(), position, to));

@@ -15,6 +15,7 @@ use crate::form::input_type::{
 };
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, Present};
+use crate::form::view::MountedField;
 use crate::strings::Phrase;
 use crate::util::markup::{aria, el, flag, in_browser};
 
@@ -124,7 +125,9 @@ impl<T: Number> InputType for Range<T> {
             "data-longest" => ends.max_by_key(|words| words.len()),
         );
         let slider = el!("div", "class" => field.class_of(Part::Slider)).html(self.draw_input(field, value_text));
-        field.below_label(slider.child(value.child(el!("bdi").text(text.clone()))).into())
+        // Without a script the words can't follow the thumb.
+        let words = (!MountedField::is_plain(field)).then(|| el!("bdi").text(text.clone()));
+        field.below_label(slider.child(value.maybe(words)).into())
     }
 
     fn can_hold(&self, value: &T) -> bool {

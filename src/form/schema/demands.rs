@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::{Consequence, FieldSpec};
-use crate::form::model::Upload;
+use crate::form::input_type::Sent;
+use crate::form::model::{RawAnswer, Upload};
 
 /// Whether a file may stand at a position of its list.
 pub(crate) struct FileTest(pub Rc<dyn Fn(usize, &Upload) -> bool>);
@@ -13,6 +14,17 @@ impl FieldSpec {
     pub fn demands<D: 'static>(&self) -> impl Iterator<Item = &D> {
         let binding = self.rules.iter().filter(|rule| !matches!(rule.consequence, Consequence::Warning));
         binding.filter_map(|rule| rule.demand.as_ref()?.downcast_ref())
+    }
+
+    /// Whether its answer may be several files, and not just one.
+    pub fn lists_files(&self) -> bool {
+        self.takes_files(2)
+    }
+
+    /// Whether its type makes an answer of this many files.
+    pub fn takes_files(&self, count: usize) -> bool {
+        let files = vec![Sent::File(Upload::new("file", "", 1)); count];
+        self.input_type.receive(&files, &RawAnswer::BLANK).is_some_and(|answer| answer.uploads().count() == count)
     }
 
     /// Whether a file keeps to the rules for type, size and count, whatever the other files are.

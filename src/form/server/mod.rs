@@ -12,11 +12,15 @@ mod json_syntax;
 mod judging;
 mod outgoing;
 mod path;
+#[cfg(feature = "server")]
+mod posted;
 mod receiver;
 mod row_match;
 mod submission;
 
 pub(crate) use judging::{judge, run_tasks};
 pub use outgoing::OutgoingSubmission;
+#[cfg(feature = "server")]
+pub(crate) use posted::{decoded_pairs, posted_answer};
 pub(crate) use row_match::name_starting_rows;
 pub use submission::Submission;

@@ -34,6 +34,13 @@ impl OutgoingSubmission {
         Self(members(tree.root(), Some(tree.start())))
     }
 
+    /// The answer of one field that holds no others, under a name.
+    #[cfg(feature = "server")]
+    pub(crate) fn of_field(name: &str, field: FieldRef<'_>) -> Self {
+        let sent = field.spec().send(field.current_answer(), field.value(), &field.context());
+        Self(vec![(name.to_owned(), Member::Value(sent))])
+    }
+
     /// An `application/x-www-form-urlencoded` body of the [`pairs`](Self::pairs).
     pub fn to_form_encoded(&self) -> String {
         form_urlencoded::Serializer::new(String::new()).extend_pairs(self.pairs()).finish()

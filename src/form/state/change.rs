@@ -11,6 +11,7 @@ use super::{AnswerTree, Effect, FieldEvent, FieldId, FieldRef, GroupId, GroupRef
 use crate::flow::{StepState, StepStatus};
 use crate::form::model::{AnswerError, Conventions, GroupAnswers, RawAnswer, RowIdentity};
 use crate::form::schema::{Blueprint, Nesting, Outcome, Work};
+use crate::util::in_use::SERVED;
 
 /// The only way to alter an [`AnswerTree`]. It takes the tree, and [`finish`](Self::finish) gives back the new one,
 /// judged, with a list of what follows from it.
@@ -82,6 +83,13 @@ impl Change {
         let (id, answer) = written(&self.tree, path, value)?;
         self.set(id, &answer);
         Ok(())
+    }
+
+    /// Empties a field, even if only a server has its answer.
+    pub fn clear(&mut self, id: FieldId) {
+        if self.tree.field(id).is_some_and(|field| !field.is_read_only() && !field.is_disabled()) {
+            self.overwrite(id, &RawAnswer::BLANK);
+        }
     }
 
     /// Focus left a field, which shows its errors if the person had changed it.
@@ -268,6 +276,9 @@ impl Change {
 
     /// Call this before the answer changes. It is a change to each field around the field too.
     fn note_change(&mut self, id: FieldId, by_person: bool) {
+        if SERVED.is_on() && self.tree.state_mut(id).is_some_and(|it| std::mem::take(&mut it.interaction.withheld)) {
+            self.tell(id, FieldEvent::Redraw);
+        }
         let (mut next, mut had_server_error) = (Some(id), false);
         while let Some(id) = next {
             next = self.tree.group(id.group()).and_then(GroupRef::holder).map(FieldRef::id);

@@ -10,7 +10,7 @@ use super::{AnswerTree, FieldId, GroupId, StepId};
 use crate::form::input_type::InputContext;
 use crate::form::model::{FieldIndex, GroupAnswers, PerField, RawAnswer, RowIdentity, StepNumber, Value};
 use crate::form::schema::{BackgroundTask, FieldSpec, Nesting, Outcome, Schema, Terms, split_at_dot};
-use crate::util::in_use::{CONDITIONS, NESTING, TASKS};
+use crate::util::in_use::{CONDITIONS, NESTING, SERVED, TASKS};
 use crate::util::markup::{join, numbered};
 
 impl AnswerTree {
@@ -197,6 +197,11 @@ impl<'a> FieldRef<'a> {
         self.group.path_to(&self.spec().key, GroupRef::position)
     }
 
+    /// Its path with each row under its serial, which stays the same when rows are moved or removed.
+    pub fn address(self) -> AttrValue {
+        self.group.path_to(&self.spec().key, GroupRef::serial)
+    }
+
     /// What a person or code has given it, with the answers in its groups.
     pub fn answer(self) -> RawAnswer {
         if self.state.held_groups().is_empty() {
@@ -299,6 +304,12 @@ impl<'a> FieldRef<'a> {
 
     pub fn is_sensitive(self) -> bool {
         self.ancestry().any(|field| field.spec().sensitive)
+    }
+
+    /// Whether a server holds its answer. A confirm field is asked again as soon as the field that it repeats changes.
+    pub fn is_withheld(self) -> bool {
+        let is_marked = |field: Self| field.state.interaction.withheld;
+        SERVED.is_on() && is_marked(self) && self.spec().confirms.is_none_or(|first| is_marked(self.group.field(first)))
     }
 
     /// Whether a check or a load of its own has yet to end.

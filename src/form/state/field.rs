@@ -104,6 +104,8 @@ pub(super) struct Interaction {
     pub touched: bool,
     pub shows_errors: bool,
     pub server_error: Option<AttrValue>,
+    /// A server holds its answer, which is a secret and so is not in the page.
+    pub withheld: bool,
 }
 
 /// What a field's tasks have given.

@@ -40,6 +40,9 @@ pub(super) fn judge(field: FieldRef<'_>, standing: Standing, answers: &Answers<'
         return judgement;
     }
     judgement.errors.extend(field.state.interaction.server_error.clone());
+    if field.is_withheld() && field.is_blank() && (!loads || background.loaded.is_some()) {
+        return judgement;
+    }
 
     let needs_load = loads && (is_in_page || !field.is_blank());
     if needs_load && background.loaded.is_none() {

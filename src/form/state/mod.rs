@@ -8,6 +8,8 @@ mod evaluate;
 mod field;
 mod judge;
 mod reader;
+#[cfg(feature = "server")]
+mod served;
 mod status;
 mod steps;
 mod tree;

@@ -7,12 +7,14 @@ use yew::{AttrValue, Callback, Html};
 use super::FormHandle;
 use super::instance::FormInstance;
 use super::presentation::FormPresentation;
-use super::sending::Sender;
+use super::sending::{OnComplete, Sender};
 use crate::flow::TaskRole;
 use crate::form::model::{PerStep, SchemaId};
 use crate::form::schema::Blueprint;
-use crate::form::state::{StepId, StepRef};
-use crate::stepper::ScopeProvider;
+use crate::form::state::{AnswerTree, StepId, StepRef};
+use crate::stepper::{ScopeProvider, StepperOptions};
+use crate::util::in_use::SERVED;
+use crate::util::markup::El;
 
 /// Markup that a builder method has added to a form, such as its review.
 pub(crate) type Content = Rc<dyn Fn(&Rc<FormInstance>, StepId) -> Html>;
@@ -31,6 +33,20 @@ pub(crate) type StepsOf = (SchemaId, Rc<PerStep<StepPresentation>>);
 
 /// Starts a mounted form's checks and loads. As a pointer, it keeps their code out of a page whose form has none.
 pub(crate) type StartTasks = fn(&FormInstance);
+
+/// What the view asks of a form that comes from a server, with the answers and the progress so far.
+pub(crate) trait Serving {
+    fn answers(&self) -> Rc<AnswerTree>;
+    /// Gives a new instance the progress, before its first render.
+    fn resume(&self, form: &FormInstance);
+    fn options(&self, options: StepperOptions) -> StepperOptions;
+    /// Has the open step's `<form>` post, and gives the hidden inputs that belong in it.
+    fn plain_form(&self, form: &FormInstance, step: StepRef<'_>, element: El) -> (El, Html);
+    /// The button that Enter presses, which must stand before every other.
+    fn default_button(&self, form: &FormInstance) -> Html;
+    /// What stands in for the app's `on_submit` and `on_complete`, since the server makes the struct.
+    fn sending(&self, handle: &FormHandle) -> (Sender, OnComplete);
+}
 
 /// What is shown of one step, beside its label and its fields.
 #[derive(Clone, Default)]
@@ -58,6 +74,9 @@ pub(crate) struct Definition {
     /// The form's own steps first, and then those of the groups in it.
     pub steps: Vec<StepsOf>,
     pub frame: Option<Frame>,
+    /// The app's success view, which a server draws without the frame.
+    #[cfg(feature = "server")]
+    pub success: Option<Rc<dyn Fn(&dyn std::any::Any) -> Html>>,
     pub check_first: Option<CheckFirst>,
     pub action_text: Option<Content>,
     pub footer_text: Option<Content>,
@@ -66,6 +85,7 @@ pub(crate) struct Definition {
     pub record: Option<AttrValue>,
     pub addons: Vec<Addon>,
     pub start_tasks: Option<StartTasks>,
+    pub serving: Option<Rc<dyn Serving>>,
 }
 
 impl Definition {
@@ -75,6 +95,10 @@ impl Definition {
 
     pub fn presentation_mut(&mut self) -> &mut FormPresentation {
         Rc::make_mut(&mut self.presentation)
+    }
+
+    pub fn serving(&self) -> Option<&dyn Serving> {
+        if SERVED.is_on() { self.serving.as_deref() } else { None }
     }
 
     pub fn step(&self, step: StepRef<'_>) -> Option<&StepPresentation> {
@@ -88,6 +112,8 @@ impl Definition {
             presentation: Rc::new(presentation),
             steps,
             frame: None,
+            #[cfg(feature = "server")]
+            success: None,
             check_first: None,
             action_text: None,
             footer_text: None,
@@ -95,6 +121,7 @@ impl Definition {
             record: None,
             addons: Vec::new(),
             start_tasks: None,
+            serving: None,
         }
     }
 }

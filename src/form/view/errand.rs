@@ -28,7 +28,17 @@ enum Stage {
 impl Errand {
     pub fn start(stepper: &StepperHandle, step: AttrValue, control: AttrValue, review: AttrValue) -> Self {
         stepper.request(Action::Move(Move::To(step.clone())), Cause::Program);
-        let stage = Rc::new(Cell::new(Stage::Outbound));
+        Self::at(Stage::Outbound, stepper, step, control, review)
+    }
+
+    /// The rest of a trip that a server has begun.
+    #[cfg(feature = "server")]
+    pub fn returning(stepper: &StepperHandle, review: AttrValue) -> Self {
+        Self::at(Stage::Returning, stepper, AttrValue::default(), AttrValue::default(), review)
+    }
+
+    fn at(stage: Stage, stepper: &StepperHandle, step: AttrValue, control: AttrValue, review: AttrValue) -> Self {
+        let stage = Rc::new(Cell::new(stage));
         let (watched, shared, end) = (stepper.clone(), stage.clone(), review.clone());
         let follow = move || {
             let Some(current) = watched.current() else { return };

@@ -9,7 +9,9 @@ use web_sys::{Element, FocusEvent, Node};
 use yew::prelude::*;
 
 use super::arranger::FieldArranger;
+use super::command::Command;
 use super::control_sync::{ControlSync, entered_before_hydration};
+use super::held;
 use super::instance::FormInstance;
 use super::live_answers::FieldObserver;
 use super::part::{FormPart, Placement, Redraw, place};
@@ -19,7 +21,7 @@ use crate::class_names::{ClassMap, Part};
 use crate::form::input_type::{AnyInputType, ERRORS, FieldHost, FieldTexts, FieldTraits, FieldView};
 use crate::form::model::RawAnswer;
 use crate::form::state::{FieldEvent, FieldId, FieldRef};
-use crate::util::in_use::ARRANGING;
+use crate::util::in_use::{ARRANGING, SERVED};
 use crate::util::listener::DirectListener;
 use crate::util::markup::{El, el, list};
 
@@ -87,7 +89,7 @@ impl MountedField {
         let spec = field.spec();
         let markup_answer = match (field.is_sensitive(), spec.always_answered) {
             (true, true) => spec.starting_answer(None, &field.context()).without_groups(),
-            (false, _) if spec.load.is_none() => field.current_answer().clone(),
+            (false, _) if spec.load.is_none() || form.is_plain() => field.current_answer().clone(),
             _ => RawAnswer::BLANK,
         };
         let mounted = Rc::new(Self {
@@ -115,6 +117,16 @@ impl MountedField {
     /// The field that a view is of.
     pub fn of(view: &FieldView<'_>) -> Option<Rc<Self>> {
         Rc::<dyn Any>::downcast(view.host.clone()).ok()
+    }
+
+    /// Whether a view is of a served form that no script has taken over yet.
+    pub fn is_plain(view: &FieldView<'_>) -> bool {
+        SERVED.is_on() && Self::of(view).is_some_and(|field| field.form.is_plain())
+    }
+
+    /// Has one of the field's buttons post a command, made from the field's address, while the form is plain.
+    pub fn posting(&self, button: El, command: impl FnOnce(AttrValue) -> Command) -> El {
+        self.form.posting(button, || Some(command(self.form.tree().field(self.field)?.address())))
     }
 
     pub fn form(&self) -> &Rc<FormInstance> {
@@ -148,11 +160,13 @@ impl MountedField {
             // “Checking…” is spoken as it comes, and Orca would say it again as a change of description.
             described_by_note: self.presentation.note.is_some() && (!field.is_waiting() || field.is_loading()),
         };
+        let hint = field.terms().and_then(|terms| terms.hint.as_ref()).or(self.presentation.texts.hint.as_ref());
+        let held_hint = held::hint(&self.form, field, hint);
         let view = FieldView {
             host: self.clone(),
             name: &path,
             label: self.form.presentation.label(field),
-            hint: field.terms().and_then(|terms| terms.hint.as_ref()).or(self.presentation.texts.hint.as_ref()),
+            hint: held_hint.as_ref().or(hint),
             context: field.context(),
             answer,
             value: if withholds { None } else { field.value() },
@@ -161,6 +175,11 @@ impl MountedField {
         };
         let errors = view.is_invalid().then(|| errors(&view, field));
         let note = self.presentation.note.map(|note| note(field, &view)).unwrap_or_default();
+        let note = if self.form.stepper().is_served() {
+            list(vec![note, held::clear_button(&self.form, field, &view)])
+        } else {
+            note
+        };
         let (container, follow_ups) = if ARRANGING.is_on() {
             let arranger = FieldArranger::new(&self.form, field, place_field);
             let drawn = self.draw_control(&FieldView { arranger: Some(&arranger), ..view });

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Callback};
 
+use super::command::Command;
 use super::errand::Errand;
 use super::live_answers::LiveAnswers;
 use super::presentation::FormPresentation;
@@ -19,7 +20,7 @@ use crate::form::state::{AnswerTree, FieldEvent, FieldRef, StepId, StepRef};
 use crate::stepper::{Action, Cause, Focus, PastStep, RefusedMove, StepperHandle};
 use crate::strings::{Phrase, Strings};
 use crate::util::in_use::ADDITIONS;
-use crate::util::markup::{join, numbered};
+use crate::util::markup::{El, join, numbered};
 
 /// What a `FormStepper` keeps for as long as it is mounted, whatever form it shows.
 pub(crate) struct Surroundings {
@@ -96,6 +97,27 @@ impl FormInstance {
 
     pub fn is_open(&self, step: StepId) -> bool {
         self.status(step).is_some_and(|status| status.current)
+    }
+
+    /// Whether the form is a server's, and no script has taken it over yet.
+    #[inline]
+    pub fn is_plain(&self) -> bool {
+        self.stepper().is_plain()
+    }
+
+    /// Has a button post a command for as long as the form is plain.
+    #[inline]
+    pub fn posting(&self, button: El, command: impl FnOnce() -> Option<Command>) -> El {
+        match self.is_plain().then(command).flatten() {
+            Some(command) => button.posting(command.spelling()),
+            None => button,
+        }
+    }
+
+    /// Has a step list its errors, as after a refused Next.
+    #[cfg(feature = "server")]
+    pub fn summarise(&self, step: AttrValue) {
+        self.summarised.replace(Some(step));
     }
 
     /// The id of a field's control.

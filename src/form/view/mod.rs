@@ -1,6 +1,7 @@
 //! A form in the page: its components, and what passes between its answers, its stepper and the app.
 
 mod arranger;
+mod command;
 mod control_sync;
 mod definition;
 mod dispatcher;
@@ -9,6 +10,7 @@ pub(crate) mod exit;
 mod field;
 mod field_list;
 mod handle;
+mod held;
 mod instance;
 mod layout;
 pub(crate) mod live;
@@ -33,6 +35,9 @@ pub(crate) mod unload;
 pub(crate) mod username;
 mod watching;
 
+pub(crate) use command::Command;
+#[cfg(feature = "server")]
+pub(crate) use {definition::Serving, errand::Errand, sending::OnComplete, sending::Sender};
 pub(crate) use definition::{Content, Definition, StartTasks, StepPresentation, StepsOf};
 pub(crate) use field::MountedField;
 pub(crate) use field_list::draw_fields;

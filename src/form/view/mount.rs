@@ -103,6 +103,13 @@ impl Mount {
             self.around.clone(),
             old.as_deref(),
         ));
+        if let Some(serving) = definition.serving() {
+            // The server has marked the prefilled steps already.
+            self.has_new_prefill.set(false);
+            if old.is_none() {
+                serving.resume(&instance);
+            }
+        }
         self.shown.replace(Some((instance.clone(), definition.clone())));
         self.handle.set_instance(Some(instance.clone()));
         instance
@@ -136,7 +143,10 @@ impl Mount {
             }
             Rc::new(dispatcher.evaluate(|| change.finish()).0)
         };
-        let tree = carried(old.map(FormInstance::tree));
+        let tree = match definition.serving().filter(|_| old.is_none()).map(|serving| serving.answers()) {
+            Some(served) if *served.conventions() == conventions => served,
+            served => carried(served.or(old.map(FormInstance::tree))),
+        };
         let unsaved = old.map(|old| &old.answers).filter(|old| old.has_unsaved_steps());
         let committed = if let Some(old) = unsaved { carried(Some(old.committed())) } else { tree.clone() };
         let answers = Rc::new(LiveAnswers::new(tree, committed, dispatcher.clone()));

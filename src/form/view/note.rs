@@ -2,6 +2,7 @@
 
 use yew::Html;
 
+use super::command::Command;
 use super::field::MountedField;
 use crate::class_names::Part;
 use crate::form::input_type::{FieldView, Wording};
@@ -25,7 +26,8 @@ pub(crate) fn view(field: FieldRef<'_>, view: &FieldView<'_>) -> Html {
             }));
 
     let (id, control) = (field.id(), view.id().clone());
-    let retry = view.small_button(strings.get(Phrase::Retry), None).on(On::Click, move |_| {
+    let retry = form.posting(view.small_button(strings.get(Phrase::Retry), None), || Some(Command::Stay));
+    let retry = retry.on(On::Click, move |_| {
         // The button is about to go.
         form.stepper().place_focus(Focus::Element(control.clone()));
         form.answers.change(&mut |change| change.retry(id));

@@ -24,6 +24,9 @@ pub(crate) type DrawNote = fn(FieldRef<'_>, &FieldView<'_>) -> Html;
 /// Puts a value in the app's own words.
 pub(crate) type Format = Rc<dyn Fn(&dyn Any) -> Option<AttrValue>>;
 
+/// The review's words for a field that has no value, since a server holds a secret in it.
+pub(crate) type WithheldWords = Rc<dyn Fn(FieldRef<'_>) -> Option<AttrValue>>;
+
 /// How the review lists a field.
 #[derive(Clone, Default)]
 pub(crate) enum Listing {
@@ -75,6 +78,7 @@ pub(crate) struct FormPresentation {
     pub marks_optional: bool,
     /// The form's own step that lists the earlier ones as tasks.
     pub task_list: Option<StepNumber>,
+    pub withheld_words: Option<WithheldWords>,
 }
 
 impl FormPresentation {

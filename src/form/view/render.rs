@@ -12,7 +12,6 @@ use super::sending::{self, OnComplete, Sender};
 use super::{step_form, task_list};
 use crate::a11y::use_announcer;
 use crate::class_names::Part;
-use crate::flow::TaskRole;
 use crate::form::state::{StepId, StepRef};
 use crate::stepper::{StepPanelProps, StepperOptions, StepperProps, use_stepper_view};
 use crate::util::in_use::{ADDITIONS, LEAVE_DIALOG};
@@ -32,9 +31,10 @@ pub(crate) struct ErasedProps {
 
 #[hook]
 pub(crate) fn use_form_view(props: ErasedProps) -> Html {
-    let ErasedProps { definition, handle, on_complete, mut sender, on_link, on_exit, mut stepper } = props;
+    let ErasedProps { definition, handle, mut on_complete, mut sender, on_link, on_exit, mut stepper } = props;
     let options = stepper.options.or(use_context::<StepperOptions>().as_ref());
     let options = if definition.presentation.task_list().is_some() { options.for_task_list() } else { options };
+    let options = if let Some(serving) = definition.serving() { serving.options(options) } else { options };
     let (announcer, redraw) = (use_announcer(), use_force_update());
     let mount = use_ref(|| Mount::new(handle.unwrap_or_default(), &definition, stepper.id.as_ref(), announcer, redraw));
     let form = mount.instance(&definition, &options);
@@ -45,6 +45,10 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
         && let Some(check_first) = definition.check_first
     {
         sender = Some(check_first(&definition.blueprint, sender));
+    }
+    if let Some(serving) = definition.serving() {
+        let (to_the_server, show_success) = serving.sending(&mount.handle);
+        (sender, on_complete) = (Some(to_the_server), show_success);
     }
     mount.completion.listen(on_complete);
     let (handle, completion) = (mount.handle.clone(), mount.completion.clone());
@@ -84,6 +88,10 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
         el!(form.presentation.title_tag(), "id" => form.title_id(), "class" => form.classes().of(Part::Title))
             .text(title)
     });
+    let stepper = match definition.serving() {
+        Some(serving) => list(vec![serving.default_button(&form), stepper]),
+        None => stepper,
+    };
     let body = list(vec![text(&definition.action_text), stepper, text(&definition.footer_text)]);
     let body = match &definition.frame {
         Some(frame) if ADDITIONS.is_on() => frame(&handle, body),
@@ -121,7 +129,7 @@ fn panel(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepRef<'_>
         children: step_form::view(form, definition, id),
         scope_provider: presentation.provide,
         opt_in: spec.opt_in,
-        task_role: form.presentation.task_list().map_or(TaskRole::None, |list| task_list::role(definition, step, list)),
+        task_role: task_list::role(definition, step),
         defers_error: true,
         label: step.label().clone(),
         skipped: false,

@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Html};
 
+use super::command::Command;
 use super::errand::Errand;
 use super::instance::FormInstance;
-use super::presentation::Listing;
+use super::presentation::{FormPresentation, Listing};
 use crate::class_names::Part;
 use crate::form::input_type::Wording;
 use crate::form::schema::Nesting;
@@ -113,6 +114,7 @@ impl Section<'_> {
             Listing::LastFour => own_words(field),
             _ => own_words(field).map(|words| self.form.presentation.of(field).texts.extras.around_words(words)),
         };
+        let words = words.or_else(|| self.withheld_words(field));
         let cell = match words.filter(|words| !words.is_empty()) {
             None => return cell.text(strings.get(Phrase::NotAnswered)),
             Some(words) if matches!(listing, Listing::LastFour) => self.masked(cell, last_four(words.text())),
@@ -127,7 +129,7 @@ impl Section<'_> {
 
     /// The answers in a field's groups, one under another.
     fn all_in_one(&self, holder: FieldRef<'_>) -> Html {
-        let choice = own_words(holder).filter(|_| holder.spec().nesting == Nesting::Variants);
+        let choice = own_words(holder).or_else(|| self.withheld_words(holder)).filter(|_| holder.spec().nesting == Nesting::Variants);
         let mut lines = Vec::new();
         self.list_inner(holder, "", false, &mut lines);
         let line = |Line { field, label }: Line<'_>| {
@@ -136,6 +138,10 @@ impl Section<'_> {
         };
         let choice = choice.map(|words| words.into_element("div")).unwrap_or_default();
         list(vec![choice, list(lines.into_iter().map(line).collect())])
+    }
+
+    fn withheld_words(&self, field: FieldRef<'_>) -> Option<Wording> {
+        self.form.presentation.withheld_words.as_ref()?(field).map(Wording::verbatim)
     }
 
     fn masked(&self, cell: El, ending: Option<String>) -> El {
@@ -159,12 +165,23 @@ impl Section<'_> {
         let class = form.classes().of(Part::SmallButton);
         let button =
             el!("button", "type" => "button", "class" => class, "aria-label" => join(&[&text, " ", &self.row, label]));
-        button.text(text).on(On::Click, move |click| {
+        self.form.posting(button, || Some(Command::Change(field.address()))).text(text).on(On::Click, move |click| {
             if !form.stepper().is_stray_click(&click) {
                 let errand = Errand::start(form.stepper(), step.clone(), control.clone(), review.clone());
                 form.around.errand.replace(Some(errand));
             }
         })
+    }
+}
+
+/// As much of an answer as the review gives away. It stands in for the answer in a page that lacks a secret in it.
+#[cfg_attr(not(feature = "server"), expect(dead_code))]
+pub(crate) fn disclosed(presentation: &FormPresentation, field: FieldRef<'_>) -> Option<AttrValue> {
+    match &presentation.of(field).listing {
+        Listing::Formatted(format) => format(&**field.value()?),
+        Listing::LastFour => Some(format!("{:0>SHORTEST_WITH_ENDING$}", last_four(own_words(field)?.text())?).into()),
+        _ if field.is_sensitive() || field.spec().nesting != Nesting::Variants => None,
+        _ => Some(join(&[own_words(field)?.text()])),
     }
 }
 

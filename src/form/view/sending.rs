@@ -174,9 +174,11 @@ pub(super) fn guard(handle: FormHandle, sender: Option<Sender>, completion: Rc<C
         // Skipping changes what later fields read, and a step may have been passed on the app's word.
         form.follow_steps(&form.stepper().preview());
         let answers = form.tree();
-        let Some(value) =
-            form.blueprint.assemble(&answers.root().values()).filter(|_| answers.first_unfinished_step().is_none())
-        else {
+        // A served form's struct is made by its server, which may hold secrets that the page lacks.
+        let assemble = || -> Option<Box<dyn Any>> {
+            if form.stepper().is_served() { Some(Box::new(())) } else { form.blueprint.assemble(&answers.root().values()) }
+        };
+        let Some(value) = assemble().filter(|_| answers.first_unfinished_step().is_none()) else {
             decision.decide(Decision::Deny);
             if let Some(step) = answers.first_unfinished_step() {
                 form.show_problems(step.id());
@@ -186,7 +188,7 @@ pub(super) fn guard(handle: FormHandle, sender: Option<Sender>, completion: Rc<C
 
         handle.set_sending(Some(answers.clone()));
         observers.iter().for_each(|observer| observer.send_began());
-        let to_send = sender.as_ref().and_then(|_| form.blueprint.assemble(&answers.root().values()));
+        let to_send = sender.as_ref().and_then(|_| assemble());
         let flight =
             Flight { handle: handle.clone(), answers, value, observers, completion: completion.clone(), decision };
         match sender.as_ref().zip(to_send) {

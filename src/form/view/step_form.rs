@@ -8,6 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 use yew::prelude::*;
 
+use super::command::Command;
 use super::definition::Definition;
 use super::field_list::draw_fields;
 use super::instance::FormInstance;
@@ -44,6 +45,7 @@ struct StepFormFacts {
     optional: bool,
     invalid: bool,
     busy: bool,
+    plain: bool,
 }
 
 impl Placement for StepPlacement {
@@ -56,6 +58,7 @@ impl Placement for StepPlacement {
             optional: status.optional,
             invalid: status.validity == Validity::Invalid,
             busy: status.current && self.form.stepper().is_busy(),
+            plain: self.form.is_plain(),
         });
         let is_same = |it: &Rc<StepForm>| Rc::ptr_eq(&it.placement.form, &self.form) && it.placement.step == self.step;
         match earlier.and_then(|earlier| earlier.downcast().ok()).filter(is_same) {
@@ -91,6 +94,9 @@ impl StepForm {
     fn follow(&self, event: &Event) {
         let StepPlacement { form, step, .. } = &self.placement;
         let name = event.type_();
+        if form.is_plain() {
+            return;
+        }
         if name == "keydown" {
             return hold_back_enter(event.unchecked_ref());
         }
@@ -131,6 +137,10 @@ impl FormPart for StepForm {
         let tree = form.tree();
         let (Some(status), Some(step)) = (form.status(*step), tree.step(*step)) else { return Html::default() };
         let Some(presentation) = definition.step(step) else { return Html::default() };
+        // Without a script no other step can open.
+        if form.is_plain() && !status.current {
+            return Html::default();
+        }
         let (classes, texts) = (form.classes(), &form.presentation.buttons);
 
         let button = |kind, own: &Option<AttrValue>, built_in| {
@@ -147,9 +157,9 @@ impl FormPart for StepForm {
             .node(&self.buttons)
             .maybe(
                 button(ButtonKind::Previous, &texts.previous, strings.get(Phrase::Previous))
-                    .map(|it| it.node(&self.previous)),
+                    .map(|it| form.posting(it, || Some(Command::Back)).node(&self.previous)),
             )
-            .maybe(button(ButtonKind::Skip, &texts.skip, strings.get(Phrase::Skip)).map(|it| it.node(&self.skip)))
+            .maybe(button(ButtonKind::Skip, &texts.skip, strings.get(Phrase::Skip)).map(|it| form.posting(it, || Some(Command::Skip)).node(&self.skip)))
             .maybe(if step.spec().exits { None } else { button(ButtonKind::Submit, forward, built_in) });
 
         let fields = el!("div", "class" => classes.of(Part::StepInputContainer)).html(draw_fields(form, step.fields()));
@@ -165,11 +175,17 @@ impl FormPart for StepForm {
             // Before hydration any other method would send the answers off and lose the page.
             "method" => "dialog",
             "aria-labelledby" => named.then(|| form.title_id()),
-        )
-        .node(&self.element)
-        .html(list(content.map(|content| content(form, step.id())).collect()))
-        .html(fields)
-        .child(buttons);
+        );
+        let mut content: Vec<_> = content.map(|content| content(form, step.id())).collect();
+        let element = match definition.serving().filter(|_| form.is_plain()) {
+            Some(serving) => {
+                let (element, hidden_inputs) = serving.plain_form(form, step, element);
+                content.insert(0, hidden_inputs);
+                element
+            }
+            None => element,
+        };
+        let element = element.node(&self.element).html(list(content)).html(fields).child(buttons);
 
         let title = el!(form.presentation.step_heading_tag(0), "class" => classes.of(Part::StepTitle));
         let title = (!status.label.is_empty()).then(|| title.text(status.label.clone()));

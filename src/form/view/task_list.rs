@@ -4,17 +4,18 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Html};
 
+use super::command::Command;
 use super::definition::Definition;
 use super::instance::FormInstance;
 use crate::class_names::Part;
 use crate::flow::{StepState, StepStatus, TaskRole, Validity};
-use crate::form::model::StepNumber;
 use crate::form::state::{StepId, StepRef};
 use crate::strings::Phrase;
 use crate::util::markup::{El, On, el, join, list, numbered};
 
-/// What a step is in a form whose own step `list` is a task list. The steps of rows and exits go with the step before.
-pub(super) fn role(definition: &Definition, step: StepRef<'_>, list: StepNumber) -> TaskRole {
+/// What a step is to the form's task list, if there is one. The steps of rows and exits go with the step before.
+pub(crate) fn role(definition: &Definition, step: StepRef<'_>) -> TaskRole {
+    let Some(list) = definition.presentation.task_list() else { return TaskRole::None };
     let holder = step.group().holder().map(|holder| holder.outermost().spec().step);
     let is_further = step.spec().exits || definition.step(step).is_some_and(|it| it.task_role == TaskRole::Further);
     match holder.unwrap_or(step.id().number) {
@@ -122,7 +123,8 @@ fn item(form: &Rc<FormInstance>, task: &[StepStatus], progress: TaskState) -> El
         Some(step) => {
             let (stepper, step) = (form.stepper().clone(), step.clone());
             let class = classes.of(Part::TaskButton);
-            el!("button", "type" => "button", "class" => class, "aria-describedby" => described_by).on(
+            let button = el!("button", "type" => "button", "class" => class, "aria-describedby" => described_by);
+            form.posting(button, || Some(Command::Open(step.clone()))).on(
                 On::Click,
                 move |click| {
                     if !stepper.is_stray_click(&click) {

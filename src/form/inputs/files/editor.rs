@@ -5,13 +5,15 @@ use std::rc::Rc;
 use web_sys::File;
 use yew::AttrValue;
 
+use super::description::fingerprint;
 use crate::form::input_type::FieldView;
 use crate::form::model::{Attachment, RawAnswer, Setback, Upload};
 use crate::form::state::{FieldRef, files_to_upload};
-use crate::form::view::MountedField;
 use crate::form::view::tasks::Uploads;
+use crate::form::view::{Command, MountedField};
 use crate::stepper::Focus;
 use crate::strings::Phrase;
+use crate::util::markup::El;
 
 /// How one file of the list stands.
 #[derive(Clone, PartialEq)]
@@ -79,6 +81,11 @@ impl Editor {
             form.stepper().place_focus(Focus::Element(focus));
             form.around.announcer.announce(form.strings().fill(Phrase::RowRemoved, &[removed.upload.name()]));
         }
+    }
+
+    /// Has a file's Remove button post, while the form is plain.
+    pub fn posting_removal(&self, button: El, upload: &Upload) -> El {
+        self.0.posting(button, |field| Command::RemoveFile { field, fingerprint: fingerprint(upload) })
     }
 
     pub fn cancel(&self, position: usize) {

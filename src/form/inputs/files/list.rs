@@ -2,14 +2,13 @@
 
 use yew::{AttrValue, Html};
 
-use super::description::describe;
+use super::description::{describe, fingerprint};
 use super::editor::{Editor, Stage};
 use crate::answer::describe_size;
 use crate::class_names::Part;
 use crate::form::input_type::FieldView;
 use crate::form::model::{Attachment, Setback, Upload, UploadError};
 use crate::strings::Phrase;
-use crate::util::hash::hash;
 use crate::util::markup::{El, On, el, flag, join, list};
 
 pub(super) fn draw(field: &FieldView<'_>, editor: &Editor) -> Html {
@@ -30,7 +29,7 @@ pub(super) fn draw(field: &FieldView<'_>, editor: &Editor) -> Html {
 fn button_ids<'a>(field_id: &str, files: impl Iterator<Item = &'a Attachment>) -> Vec<AttrValue> {
     let mut hashes = Vec::new();
     let id = |file: &Attachment| {
-        let own = hash(file.upload.size() as u32, file.upload.name());
+        let own = fingerprint(&file.upload);
         let earlier = hashes.iter().filter(|other| **other == own).count();
         hashes.push(own);
         format!("{field_id}-file{own}-{earlier}").into()
@@ -126,7 +125,7 @@ impl Item<'_> {
             editor.remove(position, ids.get(position).or(ids.last()).unwrap_or(&field_id).clone());
         };
         let name = strings.fill(Phrase::RemoveRow, &[self.file.upload.name()]);
-        button(strings.get(Phrase::Remove), name).on(On::Click, remove)
+        self.editor.posting_removal(button(strings.get(Phrase::Remove), name), &self.file.upload).on(On::Click, remove)
     }
 
     fn about_file(&self, action: &str) -> AttrValue {

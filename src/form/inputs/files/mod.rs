@@ -1,6 +1,6 @@
 //! Several files, with a drop zone, a list, and uploads that start at once.
 
-mod description;
+pub(crate) mod description;
 mod editor;
 mod http;
 mod input;

@@ -135,6 +135,7 @@ pub fn Combobox<T: Clone + PartialEq + 'static>(props: &ComboboxProps<T>) -> Htm
     let (hint_id, error_id) = (join(&[id, "-hint"]), join(&[id, "-errors"]));
     let describers = [error.is_some().then(|| error_id.clone()), props.hint.is_some().then(|| hint_id.clone())];
     let widget = draw_widget(Setup {
+        post_button: None,
         id: id.clone(),
         name: props.name.clone(),
         label: props.label.clone(),

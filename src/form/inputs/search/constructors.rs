@@ -16,7 +16,7 @@ use crate::form::define::Input;
 use crate::form::inputs::choices::Offer;
 use crate::form::model::Choices;
 use crate::form::model::kind::{self, MayBeEmpty, Presence, Present};
-use crate::form::schema::{BackgroundTask, Work};
+use crate::form::schema::{BackgroundTask, Rule, Work};
 
 macro_rules! search_methods {
     ($kind:ident, $input_type:ident, $takes_several:literal, $(#[$doc:meta])*) => {
@@ -114,6 +114,8 @@ fn checked<K, P, T: Clone + PartialEq + 'static>(mut input: Input<K, P>, picker:
     input.field.settings = Some(Rc::new(picker.clone()));
     let Some(fetcher) = picker.settings.fetcher.clone() else { return input };
     let timeout = fetcher.timeout;
+    // A served form finds the search here, to run it for a page that has no script.
+    input.field.spec.rules.push(Rule::with_own_message(|_| None).demanding(fetcher.clone()));
     let mut check = BackgroundTask::new(move |value: Option<&dyn Any>, _| -> Work {
         let one = value.and_then(|value| value.downcast_ref::<T>()).map(std::slice::from_ref);
         let values = one.or_else(|| Some(value?.downcast_ref::<Vec<T>>()?)).unwrap_or_default();

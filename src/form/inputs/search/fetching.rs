@@ -70,6 +70,7 @@ impl<T: Clone + PartialEq + FromStr + ToString + 'static> OptionSearch<T> {
             timeout: Duration::from_secs(10),
             min_chars: 1,
             known: Rc::default(),
+            found: Rc::default(),
         };
         Self { fetcher, keys: FreeText::of_keys() }
     }
@@ -125,9 +126,15 @@ pub(super) struct Fetcher {
     pub min_chars: usize,
     /// The options that were chosen or found, for their labels.
     known: Rc<RefCell<Vec<Choice>>>,
+    /// The texts that a server has searched for, each with the options for its plain form to list.
+    pub found: Rc<RefCell<Vec<(String, Choices)>>>,
 }
 
 impl Fetcher {
+    pub fn found_for(&self, text: &str) -> Option<Choices> {
+        self.found.borrow().iter().find(|(sought, _)| sought == text).map(|(_, found)| found.clone())
+    }
+
     pub fn known(&self, key: &str) -> Option<Choice> {
         with_key(&self.known.borrow(), key).cloned()
     }

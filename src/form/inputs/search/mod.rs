@@ -7,6 +7,8 @@ mod free_text;
 mod matching;
 mod picked;
 mod picker;
+#[cfg(feature = "server")]
+pub(crate) mod posted;
 mod searchable;
 mod settings;
 mod widget;

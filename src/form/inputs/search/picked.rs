@@ -8,6 +8,9 @@ use crate::form::model::RawAnswer;
 /// Starts the line that holds typed text. No key can start so.
 const TYPED: &str = "\r>";
 
+/// Ends the name of the text box in a plain form, where the select has the field's own.
+pub(super) const TEXT_BOX: &str = ".@typed";
+
 /// The chosen keys, and any text in the box that has not become a choice.
 ///
 /// That text is part of the answer, so it is judged and saved as in any other field, and can't pass unnoticed.

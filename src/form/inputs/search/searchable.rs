@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::slice;
 
-use yew::AttrValue;
+use yew::{AttrValue, Html};
 
 use super::picked::Picked;
 use super::picker::Picker;
@@ -13,7 +13,7 @@ use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved
 use crate::form::inputs::choices::{receive_keys, save_keys};
 use crate::form::model::kind::{MayBeEmpty, Present};
 use crate::form::model::{Choices, RawAnswer};
-use crate::form::view::MountedField;
+use crate::form::view::{Command, MountedField};
 use crate::strings::Phrase;
 
 pub(super) struct SearchOne<T>(pub Picker<T>);
@@ -172,6 +172,19 @@ fn note<T: PartialEq + 'static>(picker: &Picker<T>, field: &FieldView<'_>) -> Op
     if picker.others.is_some() { None } else { picker.offer.source.note(field.context()) }
 }
 
+/// One answer in a person's own words needs no button, since Next takes it.
+fn post_button<T>(picker: &Picker<T>, field: &FieldView<'_>) -> Option<Html> {
+    let (settings, strings) = (&picker.settings, field.context().strings());
+    let mounted = MountedField::of(field).filter(|it| it.form().is_plain() && picker.others.is_some())?;
+    let text = match (&settings.fetcher, settings.takes_several) {
+        _ if field.is_read_only() || field.is_disabled() => return Some(Html::default()),
+        (Some(_), _) => strings.get(Phrase::ShowOptions),
+        (None, true) => strings.fill(Phrase::AddRow, &[field.label()]),
+        (None, false) => return Some(Html::default()),
+    };
+    Some(mounted.posting(field.small_button(text, None), |_| Command::Stay).into())
+}
+
 fn draw<T: PartialEq + 'static>(picker: &Picker<T>, field: &FieldView<'_>) -> Drawing {
     let presses = MountedField::of(field).map(|mounted| mounted.form().around.presses.clone());
     field.below_label(draw_widget(Setup {
@@ -189,6 +202,7 @@ fn draw<T: PartialEq + 'static>(picker: &Picker<T>, field: &FieldView<'_>) -> Dr
         read_only: field.is_read_only(),
         pending: field.traits.pending,
         may_be_blank: picker.offer.may_be_blank,
+        post_button: post_button(picker, field),
         choices: picker.offer.source.choices(field.context()).cloned(),
         settings: picker.settings.clone(),
         picked: Picked::of(field.answer()),

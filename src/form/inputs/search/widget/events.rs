@@ -26,7 +26,9 @@ pub(super) fn after_render(widget: &Rc<Mounted>) {
         if native::was_changed(&select) {
             widget.report(native::read(&select));
         }
-        if let Some(typed) = input.map(|input| input.value()).filter(|typed| !typed.is_empty()) {
+        // A served page shows the text that was last posted, which a choice since then replaces.
+        let is_news = |typed: &String| !typed.is_empty() && *typed != widget.start.typed;
+        if let Some(typed) = input.map(|input| input.value()).filter(is_news) {
             widget.report(Picked { typed, ..widget.picked() });
         }
         return widget.redraw();

@@ -16,10 +16,14 @@ use crate::util::markup::{El, aria, el, flag, list};
 
 pub(super) fn draw(widget: &Mounted) -> El {
     let setup = widget.setup();
-    let is_plain = !widget.is_enhanced.get() && setup.has_options();
+    let is_under_text_box = !widget.is_enhanced.get() && setup.post_button.is_some();
+    let found = setup.settings.fetcher.as_ref().and_then(|fetcher| fetcher.found_for(&widget.start.typed));
+    let choices = found.filter(|_| is_under_text_box).or_else(|| setup.choices.clone());
+    let has_any = !widget.start.keys.is_empty() || choices.as_ref().is_some_and(|choices| !choices.is_empty());
+    let is_plain = !widget.is_enhanced.get() && if is_under_text_box { has_any } else { setup.has_options() };
     let takes_several = setup.settings.takes_several;
     // Once it is hidden, only autofill needs the options that are not chosen.
-    let all = setup.choices.clone().filter(|_| is_plain || setup.autocomplete.is_some());
+    let all = choices.filter(|_| is_plain || setup.autocomplete.is_some());
     let is_listed = |key: &AttrValue| all.iter().flat_map(|all| all.iter()).any(|choice| choice.key == *key);
     let keys = widget.picked().keys;
     let others = keys.iter().filter(|key| !is_listed(key)).filter_map(|key| setup.shown(key));
@@ -29,7 +33,8 @@ pub(super) fn draw(widget: &Mounted) -> El {
     let prompt = has_prompt.then(|| setup.placeholder.clone().unwrap_or_else(|| setup.strings.get(Phrase::Choose)));
     let options = html! { <NativeOptions {all} {others} {prompt} start={widget.start.clone()} /> };
     el!("select",
-        "id" => (is_plain, &setup.id),
+        "id" => (is_plain && !is_under_text_box, &setup.id),
+        "aria-label" => (is_plain && is_under_text_box, &setup.label),
         "class" => is_plain.then(|| setup.classes.of_control(Some(Part::InputSelect), setup.invalid)),
         "name" => setup.name.as_ref(),
         "multiple" => flag(takes_several),

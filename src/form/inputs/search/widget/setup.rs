@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use yew::{AttrValue, Callback};
+use yew::{AttrValue, Callback, Html};
 
 use crate::answer::clean_text;
 use crate::class_names::ClassMap;
@@ -32,6 +32,8 @@ pub(in crate::form::inputs::search) struct Setup {
     /// The field is loading its options, or looking up its answer.
     pub pending: bool,
     pub may_be_blank: bool,
+    /// In a plain form, the button that posts what was typed. It is there if a select alone won't do.
+    pub post_button: Option<Html>,
     /// `None` until they have loaded.
     pub choices: Option<Choices>,
     pub settings: Rc<Settings>,

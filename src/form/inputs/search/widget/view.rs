@@ -12,7 +12,7 @@ use super::popup::Popup;
 use super::setup::Setup;
 use crate::class_names::Part;
 use crate::form::inputs::choices::{Description, Detailed};
-use crate::form::inputs::search::picked::Picked;
+use crate::form::inputs::search::picked::{Picked, TEXT_BOX};
 use crate::form::model::Choice;
 use crate::strings::Phrase;
 use crate::util::markup::{El, On, aria, either, el, flag, join, list, numbered};
@@ -21,6 +21,9 @@ pub(super) fn draw(widget: &Rc<Mounted>) -> Html {
     let (setup, picked, popup) = (widget.setup(), widget.picked(), widget.popup.borrow());
     let view = View { widget, setup: &setup, picked: &picked, popup: popup.as_ref() };
     let is_enhanced = widget.is_enhanced.get();
+    if let Some(button) = setup.post_button.clone().filter(|_| !is_enhanced) {
+        return view.posted(button);
+    }
     // With no options to list, the plain control is the text box.
     let has_box = is_enhanced || !setup.has_options();
     let summary = view.summary().filter(|_| has_box);
@@ -47,6 +50,31 @@ impl View<'_> {
 
     fn row_id(&self, position: usize) -> AttrValue {
         numbered(&self.setup.id, "-row", position)
+    }
+
+    /// A text box above a select, with each element where the combobox has it, so that focus and text outlast a takeover.
+    fn posted(&self, button: Html) -> Html {
+        let setup = self.setup;
+        let text_box = el!("input",
+            "id" => &setup.id,
+            "class" => setup.classes.of_control(None, setup.invalid),
+            "type" => "text",
+            "name" => setup.name.as_ref().map(|name| join(&[name, TEXT_BOX])),
+            "value" => (self.picked.has_text(), join(&[&self.picked.typed])),
+            "placeholder" => setup.placeholder.as_ref(),
+            "readonly" => flag(setup.read_only),
+            "disabled" => flag(setup.disabled),
+            "aria-invalid" => aria(setup.invalid),
+            "aria-describedby" => setup.described_by.as_ref(),
+        );
+        let control = el!("div", "class" => setup.classes.of(Part::ComboboxControl));
+        el!("div", "class" => setup.classes.of(Part::Combobox))
+            .node(&self.widget.nodes.root)
+            .child(control.child(text_box.node(&self.widget.nodes.input)).maybe(None).maybe(None))
+            .html(button)
+            .maybe(None)
+            .child(native::draw(self.widget))
+            .into()
     }
 
     fn has_rows(&self) -> bool {
