@@ -120,8 +120,10 @@ impl Fitter<'_> {
         // If a row's identity has gone, another with the same read-only answers is not that row, so all must match.
         let exactly = saved.iter().any(|row| matches!(row.identity, RowIdentity::Starting(_)));
         let known_by = |fields| if exactly { fields } else { known_by(schema, fields) };
-        let mut unclaimed: Vec<_> =
-            rows.iter().map(|row| (row, known_by(saved_row(schema, &row.answers, exactly, self.extent, &self.context)))).collect();
+        let mut unclaimed: Vec<_> = rows
+            .iter()
+            .map(|row| (row, known_by(saved_row(schema, &row.answers, exactly, self.extent, &self.context))))
+            .collect();
         let mut starts = Vec::new();
         for saved in saved {
             let position = unclaimed.iter().position(|(row, _)| row.identity == saved.identity);

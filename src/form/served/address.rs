@@ -21,7 +21,9 @@ impl Query<'_> {
         let is_the_apps = |part: &&str| !matches!(name_of(part), "" | STEP | SENT);
         let parts = self.0.split('&').filter(is_the_apps);
         // It goes into a header, whatever a framework has let through.
-        parts.map(|part| format!("{}&", percent_encoding::utf8_percent_encode(part, percent_encoding::CONTROLS))).collect()
+        parts
+            .map(|part| format!("{}&", percent_encoding::utf8_percent_encode(part, percent_encoding::CONTROLS)))
+            .collect()
     }
 
     /// The relative URL of a step.

@@ -31,6 +31,6 @@ impl IntoResponse for Reply {
     fn into_response(self) -> Response {
         let start = Response::builder().status(self.status());
         let head = self.headers().fold(start, |head, (name, value)| head.header(name, value));
-        head.body(Body::from(self.into_body())).into_response()
+        head.body(Body::from(self.into_body())).unwrap_or_else(|_| Self::empty(500).into_response())
     }
 }

@@ -53,14 +53,17 @@ pub(super) async fn enter(filling: &mut Filling, step: StepId, post: Post, files
     let (mut change, mut entered) = (Change::of(before.clone()), Entered::default());
     let mut fields = before.step(step).map(StepRef::fields_deep).unwrap_or_default();
     // A variant is chosen before its fields are filled in, although its errors come after theirs.
-    fields.sort_by_cached_key(|field| Vec::from_iter(field.ancestry().map(FieldRef::id)).into_iter().rev().collect::<Vec<_>>());
+    fields.sort_by_cached_key(|field| {
+        Vec::from_iter(field.ancestry().map(FieldRef::id)).into_iter().rev().collect::<Vec<_>>()
+    });
     for field in fields {
         let name = match &listed {
             Some(listed) => listed.get(field.address().as_str()).cloned(),
             None => Some(field.path().to_string()).filter(|name| is_asked(field) || values.texts.contains_key(name)),
         };
         // An earlier answer of the same post may have shown it.
-        let Some(name) = name.filter(|_| is_asked(field) || change.judged().field(field.id()).is_some_and(is_asked)) else {
+        let Some(name) = name.filter(|_| is_asked(field) || change.judged().field(field.id()).is_some_and(is_asked))
+        else {
             continue;
         };
         entered.offered.insert(field.id());
@@ -91,7 +94,8 @@ pub(super) async fn enter(filling: &mut Filling, step: StepId, post: Post, files
 fn is_as_drawn(field: FieldRef<'_>, answer: &RawAnswer) -> bool {
     let spec = field.spec();
     let empty = || if spec.always_answered { spec.starting_answer(None, &field.context()) } else { RawAnswer::BLANK };
-    answer == field.current_answer() || (is_kept(field) && answer.text() == empty().text() && answer.uploads().next().is_none())
+    answer == field.current_answer()
+        || (is_kept(field) && answer.text() == empty().text() && answer.uploads().next().is_none())
 }
 
 /// A post's values by name.

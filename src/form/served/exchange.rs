@@ -61,7 +61,9 @@ impl Exchange {
         let files = if self.settings.files.is_some() { self.settings.upload_bytes } else { 0 };
         match body::read(&self.head, body, Allowance { text: self.most_bytes(), files }).await {
             Ok(body) => self.post(stored, body, on_submit).await,
-            Err(BodyError::TooLarge(most)) => self.refuse(&stored, 413, Phrase::SubmissionTooLarge, &most.to_string()).await,
+            Err(BodyError::TooLarge(most)) => {
+                self.refuse(&stored, 413, Phrase::SubmissionTooLarge, &most.to_string()).await
+            }
             Err(BodyError::UnknownType) => self.refuse(&stored, 415, Phrase::SubmissionUnreadable, "").await,
             Err(BodyError::Unreadable) => self.refuse(&stored, 400, Phrase::SubmissionUnreadable, "").await,
         }
@@ -102,7 +104,8 @@ impl Exchange {
         if let Some(Sent { success, .. }) = &stored.sent
             && (self.query().asks_for_success() || (is_over && self.query().step().is_some()))
         {
-            let page = page::of_success(Filling::new(&self.definition, String::new()), success.clone(), &self.view).await;
+            let page =
+                page::of_success(Filling::new(&self.definition, String::new()), success.clone(), &self.view).await;
             return Some(Reply::html(200, (self.settings.document)(&page)));
         }
         let reply = self.show(200, self.filling_at_url(&stored).await?).await;
@@ -195,7 +198,11 @@ impl Exchange {
             return self.refuse(&stored, 413, Phrase::SubmissionTooLarge, &self.most_bytes().to_string()).await;
         }
         let location = self.query().to_step(filling.state.flow.current().map_or("", |id| id));
-        Some(Reply::empty(303).with_header("location", location).storing(Stored { sent: stored.sent, ..state }.to_text()))
+        Some(
+            Reply::empty(303)
+                .with_header("location", location)
+                .storing(Stored { sent: stored.sent, ..state }.to_text()),
+        )
     }
 
     fn lead_to_success(&self, is_whole: bool) -> Reply {

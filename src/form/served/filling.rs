@@ -107,7 +107,11 @@ impl Filling {
 /// A page's title as text: the step, the form, and whether something is wrong.
 pub(super) fn title(form: &FormPresentation, strings: &Strings, step: Option<StepRef<'_>>, has_failed: bool) -> String {
     let title = with_title_of(form, step.map_or("", |step| step.label()));
-    if has_failed || step.is_some_and(shows_errors) { strings.fill(Phrase::ErrorTitle, &[&title]).to_string() } else { title }
+    if has_failed || step.is_some_and(shows_errors) {
+        strings.fill(Phrase::ErrorTitle, &[&title]).to_string()
+    } else {
+        title
+    }
 }
 
 pub(super) fn with_title_of(form: &FormPresentation, page: &str) -> String {

@@ -163,7 +163,8 @@ pub(super) async fn read(definition: &Rc<Definition>, open: &Value) -> Option<Fi
     recall(&mut filling);
     filling.run_tasks().await;
 
-    filling.change(|change| shown.iter().filter_map(|path| tree.find(path)).for_each(|field| change.reveal(field.id())));
+    filling
+        .change(|change| shown.iter().filter_map(|path| tree.find(path)).for_each(|field| change.reveal(field.id())));
     filling.review = text_of(&open["review"]);
     (filling.focus, filling.failure) = (text_of(&open["focus"]), text_of(&open["failure"]));
     Some(filling)
@@ -196,7 +197,9 @@ async fn with_checks(tree: AnswerTree, mut checks: HashMap<FieldId, Outcome>) ->
             change.end_task(id, load.await);
         }
         match checks.remove(&id) {
-            Some(outcome) if change.judged().field(id).is_some_and(FieldRef::is_waiting) => change.end_task(id, outcome),
+            Some(outcome) if change.judged().field(id).is_some_and(FieldRef::is_waiting) => {
+                change.end_task(id, outcome)
+            }
             _ => _ = run_tasks(&mut change, id).await,
         }
     }

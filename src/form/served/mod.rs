@@ -15,6 +15,7 @@ mod filling;
 mod fingerprint;
 mod form_server;
 mod format;
+mod going_live;
 mod html;
 mod moving;
 mod names;

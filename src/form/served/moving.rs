@@ -20,7 +20,9 @@ pub(super) async fn obey(filling: &mut Filling, command: Option<Command>, entere
         Some(Command::Back) => _ = filling.state.go(&Move::Previous).await,
         Some(Command::Open(step)) => open(filling, step).await,
         Some(Command::Change(address)) => _ = change_from_review(filling, address).await,
-        Some(Command::Stay) => filling.focus = first_raised(filling, entered).or_else(|| last_changed(filling, entered)),
+        Some(Command::Stay) => {
+            filling.focus = first_raised(filling, entered).or_else(|| last_changed(filling, entered))
+        }
         Some(command) => _ = edit(filling, command),
     }
     false
@@ -95,11 +97,20 @@ pub(super) fn refuse(filling: &mut Filling, errors: &FormErrors) {
 
 /// A header or a task. One that is locked says which step is in the way.
 async fn open(filling: &mut Filling, step: AttrValue) {
-    let Err(Refusal { reason, step: Some(blocker) }) = filling.state.flow.check(&Move::To(step.clone())) else {
+    let definition = &filling.definition;
+    let has_locked_header = definition.presentation.task_list().is_none()
+        && filling.state.flow.current() != Some(&step)
+        && filling.tree().find_step(&step).and_then(|step| definition.step(step)).is_some_and(|it| it.unselectable);
+    let outcome = match has_locked_header {
+        true => Err(Refusal { reason: Reason::NotSelectable, step: Some(step.clone()) }),
+        false => filling.state.flow.check(&Move::To(step.clone())),
+    };
+    let Err(Refusal { reason, step: Some(blocker) }) = outcome else {
         _ = filling.state.go(&Move::To(step)).await;
         return;
     };
-    let phrase = if matches!(reason, Reason::Invalid | Reason::Unvisited) { Phrase::CompleteFirst } else { Phrase::CannotOpen };
+    let phrase =
+        if matches!(reason, Reason::Invalid | Reason::Unvisited) { Phrase::CompleteFirst } else { Phrase::CannotOpen };
     let blocker = filling.tree().find_step(&blocker).filter(|step| !step.is_hidden());
     filling.failure = blocker.map(|step| filling.strings().fill(phrase, &[step.label()]));
 }
@@ -116,7 +127,8 @@ async fn change_from_review(filling: &mut Filling, address: AttrValue) -> Option
 fn edit(filling: &mut Filling, command: Command) -> Option<()> {
     let (tree, step) = (filling.tree().clone(), filling.step()?.id());
     let asked = |address: &str| tree.at(address).filter(|it| it.step() == step && is_asked(*it));
-    let rows_at = |address: &str| asked(address).filter(|it| it.spec().inner.is_some() && it.spec().nesting == Nesting::Rows);
+    let rows_at =
+        |address: &str| asked(address).filter(|it| it.spec().inner.is_some() && it.spec().nesting == Nesting::Rows);
     let position_of = |rows: FieldRef<'_>, serial| rows.groups().position(|row| row.serial() == serial);
     let (field, position) = match command {
         Command::Clear(address) => {

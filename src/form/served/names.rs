@@ -16,7 +16,11 @@ pub(super) fn write_fields<'a>(fields: impl Iterator<Item = crate::form::state::
     let mut list = form_urlencoded::Serializer::new(String::new());
     for field in fields {
         let (name, address) = (field.path(), field.address());
-        if name == address { list.append_key_only(&name) } else { list.append_pair(&name, &address) };
+        if name == address {
+            list.append_key_only(&name)
+        } else {
+            list.append_pair(&name, &address)
+        };
     }
     list.finish()
 }

@@ -71,14 +71,15 @@ pub(super) async fn of_step(mut filling: Filling, view: &AppView) -> Page {
     let mut state = String::new();
     if can_be_taken_over {
         secrets::remove(&mut filling);
-        let words: serde_json::Map<_, _> = disclosed.iter().map(|(at, words)| (at.clone(), json!(words.as_str()))).collect();
+        let words: serde_json::Map<_, _> =
+            disclosed.iter().map(|(at, words)| (at.clone(), json!(words.as_str()))).collect();
         let json = json!({ "open": format::write(&filling), "disclosed": words, "fingerprint": fingerprint(&filling) });
         state = format!(r#" {STATE_ATTRIBUTE}="{}""#, encode_double_quoted_attribute(&json.to_string()));
     } else {
         secrets::mark(&mut filling);
     }
     let (title, has_failed) = (encode_quoted_attribute(&filling.title()).into_owned(), filling.failure.is_some());
-    let (definition, plain) = served(filling, disclosed);
+    let (definition, plain) = served(filling, disclosed, String::new());
     let form = render(view(definition), can_be_taken_over).await;
     let form = match plain.focus.take() {
         Some(id) => html::add_attributes(&form, "id", &id, "autofocus"),
@@ -92,14 +93,19 @@ pub(super) async fn of_step(mut filling: Filling, view: &AppView) -> Page {
 fn disclosed(filling: &Filling) -> Disclosed {
     let kept = filling.tree().all_fields().filter(|field| secrets::is_kept(*field));
     let words = |field| Some((field, review::disclosed(&filling.definition.presentation, field)?));
-    kept.flat_map(|field| field.ancestry()).filter_map(words).map(|(at, words)| (at.address().to_string(), words)).collect()
+    kept.flat_map(|field| field.ancestry())
+        .filter_map(words)
+        .map(|(at, words)| (at.address().to_string(), words))
+        .collect()
 }
 
 /// The HTML of the app's success view, which is stored in place of the answers.
 pub(super) async fn success_view(filling: &Filling, value: &dyn Any) -> String {
     let content = match &filling.definition.success {
         Some(view) => view(value),
-        None => el!(filling.definition.presentation.step_heading_tag(0)).text(filling.strings().get(Phrase::Finished)).into(),
+        None => el!(filling.definition.presentation.step_heading_tag(0))
+            .text(filling.strings().get(Phrase::Finished))
+            .into(),
     };
     let view = move || html! { <ContextProvider<FormHandle> context={FormHandle::default()}>{ content.clone() }</ContextProvider<FormHandle>> };
     render(Rc::new(view), false).await
@@ -109,7 +115,7 @@ pub(super) async fn success_view(filling: &Filling, value: &dyn Any) -> String {
 pub(super) async fn of_success(filling: Filling, success: String, view: &AppView) -> Page {
     let finished = filling.strings().get(Phrase::Finished);
     let title = with_title_of(&filling.definition.presentation, finished.trim_end_matches(['.', '。']));
-    let (mut definition, _) = served(filling, Disclosed::new());
+    let (mut definition, _) = served(filling, Disclosed::new(), String::new());
     let success = Html::from_html_unchecked(success.into());
     definition.frame = Some(Rc::new(move |handle, _| {
         let class = handle.instance().map(|form| form.classes().of(Part::Success));

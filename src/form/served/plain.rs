@@ -10,9 +10,13 @@ use super::address;
 use super::entering::is_asked;
 use super::filling::Filling;
 use super::names::{FIELDS, ID, REVIEW, STEP, write_fields};
-use super::sending;
+use super::{going_live, sending};
+use crate::form::define::AnyForm;
+use crate::form::draft::Draft;
 use crate::form::state::{AnswerTree, FieldRef, StepRef};
-use crate::form::view::{Definition, Errand, FormHandle, FormInstance, Listing, OnComplete, Sender, Serving, live, summary};
+use crate::form::view::{
+    Definition, Errand, FormHandle, FormInstance, Listing, OnComplete, Sender, Serving, live, summary,
+};
 use crate::stepper::{StepperOptions, plain_form_id};
 use crate::util::in_use::{ADDITIONS, SERVED};
 use crate::util::markup::{El, el, join, list};
@@ -30,11 +34,16 @@ pub(super) struct Plain {
     pub focus: RefCell<Option<AttrValue>>,
 }
 
-/// The form of a filling-in, as it is to be drawn.
-pub(super) fn served(filling: Filling, disclosed: Disclosed) -> (Definition, Rc<Plain>) {
+/// The form of a filling-in, as it is to be drawn. One with no draft of its own gets one under `draft_key`, which only
+/// a browser uses.
+pub(super) fn served(filling: Filling, disclosed: Disclosed, draft_key: String) -> (Definition, Rc<Plain>) {
     SERVED.turn_on();
     ADDITIONS.turn_on();
     let mut definition = Definition::clone(&filling.definition);
+    if definition.record.is_none() {
+        definition = Definition::clone(AnyForm::<()>::of(definition).draft(Draft::session(draft_key)).definition());
+    }
+    definition.addons.push(Rc::new(going_live::addon(filling.title().into())));
     // The server makes the struct, checks it, and shows the success view.
     (definition.frame, definition.check_first) = (None, None);
     if definition.summary.is_none() {
@@ -51,9 +60,14 @@ pub(super) fn served(filling: Filling, disclosed: Disclosed) -> (Definition, Rc<
         // The name of a chosen variant holds whatever becomes of its fields. The app's own words may not.
         let is_formatted = matches!(presentation.of(field).listing, Listing::Formatted(_));
         let still_holds = |served: FieldRef<'_>| {
-            if is_formatted { served.answer() == field.answer() } else { served.current_answer() == field.current_answer() }
+            if is_formatted {
+                served.answer() == field.answer()
+            } else {
+                served.current_answer() == field.current_answer()
+            }
         };
-        let words = disclosed.get(field.address().as_str()).filter(|_| start.at(&field.address()).is_some_and(still_holds));
+        let words =
+            disclosed.get(field.address().as_str()).filter(|_| start.at(&field.address()).is_some_and(still_holds));
         Some(words.cloned().unwrap_or(UNDISCLOSED.into()))
     }));
     let plain = Rc::new(Plain { filling, destination: Rc::default(), focus: RefCell::default() });
@@ -80,7 +94,8 @@ impl Serving for Plain {
             form.summarise(step.name().clone());
         }
         let field = filling.focus.as_ref().and_then(|address| tree.at(address)).and_then(FieldRef::entry);
-        self.focus.replace(field.map(|field| form.control_id(field)).or(with_errors.map(|it| form.summary_id(it.id()))));
+        self.focus
+            .replace(field.map(|field| form.control_id(field)).or(with_errors.map(|it| form.summary_id(it.id()))));
     }
 
     fn options(&self, options: StepperOptions) -> StepperOptions {

@@ -27,7 +27,8 @@ pub(super) type Destination = Rc<RefCell<Option<String>>>;
 pub(super) fn to_the_server(handle: FormHandle, id: String, destination: Destination) -> (Sender, OnComplete) {
     let learned = destination.clone();
     let submit = Submit::new(move |()| {
-        let (body, failed, learned) = (body(&handle, &id), handle.stepper().strings().get(Phrase::SendFailed), learned.clone());
+        let (body, failed, learned) =
+            (body(&handle, &id), handle.stepper().strings().get(Phrase::SendFailed), learned.clone());
         async move {
             let failed = || FormErrors::new().form(failed.as_str());
             let (is_taken, text) = post(body.ok_or_else(failed)?).await.ok_or_else(failed)?;
@@ -63,7 +64,8 @@ async fn post(body: FormData) -> Option<(bool, String)> {
     let (options, headers) = (Object::new(), Object::new());
     Reflect::set(&headers, &"accept".into(), &"application/json".into()).ok()?;
     // The sign-in page that an ended session leads to must not pass for a success.
-    let settings = [("method", "POST".into()), ("body", body.into()), ("headers", headers.into()), ("redirect", "error".into())];
+    let settings =
+        [("method", "POST".into()), ("body", body.into()), ("headers", headers.into()), ("redirect", "error".into())];
     for (name, value) in settings {
         Reflect::set(&options, &JsValue::from(name), &value).ok()?;
     }

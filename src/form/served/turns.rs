@@ -28,7 +28,8 @@ pub(super) async fn wait_for_turn(id: &str) -> OwnedMutexGuard<Success> {
         let (mut lines, time) = (LINES.lock().unwrap_or_else(PoisonError::into_inner), now());
         lines.retain(|_, line| {
             let is_remembered = time.saturating_sub(line.last_joined) < MEMORY_MS;
-            Arc::strong_count(&line.success) > 1 || (is_remembered && line.success.try_lock().is_none_or(|it| it.is_some()))
+            Arc::strong_count(&line.success) > 1
+                || (is_remembered && line.success.try_lock().is_none_or(|it| it.is_some()))
         });
         let line = lines.entry(id.to_owned()).or_insert_with(|| Line { last_joined: time, success: Arc::default() });
         line.last_joined = time;

@@ -14,7 +14,11 @@ use crate::form::state::AnswerTree;
 use crate::strings::Phrase;
 
 /// The valid answers of a post, with the secrets and files of earlier steps that `held` has. Its own files are stored.
-pub(super) async fn judge_post(held: &Filling, post: Post, files: Option<&FileStore>) -> Result<AnswerTree, FormErrors> {
+pub(super) async fn judge_post(
+    held: &Filling,
+    post: Post,
+    files: Option<&FileStore>,
+) -> Result<AnswerTree, FormErrors> {
     let withheld: HashMap<_, _> = read_fields(post.get(WITHHELD).unwrap_or_default()).collect();
     let names: HashSet<_> = withheld.values().cloned().collect();
     let mut pairs: Vec<_> = post.pairs.into_iter().filter(|(name, _)| !names.contains(name)).collect();
@@ -24,10 +28,14 @@ pub(super) async fn judge_post(held: &Filling, post: Post, files: Option<&FileSt
     let (mut missing, mut held_files) = (names, HashMap::new());
     for field in held.tree().all_fields() {
         let (address, place) = (field.address(), without_rows(&field.address()));
-        if let Some(name) = withheld.get(address.as_str()).filter(|name| without_rows(name) == place && has_secret(field)) {
+        if let Some(name) =
+            withheld.get(address.as_str()).filter(|name| without_rows(name) == place && has_secret(field))
+        {
             missing.remove(name);
             match Vec::from_iter(field.current_answer().uploads().map(|upload| (name.clone(), upload.clone()))) {
-                secret_files if secret_files.is_empty() => pairs.extend(OutgoingSubmission::of_field(name, field).pairs()),
+                secret_files if secret_files.is_empty() => {
+                    pairs.extend(OutgoingSubmission::of_field(name, field).pairs())
+                }
                 secret_files => uploads.extend(secret_files),
             }
         }
@@ -44,7 +52,8 @@ pub(super) async fn judge_post(held: &Filling, post: Post, files: Option<&FileSt
     });
     uploads.extend(post.files.iter().map(|(name, file)| (name.clone(), file.upload().with_receipt(file.receipt()))));
 
-    let submission = uploads.into_iter().fold(Submission::from_pairs(pairs), |all, (name, file)| all.upload(name, file));
+    let submission =
+        uploads.into_iter().fold(Submission::from_pairs(pairs), |all, (name, file)| all.upload(name, file));
     let tree = judge(&submission, &held.definition.blueprint).await?;
     let taken = tree.all_fields().filter(|field| field.is_active()).flat_map(|field| field.current_answer().uploads());
     let receipts: HashSet<_> = taken.filter_map(|upload| upload.receipt()).collect();

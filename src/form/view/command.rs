@@ -17,10 +17,23 @@ pub(crate) enum Command {
     /// Opens a field from the review, to which Next then returns.
     Change(AttrValue),
     Clear(AttrValue),
-    AddRow { rows: AttrValue, count: usize },
-    RemoveRow { rows: AttrValue, serial: usize },
-    MoveRow { rows: AttrValue, serial: usize, to: usize },
-    RemoveFile { field: AttrValue, fingerprint: u32 },
+    AddRow {
+        rows: AttrValue,
+        count: usize,
+    },
+    RemoveRow {
+        rows: AttrValue,
+        serial: usize,
+    },
+    MoveRow {
+        rows: AttrValue,
+        serial: usize,
+        to: usize,
+    },
+    RemoveFile {
+        field: AttrValue,
+        fingerprint: u32,
+    },
 }
 
 impl Command {

@@ -12,7 +12,7 @@ use crate::flow::TaskRole;
 use crate::form::model::{PerStep, SchemaId};
 use crate::form::schema::Blueprint;
 use crate::form::state::{AnswerTree, StepId, StepRef};
-use crate::stepper::{ScopeProvider, StepperOptions};
+use crate::stepper::{ScopeProvider, StepChange, StepperOptions};
 use crate::util::in_use::SERVED;
 use crate::util::markup::El;
 
@@ -56,6 +56,9 @@ pub(crate) struct StepPresentation {
     pub note: Option<AttrValue>,
     pub error: Option<AttrValue>,
     pub on_activate: Option<Callback<()>>,
+    pub on_leave: Option<Callback<StepChange>>,
+    pub spoken_label: Option<AttrValue>,
+    pub unselectable: bool,
     pub content: Vec<Content>,
     pub around_fields: Option<Rc<dyn Fn(Html) -> Html>>,
     /// What it says of itself to a task list.

@@ -36,8 +36,6 @@ pub(crate) mod username;
 mod watching;
 
 pub(crate) use command::Command;
-#[cfg(feature = "server")]
-pub(crate) use {definition::Serving, errand::Errand, sending::OnComplete, sending::Sender};
 pub(crate) use definition::{Content, Definition, StartTasks, StepPresentation, StepsOf};
 pub(crate) use field::MountedField;
 pub(crate) use field_list::draw_fields;
@@ -58,3 +56,5 @@ pub(crate) use rich_text::RichTextParts;
 pub use sending::Submit;
 pub(crate) use sending::check_first;
 pub use watching::{use_answer, use_form_watch};
+#[cfg(feature = "server")]
+pub(crate) use {definition::Serving, errand::Errand, sending::OnComplete, sending::Sender};

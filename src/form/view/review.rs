@@ -129,7 +129,9 @@ impl Section<'_> {
 
     /// The answers in a field's groups, one under another.
     fn all_in_one(&self, holder: FieldRef<'_>) -> Html {
-        let choice = own_words(holder).or_else(|| self.withheld_words(holder)).filter(|_| holder.spec().nesting == Nesting::Variants);
+        let choice = own_words(holder)
+            .or_else(|| self.withheld_words(holder))
+            .filter(|_| holder.spec().nesting == Nesting::Variants);
         let mut lines = Vec::new();
         self.list_inner(holder, "", false, &mut lines);
         let line = |Line { field, label }: Line<'_>| {

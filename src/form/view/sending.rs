@@ -176,7 +176,11 @@ pub(super) fn guard(handle: FormHandle, sender: Option<Sender>, completion: Rc<C
         let answers = form.tree();
         // A served form's struct is made by its server, which may hold secrets that the page lacks.
         let assemble = || -> Option<Box<dyn Any>> {
-            if form.stepper().is_served() { Some(Box::new(())) } else { form.blueprint.assemble(&answers.root().values()) }
+            if form.stepper().is_served() {
+                Some(Box::new(()))
+            } else {
+                form.blueprint.assemble(&answers.root().values())
+            }
         };
         let Some(value) = assemble().filter(|_| answers.first_unfinished_step().is_none()) else {
             decision.decide(Decision::Deny);

@@ -159,7 +159,10 @@ impl FormPart for StepForm {
                 button(ButtonKind::Previous, &texts.previous, strings.get(Phrase::Previous))
                     .map(|it| form.posting(it, || Some(Command::Back)).node(&self.previous)),
             )
-            .maybe(button(ButtonKind::Skip, &texts.skip, strings.get(Phrase::Skip)).map(|it| form.posting(it, || Some(Command::Skip)).node(&self.skip)))
+            .maybe(
+                button(ButtonKind::Skip, &texts.skip, strings.get(Phrase::Skip))
+                    .map(|it| form.posting(it, || Some(Command::Skip)).node(&self.skip)),
+            )
             .maybe(if step.spec().exits { None } else { button(ButtonKind::Submit, forward, built_in) });
 
         let fields = el!("div", "class" => classes.of(Part::StepInputContainer)).html(draw_fields(form, step.fields()));

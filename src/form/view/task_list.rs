@@ -124,14 +124,11 @@ fn item(form: &Rc<FormInstance>, task: &[StepStatus], progress: TaskState) -> El
             let (stepper, step) = (form.stepper().clone(), step.clone());
             let class = classes.of(Part::TaskButton);
             let button = el!("button", "type" => "button", "class" => class, "aria-describedby" => described_by);
-            form.posting(button, || Some(Command::Open(step.clone()))).on(
-                On::Click,
-                move |click| {
-                    if !stepper.is_stray_click(&click) {
-                        stepper.go_to(step.clone());
-                    }
-                },
-            )
+            form.posting(button, || Some(Command::Open(step.clone()))).on(On::Click, move |click| {
+                if !stepper.is_stray_click(&click) {
+                    stepper.go_to(step.clone());
+                }
+            })
         }
         None => el!("span"),
     };

@@ -10,6 +10,7 @@ use super::protocol::{
 };
 use crate::flow::{Destination, Flow, Move, Reason, Refusal, StepInfo, StepStatus};
 use crate::stepper::events::{Cause, RefusedMove, StepChange};
+use crate::util::in_use::STEP_DETAILS;
 
 /// A second finish this soon after the first is a double press, not a retry.
 const DOUBLE_FINISH_MS: f64 = 1000.0;
@@ -112,6 +113,8 @@ impl Machine {
             }
             #[cfg(feature = "json")]
             Input::Resume { step, current_was_left_out } => self.resume(step, current_was_left_out),
+            #[cfg(feature = "server")]
+            Input::Serve(flow) => self.flow = flow,
             Input::MarkFailed(id) => self.flow.mark_failed(&id),
             Input::ShowFailure(message) => {
                 self.set_notice(Notice::Failed(message));
@@ -222,6 +225,15 @@ impl Machine {
 
     pub fn has_just_moved(&self, now: Time) -> bool {
         now.is_within(DOUBLE_CLICK_MS, self.moved_at)
+    }
+
+    /// Whether this step's header is refused, whatever the gate says.
+    pub fn refuses_header(&self, step: &AttrValue) -> bool {
+        STEP_DETAILS.is_on() && self.rules.unselectable.contains(step) && self.flow.current() != Some(step)
+    }
+
+    pub fn hides_header_errors(&self) -> bool {
+        self.rules.hides_header_errors
     }
 
     fn awaits_validity(&self) -> bool {
@@ -377,6 +389,9 @@ impl Machine {
 
         let stay = Destination::Step(from.clone());
         let to = match &request.action {
+            Action::Move(Move::To(step)) if cause == Cause::Header && self.refuses_header(step) => {
+                return self.refuse(Refusal { reason: Reason::NotSelectable, step: Some(step.clone()) }, cause);
+            }
             Action::Move(wanted) => match self.flow.check(wanted) {
                 Ok(to) if to == stay => return,
                 Ok(Destination::End) if self.now.is_within(DOUBLE_FINISH_MS, self.finished_at) => return,
