@@ -28,14 +28,14 @@ pub fn apply() -> Form<Application> {
 fn thanks(heading: &str, answers: &impl Serialize) -> Html {
     html! {
         <>
-            <h1>{ heading }</h1>
+            <h2>{ heading }</h2>
             <output id="result" aria-live="off" translate="no">{ serde_json::to_string_pretty(answers).ok() }</output>
         </>
     }
 }
 
 pub fn bench(BenchSize { steps, fields }: BenchSize) -> Form<Record> {
-    demo::bench::bench(steps, fields).expect("a step and a field").success(|_| html! { <h1>{ "Finished" }</h1> })
+    demo::bench::bench(steps, fields).expect("a step and a field")
 }
 
 /// The `?steps=S&fields=F` of the bench form.

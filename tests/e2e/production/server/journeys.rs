@@ -10,6 +10,8 @@ use super::super::walk::{assert_says, fill, tick};
 use super::visit::{Scripts, Visit};
 use crate::support::Engine;
 
+const CARD: [(&str, &str); 3] = [("Card number", "4242 4242 4242 4242"), ("Expiry", "0431"), ("Security code", "737")];
+
 /// Runs axe-core and saves a screenshot, at a phone's width. The demo's own tests do so for forms that are not plain.
 async fn inspect(visit: &Visit, name: &str) -> Result {
     if visit.scripts == Scripts::On || visit.scripts == Scripts::Late && !name.contains("-2") {
@@ -83,7 +85,7 @@ async fn order(scripts: Scripts) -> Result {
     if scripts == Scripts::Off {
         visit.next("Payment").await?;
     }
-    fill(page, &[("Card number", "4242 4242 4242 4242"), ("Expiry", "0431"), ("Security code", "737")]).await?;
+    fill(page, &CARD).await?;
     inspect(&visit, "shop-payment").await?;
     visit.next("Review").await?;
     assert_says(&page.get("main").await?, &["Sweden", "Express, $12.50", "Ending in 4242"]).await?;
@@ -160,6 +162,29 @@ async fn apply(scripts: Scripts) -> Result {
     });
     assert_eq!(visit.finish("Send application", "Application sent").await?, application);
     assert_sent_once(&visit);
+    Ok(())
+}
+
+#[tokio::test]
+async fn the_app_takes_over_a_review_and_pays_with_the_card_that_the_server_holds() -> Result {
+    let visit = Visit::open("/shop", Scripts::Late).await?;
+    let page = &visit.page;
+    fill(page, &[("Email", "ada@example.com")]).await?;
+    visit.next("Shipping").await?;
+    fill(page, &["First name", "Last name", "Street", "Postcode", "City"].map(|label| (label, "A"))).await?;
+    visit.choose("Country", "Sweden").await?;
+    visit.next("Delivery").await?;
+    tick(page, "Express").await?;
+    visit.next("Payment").await?;
+    tick(page, "Card").await?;
+    tick(page, "I accept the terms").await?;
+    visit.next("Payment").await?;
+    fill(page, &CARD).await?;
+    visit.next("Review").await?;
+    visit.proxy.holds_wasm.send_replace(false);
+    visit.until_taken_over().await?;
+    assert_says(&page.get("main").await?, &["Ending in 4242"]).await?;
+    assert_eq!(visit.finish("Pay now", "Thank you").await?["payment"]["Card"]["number"], "*".repeat(16));
     Ok(())
 }
 

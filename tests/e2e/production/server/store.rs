@@ -1,6 +1,6 @@
 //! All that a server knows between requests is in the store.
 
-use yew_form_stepper::harness::{Locate, Result, by_role};
+use yew_form_stepper::harness::Result;
 
 use super::super::walk::fill;
 use super::super::{field, press, until_refused};
@@ -67,7 +67,7 @@ async fn the_servers_objection_opens_its_field_in_the_app() -> Result {
     register(&visit).await?;
 
     visit.page.client().goto(&visit.origin).await?;
-    visit.page.wait_to_get(by_role("tablist")).await?;
+    visit.until_taken_over().await?;
     go_to_the_last_button(&visit).await?;
     press(&visit.page, "Register").await?;
     until_refused(&visit.page, "Email", TAKEN).await

@@ -64,7 +64,7 @@ impl Visit {
         self.page.has(by_role("tablist")).await
     }
 
-    async fn until_taken_over(&self) -> Result {
+    pub async fn until_taken_over(&self) -> Result {
         self.page.wait_for("the app to take over", async || self.is_taken_over().await).await
     }
 
