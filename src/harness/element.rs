@@ -3,10 +3,10 @@ use std::fmt;
 use serde_json::{Value, json};
 
 use super::{
-    Error, ErrorKind, Key, Keys, Modifiers, Result,
+    Error, ErrorKind, Key, Keys, Modifiers, PointerButton, Result, Stroke,
     agent::{items, number, text},
     connection::Connection,
-    input::{Button, Point, Stroke, with_modifiers},
+    input::{Point, with_modifiers},
 };
 
 /// One element of the page. Every action on it returns once Yew has rendered the outcome.
@@ -41,7 +41,7 @@ impl TestElement {
 
     /// Clicks the centre with modifier keys held.
     pub async fn click_with(&self, modifiers: Modifiers) -> Result {
-        self.press_button(Button::Main, None, modifiers).await
+        self.press_button(PointerButton::Primary, None, modifiers).await
     }
 
     /// Clicks at an offset from the top left corner.
@@ -51,17 +51,32 @@ impl TestElement {
 
     /// Clicks at an offset from the top left corner with modifier keys held.
     pub async fn click_at_with(&self, modifiers: Modifiers, x: f64, y: f64) -> Result {
-        self.press_button(Button::Main, Some(Point { x, y }), modifiers).await
+        self.press_button(PointerButton::Primary, Some(Point { x, y }), modifiers).await
     }
 
     /// Clicks the centre with the secondary button. In WebKitGTK, whose driver cannot, the events are synthetic.
     pub async fn right_click(&self) -> Result {
-        self.press_button(Button::Secondary, None, Modifiers::NONE).await
+        self.right_click_with(Modifiers::NONE).await
+    }
+
+    /// Clicks the centre with the secondary button and with modifier keys held.
+    pub async fn right_click_with(&self, modifiers: Modifiers) -> Result {
+        self.press_button(PointerButton::Secondary, None, modifiers).await
     }
 
     /// Clicks with the secondary button at an offset from the top left corner.
     pub async fn right_click_at(&self, x: f64, y: f64) -> Result {
-        self.press_button(Button::Secondary, Some(Point { x, y }), Modifiers::NONE).await
+        self.right_click_at_with(Modifiers::NONE, x, y).await
+    }
+
+    /// Clicks with the secondary button at an offset from the top left corner, with modifier keys held.
+    pub async fn right_click_at_with(&self, modifiers: Modifiers, x: f64, y: f64) -> Result {
+        self.press_button(PointerButton::Secondary, Some(Point { x, y }), modifiers).await
+    }
+
+    /// Clicks the centre with the middle button. In WebKitGTK, whose driver cannot, the events are synthetic.
+    pub async fn middle_click(&self) -> Result {
+        self.press_button(PointerButton::Middle, None, Modifiers::NONE).await
     }
 
     /// Moves the pointer to the centre.
@@ -131,6 +146,11 @@ impl TestElement {
         self.act("selectOptions", json!([labels])).await.map(drop)
     }
 
+    /// Like [`select_options`](Self::select_options), by each option's index from 0. The count runs through groups.
+    pub async fn select_options_at(&self, indexes: &[usize]) -> Result {
+        self.act("selectOptions", json!([indexes])).await.map(drop)
+    }
+
     /// Dispatches a synthetic event of the class that its name implies. Returns `false` if a listener cancelled it.
     pub async fn dispatch_event(&self, name: &str) -> Result<bool> {
         self.dispatch_event_with(name, json!({})).await
@@ -144,6 +164,11 @@ impl TestElement {
 
 /// Reads.
 impl TestElement {
+    /// The DOM node itself, for what the harness has no method for. Only a test that runs in the page can have it.
+    pub fn dom_element(&self) -> Result<web_sys::Element> {
+        self.connection.dom_element(&self.id)
+    }
+
     /// The text content, trimmed, with each run of white space as one space.
     pub async fn text(&self) -> Result<String> {
         self.read("text", json!([null])).await
@@ -274,10 +299,10 @@ impl TestElement {
 
     async fn aim(&self, command: &str, offset: Option<Point>) -> Result<Stroke> {
         let point = self.call(command, json!([offset.map(Point::to_json)])).await?;
-        Ok(Stroke::PointerMove(Point { x: number(&point["x"]), y: number(&point["y"]) }))
+        Ok(Stroke::PointerMove { x: number(&point["x"]), y: number(&point["y"]) })
     }
 
-    async fn press_button(&self, button: Button, offset: Option<Point>, modifiers: Modifiers) -> Result {
+    async fn press_button(&self, button: PointerButton, offset: Option<Point>, modifiers: Modifiers) -> Result {
         let click = [self.aim("aimAt", offset).await?, Stroke::PointerDown(button), Stroke::PointerUp(button)];
         self.connection.play(&with_modifiers(modifiers, click)).await
     }

@@ -1,8 +1,8 @@
-//! Keys, modifiers, and the presses and moves that both environments play.
+//! Keys, modifiers, and the presses and moves that every environment plays.
 
 use serde_json::{Value, json};
 
-use crate::keys::Modifiers;
+use crate::keys::{Modifiers, PointerButton};
 
 /// A key on the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +46,7 @@ pub enum Key {
 
 impl Key {
     /// The value of `KeyboardEvent.key`.
-    pub(super) fn name(self) -> String {
+    pub fn name(self) -> String {
         match self {
             Self::Char(character) => character.into(),
             Self::Space => " ".into(),
@@ -125,19 +125,34 @@ impl Point {
     }
 }
 
-/// A mouse button, numbered as in `MouseEvent.button`.
-#[derive(Clone, Copy)]
-pub(super) enum Button {
-    Main = 0,
-    Secondary = 2,
+/// The number of a button in `MouseEvent.button` and in WebDriver.
+pub(super) fn button_number(button: PointerButton) -> u8 {
+    match button {
+        PointerButton::Primary => 0,
+        PointerButton::Middle => 1,
+        PointerButton::Secondary => 2,
+        PointerButton::Back => 3,
+        PointerButton::Forward => 4,
+    }
 }
 
-/// The smallest thing that a person does with a keyboard or a mouse.
-#[derive(Clone, Copy)]
-pub(super) enum Stroke {
+/// The smallest thing that a person does with a keyboard or a mouse. An [`Environment`](super::Environment) plays them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Stroke {
+    /// A key goes down. A modifier is a key like any other.
     KeyDown(Key),
+    /// A key comes up.
     KeyUp(Key),
-    PointerMove(Point),
-    PointerDown(Button),
-    PointerUp(Button),
+    /// The pointer moves to a point of the viewport.
+    PointerMove {
+        /// CSS pixels from the left edge.
+        x: f64,
+        /// CSS pixels from the top edge.
+        y: f64,
+    },
+    /// A button goes down where the pointer is.
+    PointerDown(PointerButton),
+    /// A button comes up.
+    PointerUp(PointerButton),
 }

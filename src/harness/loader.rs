@@ -1,12 +1,14 @@
-use std::{fmt, time::Duration};
+use std::{
+    fmt,
+    sync::LazyLock,
+    time::{Duration, Instant},
+};
 
 use serde_json::json;
 
 use super::{
-    Error, ErrorKind, Harness, Keys, Locator, Modifiers, Result, TestElement,
-    agent::text,
-    connection::{Connection, Environment},
-    in_page,
+    Environment, Error, ErrorKind, Harness, Keys, Locator, Modifiers, Result, TestElement, agent::text,
+    connection::Connection, in_page, pauses::Pauses, remote::RemotePage,
 };
 
 /// A part of the page to search: the whole document, or the descendants of one element. Its methods are those of
@@ -24,7 +26,7 @@ impl Loader {
 
     /// A loader for the document that this test runs in.
     pub fn in_page() -> Self {
-        Self::new(Connection::new(Environment::InPage), None)
+        Self::new(Connection::new(None, Pauses::default()), None)
     }
 
     /// A loader for what is inside an element of the document that this test runs in.
@@ -35,8 +37,28 @@ impl Loader {
     /// A loader for whichever document a WebDriver client is showing. It stays valid across page loads.
     #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
     pub fn webdriver(client: &fantoccini::Client) -> Self {
-        let browser = super::webdriver::DrivenBrowser::new(client.clone());
-        Self::new(Connection::new(Environment::WebDriver(browser)), None)
+        let pauses = Pauses::default();
+        let browser = super::webdriver::DrivenBrowser::new(client.clone(), pauses.clone());
+        Self::new(Connection::new(Some(RemotePage::new(browser)), pauses), None)
+    }
+
+    /// A loader for whichever document an environment of your own reaches. It stays valid across page loads.
+    pub fn in_environment(environment: impl Environment) -> Self {
+        Self::new(Connection::new(Some(RemotePage::new(environment)), Pauses::default()), None)
+    }
+
+    /// Searches open shadow roots too, here and in all that is found from here. It replaces any
+    /// [query](Self::with_query). One selector still can't span the edge of a shadow root.
+    #[must_use]
+    pub fn through_shadow_roots(self) -> Self {
+        self.with_query("(selector, root) => window.__yfsHarness.queryThroughShadowRoots(selector, root)")
+    }
+
+    /// Finds elements with a function of your own, here and in all that is found from here. It is JavaScript, so that
+    /// it runs in any environment. The default is `(selector, root) => root.querySelectorAll(selector)`.
+    #[must_use]
+    pub fn with_query(self, function: &str) -> Self {
+        Self { connection: self.connection.with_query(function), ..self }
     }
 
     /// Sets how long waits may take, here and in all that is found from here. It is 10 seconds to begin with.
@@ -47,10 +69,10 @@ impl Loader {
 
     /// Tries until there is a value, the deadline passes, or there is an error that waiting will not mend.
     async fn retry<T>(&self, what: &str, mut attempt: impl AsyncFnMut() -> Result<Option<T>>) -> Result<T> {
-        let (start, deadline) = (self.connection.now(), self.connection.deadline());
+        let (start, deadline) = (now(), self.connection.deadline());
         loop {
             // Noted first, so that a stalled machine still gets one attempt after the deadline.
-            let last_attempt = self.connection.now().saturating_sub(start) >= deadline;
+            let last_attempt = now().saturating_sub(start) >= deadline;
             let cause = match attempt().await {
                 Ok(Some(value)) => return Ok(value),
                 Ok(None) => String::new(),
@@ -63,6 +85,12 @@ impl Loader {
             self.connection.settle().await?;
         }
     }
+}
+
+/// The time on a clock that only goes forward.
+fn now() -> Duration {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    if cfg!(target_arch = "wasm32") { in_page::now() } else { START.elapsed() }
 }
 
 /// Look-ups, keys and waits, for a [`Loader`], a [`Fixture`](super::Fixture), a [`TestElement`] and every [`Harness`].

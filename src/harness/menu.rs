@@ -17,8 +17,8 @@ use super::parts::harness;
 use super::{Error, ErrorKind, Filter, Harness, Key, Locate, Modifiers, Result, TestElement, TextMatch};
 
 harness! {
-    /// A `MenuButton`, or a `StepMenu`.
-    MenuButtonHarness at ".yfs-menu-button"
+    /// A `MenuButton` with any trigger, or a `StepMenu`.
+    MenuButtonHarness at ".yfs-menu-button, .yfs-menu-trigger > :first-child"
 }
 
 harness! {
@@ -52,7 +52,7 @@ async fn open_by(opener: &TestElement, action: impl Future<Output = Result>) -> 
     if let Some(popup) = popup_of(opener).await? {
         return Ok(popup);
     }
-    if opener.matches_selector("[aria-disabled=true], [data-state=disabled]").await? {
+    if opener.matches_selector(":disabled, [aria-disabled=true], [data-state=disabled]").await? {
         return Err(refusal(opener, "is disabled").await);
     }
     action.await?;
@@ -179,6 +179,11 @@ impl MenuItemHarness {
             Some(note) => note.text().await.map(Some),
             None => Ok(None),
         }
+    }
+
+    /// The URL of a link as the app gave it. A disabled link has none.
+    pub async fn href(&self) -> Result<Option<String>> {
+        self.0.attribute("href").await
     }
 
     /// Clicks the item. Fails if it is disabled.

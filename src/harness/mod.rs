@@ -1,7 +1,8 @@
 //! Test a component as a person uses it, without knowing its markup.
 //!
 //! One API runs in two environments: in the page under wasm-bindgen-test, starting from a [`Fixture`], and with the
-//! `webdriver` feature from native Rust, starting from `Loader::webdriver`, where keys and pointer are real.
+//! `webdriver` feature from native Rust, starting from `Loader::webdriver`, where keys and pointer are real. Any
+//! other way to a page can be an [`Environment`].
 //!
 //! ```no_run
 //! use yew::prelude::*;
@@ -31,7 +32,7 @@
 //! | Space | clicks a button, a checkbox or a radio on release |
 //! | arrows on a radio | check the next or the previous one |
 //! | Escape | cancels a modal `<dialog>` |
-//! | the pointer | over, enter, move, out and leave events; down, focus, up, and `click` or `contextmenu` |
+//! | the pointer | over, enter, move, out and leave events; down, focus, up, and `click`, `auxclick` or `contextmenu` |
 
 mod agent;
 mod combobox;
@@ -39,6 +40,7 @@ mod connection;
 mod criteria;
 mod dates;
 mod element;
+mod environment;
 mod error;
 mod field;
 mod files;
@@ -54,6 +56,8 @@ mod locator;
 #[cfg(feature = "menu")]
 pub mod menu;
 mod parts;
+mod pauses;
+mod remote;
 mod step;
 mod stepper;
 mod tasks;
@@ -63,9 +67,10 @@ mod text_match;
 mod webdriver;
 
 #[doc(inline)]
-pub use crate::keys::Modifiers;
+pub use crate::keys::{Modifiers, PointerButton};
 pub use combobox::ComboboxHarness;
 pub use element::{Dimensions, TestElement};
+pub use environment::Environment;
 pub use error::{Error, ErrorKind, Result};
 /// The WebDriver client, at the version that [`Loader::webdriver`] takes.
 #[cfg(all(feature = "webdriver", not(target_arch = "wasm32")))]
@@ -75,7 +80,7 @@ pub use files::{FileHarness, TestFile};
 pub use filter::{Filter, Harness, by_label, by_role, by_selector};
 pub use fixture::Fixture;
 pub use form_stepper::FormStepperHarness;
-pub use input::{Key, Keys};
+pub use input::{Key, Keys, Stroke};
 pub use loader::{Loader, Locate};
 pub use locator::Locator;
 pub use step::StepHarness;

@@ -2,7 +2,6 @@
 
 use std::{
     cell::Cell,
-    rc::Rc,
     time::{Duration, Instant},
 };
 
@@ -14,12 +13,12 @@ use fantoccini::{
     wd::Capabilities,
 };
 use hyper_util::client::legacy::connect::HttpConnector;
-use serde_json::{Value, json};
 
 use super::{
-    Error, ErrorKind, Key, Result,
-    agent::{SCRIPT, text},
-    input::{Button, Point, Stroke},
+    Environment, Error, ErrorKind, Key, PointerButton, Result, Stroke,
+    agent::text,
+    input::{Point, button_number},
+    pauses::Pauses,
 };
 
 /// The longest time between two clicks that any driver counts as a double click.
@@ -45,50 +44,46 @@ struct Click {
     time: Instant,
 }
 
-/// A browser under WebDriver. It puts the agent into each new document, so it stays usable across page loads.
-#[derive(Clone)]
+/// A browser under WebDriver.
 pub(super) struct DrivenBrowser {
     client: Client,
-    started: Instant,
-    last_click: Rc<Cell<Option<Click>>>,
+    pauses: Pauses,
+    last_click: Cell<Option<Click>>,
+}
+
+impl Environment for DrivenBrowser {
+    async fn evaluate(&self, expression: &str) -> Result<String> {
+        Ok(text(&self.client.execute(&format!("return {expression}"), vec![]).await?))
+    }
+
+    async fn play(&self, strokes: &[Stroke]) -> Result<bool> {
+        if self.cannot_play(strokes) {
+            return Ok(false);
+        }
+        if !self.pauses.any() {
+            self.keep_clicks_apart(strokes).await;
+        }
+        self.perform(strokes).await?;
+        Ok(true)
+    }
 }
 
 impl DrivenBrowser {
-    pub fn new(client: Client) -> Self {
-        Self { client, started: Instant::now(), last_click: Rc::default() }
+    pub fn new(client: Client, pauses: Pauses) -> Self {
+        Self { client, pauses, last_click: Cell::new(None) }
     }
 
-    /// Evaluates an expression that is null while the page has no agent, and installs one if so.
-    async fn evaluate(&self, expression: &str, args: Vec<Value>) -> Result<Value> {
-        let script = format!("return {expression} ?? null");
-        match self.client.execute(&script, args.clone()).await? {
-            Value::Null => Ok(self.client.execute(&format!("(() => {{ {SCRIPT} }})(); {script}"), args).await?),
-            value => Ok(value),
-        }
-    }
-
-    pub async fn run(&self, request: &str) -> Result<String> {
-        Ok(text(&self.evaluate("window.__yfsHarness?.run(arguments[0])", vec![json!(request)]).await?))
-    }
-
-    pub async fn settle(&self) -> Result {
-        let until_quiet = || self.evaluate("window.__yfsHarness?.untilQuiet().then(() => true)", vec![]);
-        // An action that follows a link unloads the page under the first attempt.
-        if until_quiet().await.is_err() {
-            until_quiet().await?;
-        }
-        Ok(())
-    }
-
-    /// WebKitGTK's driver releases the main button in place of the secondary one, which then stays down for good.
-    pub fn cannot_play(&self, strokes: &[Stroke]) -> bool {
+    /// WebKitGTK's driver releases the main button in place of any other, which then stays down for good.
+    fn cannot_play(&self, strokes: &[Stroke]) -> bool {
         let browser = self.client.capabilities().and_then(|capabilities| capabilities.get("browserName"));
         browser.is_some_and(|name| name == "MiniBrowser")
-            && strokes.iter().any(|stroke| matches!(stroke, Stroke::PointerDown(Button::Secondary)))
+            && strokes
+                .iter()
+                .any(|stroke| matches!(stroke, Stroke::PointerDown(button) if *button != PointerButton::Primary))
     }
 
     /// Waits, if these strokes click where the last click was, until the two would not make a double click.
-    pub async fn keep_clicks_apart(&self, strokes: &[Stroke]) {
+    async fn keep_clicks_apart(&self, strokes: &[Stroke]) {
         if let (Some(point), Some(last)) = (click_in(strokes), self.last_click.get())
             && (point.x - last.point.x).abs().max((point.y - last.point.y).abs()) <= DOUBLE_CLICK_DISTANCE
         {
@@ -97,7 +92,7 @@ impl DrivenBrowser {
     }
 
     /// Sends a request for each run of strokes on one device, since drivers disagree on the order within a tick.
-    pub async fn play(&self, strokes: &[Stroke]) -> Result {
+    async fn perform(&self, strokes: &[Stroke]) -> Result {
         let on_keyboard = |stroke: &Stroke| matches!(stroke, Stroke::KeyDown(_) | Stroke::KeyUp(_));
         for run in strokes.chunk_by(|a, b| on_keyboard(a) == on_keyboard(b)) {
             let (mut keyboard, mut mouse) = (KeyActions::new("keyboard".into()), MouseActions::new("mouse".into()));
@@ -105,11 +100,15 @@ impl DrivenBrowser {
                 match stroke {
                     Stroke::KeyDown(key) => keyboard = keyboard.then(KeyAction::Down { value: code_of(key) }),
                     Stroke::KeyUp(key) => keyboard = keyboard.then(KeyAction::Up { value: code_of(key) }),
-                    Stroke::PointerMove(Point { x, y }) => {
+                    Stroke::PointerMove { x, y } => {
                         mouse = mouse.then(PointerAction::MoveTo { duration: Some(Duration::ZERO), x, y });
                     }
-                    Stroke::PointerDown(button) => mouse = mouse.then(PointerAction::Down { button: button as u64 }),
-                    Stroke::PointerUp(button) => mouse = mouse.then(PointerAction::Up { button: button as u64 }),
+                    Stroke::PointerDown(button) => {
+                        mouse = mouse.then(PointerAction::Down { button: button_number(button).into() })
+                    }
+                    Stroke::PointerUp(button) => {
+                        mouse = mouse.then(PointerAction::Up { button: button_number(button).into() })
+                    }
                 }
             }
             let actions: Actions = if run.iter().any(on_keyboard) { keyboard.into() } else { mouse.into() };
@@ -120,19 +119,15 @@ impl DrivenBrowser {
         }
         Ok(())
     }
-
-    pub fn now(&self) -> Duration {
-        self.started.elapsed()
-    }
 }
 
 /// Where the strokes press the main button, if they do.
 fn click_in(strokes: &[Stroke]) -> Option<Point> {
-    let press = strokes.iter().position(|stroke| matches!(stroke, Stroke::PointerDown(Button::Main)))?;
+    let press = strokes.iter().position(|stroke| *stroke == Stroke::PointerDown(PointerButton::Primary))?;
     strokes[..press]
         .iter()
         .rev()
-        .find_map(|stroke| if let Stroke::PointerMove(point) = stroke { Some(*point) } else { None })
+        .find_map(|stroke| if let Stroke::PointerMove { x, y } = *stroke { Some(Point { x, y }) } else { None })
 }
 
 fn code_of(key: Key) -> char {

@@ -4,6 +4,7 @@
 mod keyboard;
 mod looking_up;
 mod pointer;
+mod queries;
 mod reading;
 mod waiting;
 

@@ -27,6 +27,18 @@ async fn clicks_carry_their_place_button_and_modifiers() -> Result {
 }
 
 #[contract_test]
+async fn the_other_buttons_carry_their_place_and_modifiers() -> Result {
+    let page =
+        show(&logging(&["mousedown"], "[event.button, event.buttons, event.clientX, event.altKey]", PAD)).await?;
+    let pad = page.get("#pad").await?;
+    pad.right_click_with(Modifiers::ALT).await?;
+    pad.right_click_at_with(Modifiers::ALT, 5.0, 7.0).await?;
+    pad.middle_click().await?;
+    assert_eq!(log(&page).await?, "2,2,90,true 2,2,45,true 1,4,90,false");
+    Ok(())
+}
+
+#[contract_test]
 async fn hovering_enters_and_leaves() -> Result {
     let page =
         show(r#"<p onmouseenter="this.title += 'in '" onmouseleave="this.title += 'out'">A <b>word</b></p>"#).await?;

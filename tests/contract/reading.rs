@@ -61,7 +61,7 @@ async fn sets_values_as_autofill_does() -> Result {
 }
 
 #[contract_test]
-async fn selects_options_by_label() -> Result {
+async fn selects_options_by_label_or_index() -> Result {
     let options = "<option>Red</option><option>Green</option><option>Blue</option><option disabled>Grey</option>";
     let markup = format!(r#"<select id="one">{options}</select><select multiple>{options}</select>"#);
     let page = show(&logging(&["change"], "event.target.value", &markup)).await?;
@@ -74,6 +74,13 @@ async fn selects_options_by_label() -> Result {
     assert_fails(one.select_options(&["Grey"]).await, ErrorKind::NotInteractable, &["disabled"]);
     assert_fails(one.select_options(&["Red", "Blue"]).await, ErrorKind::NotInteractable, &["exactly one"]);
     assert_eq!(log(&page).await?, "Blue Red Green");
+
+    one.select_options_at(&[1]).await?;
+    many.select_options_at(&[2, 0]).await?;
+    assert_eq!(texts(page.get_all(":checked").await?).await?, ["Green", "Red", "Blue"]);
+    assert_fails(one.select_options_at(&[4]).await, ErrorKind::NotFound, &["at index 4", r#""Red", "Green""#]);
+    assert_fails(one.select_options_at(&[3]).await, ErrorKind::NotInteractable, &["disabled"]);
+    assert_eq!(log(&page).await?, "Blue Red Green Green Red");
     Ok(())
 }
 

@@ -57,7 +57,7 @@ function roleOf(element) {
  * @param {Element} element
  */
 function isExposed(element) {
-  return !builtIn(element).closest("[aria-hidden=true]") && !isInert(element) && isRendered(element);
+  return !closestAround(element, "[aria-hidden=true]") && !isInert(element) && isRendered(element);
 }
 
 /**
@@ -89,14 +89,15 @@ function generatedText(element, pseudo) {
  */
 function contentText(element, named) {
   const rendered = isRendered(element);
-  const parts = [...builtIn(element).childNodes].map((child) => {
+  const parts = childrenOf(element).map((child) => {
     if (child instanceof Text) return child.data;
     if (!(child instanceof Element) || child === named) return "";
     if (builtIn(child).matches("[aria-hidden=true], script, style, [role=group], [role=menu]")) return "";
     const display = getComputedStyle(child).display;
     if (display === "none" || (rendered && !isRendered(child))) return "";
     const text = isTextField(child) ? child.value : ownLabel(child) || contentText(child, named);
-    return display === "inline" && builtIn(child).localName !== "br" ? text : ` ${text} `;
+    const flows = child instanceof HTMLSlotElement || (display === "inline" && builtIn(child).localName !== "br");
+    return flows ? text : ` ${text} `;
   });
   return generatedText(element, "::before") + parts.join("") + generatedText(element, "::after");
 }

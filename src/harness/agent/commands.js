@@ -1,5 +1,5 @@
 // @ts-check
-// The commands that Rust sends, as JSON, from either environment.
+// The commands that Rust sends, as JSON, from any environment.
 
 /** Part of every id, so that an id from before a reload names nothing. */
 const PAGE_TOKEN = Math.random().toString(36).slice(2);
@@ -14,6 +14,24 @@ function idOf(element) {
   idOfElement.set(element, id);
   elementOfId.set(id, new WeakRef(element));
   return id;
+}
+
+/** @typedef {(css: string, root: Element) => Iterable<Element>} Query */
+
+/** @type {Query} */
+const plainQuery = (css, root) => builtIn(root).querySelectorAll(css);
+/** How the request under way finds elements. */
+let query = plainQuery;
+
+/**
+ * @param {string} css
+ * @param {Element} root
+ */
+function queryAll(css, root) {
+  const found = typeof query === "function" ? query(css, root) : null;
+  const elements = found?.[Symbol.iterator] ? [...new Set(found)] : null;
+  if (elements?.every((it) => it instanceof Element)) return elements;
+  throw new Error("a query must be a function of a selector and a root that returns a list of this page's elements");
 }
 
 /** @param {string | null} id The document when absent. */
@@ -50,15 +68,14 @@ async function untilQuiet() {
  * @param {Probe} probe
  */
 function runProbe(root, element, { test, css }) {
-  const parent = builtIn(element).parentElement;
-  const ancestor = () => parent && builtIn(parent).closest(css);
+  const ancestor = () => closestAround(parentOf(element), css);
   switch (test) {
     case "selector":
       return builtIn(element).matches(css);
     case "ancestor":
       return ancestor() !== null;
     case "outside":
-      return ancestor() === root || !builtIn(root).contains(ancestor());
+      return !pathFrom(ancestor()).slice(1).includes(root);
     case "exposed":
       return isExposed(element);
     case "name":
@@ -111,18 +128,19 @@ function takeFocus(element) {
 
 /**
  * @param {Element} element
- * @param {string[]} labels
+ * @param {(string | number)[]} wanted Labels or indexes.
  */
-function selectOptions(element, labels) {
+function selectOptions(element, wanted) {
   if (!(element instanceof HTMLSelectElement) || element.matches(":disabled")) {
     throw unfit(element, "is not an enabled <select>");
   }
-  if (!element.multiple && labels.length !== 1) throw unfit(element, "takes exactly one option");
+  if (!element.multiple && wanted.length !== 1) throw unfit(element, "takes exactly one option");
   const options = [...element.options];
-  const chosen = labels.map((label) => {
-    const option = options.find((it) => collapse(it.label) === label);
+  const chosen = wanted.map((key) => {
+    const option = typeof key === "number" ? options[key] : options.find((it) => collapse(it.label) === key);
+    const missing = typeof key === "number" ? `at index ${key}` : `"${key}"`;
     const offered = options.map((it) => `"${it.label}"`).join(", ");
-    if (!option) throw new Refusal("NotFound", `${summaryOf(element)} has no option "${label}"; it has ${offered}`);
+    if (!option) throw new Refusal("NotFound", `${summaryOf(element)} has no option ${missing}; it has ${offered}`);
     if (option.matches(":disabled")) throw unfit(option, "is disabled");
     return option;
   });
@@ -202,12 +220,12 @@ function textOf(element, exclude) {
 /** @type {Record<string, (element: HTMLElement, ...args: any[]) => unknown>} */
 const COMMANDS = {
   find: (root, /** @type {string} */ css, /** @type {string | null} */ role, /** @type {Probe[]} */ probes) =>
-    [...builtIn(root).querySelectorAll(css)]
+    queryAll(css, root)
       .filter((element) => role === null || roleOf(element) === role)
       .map((element) => ({ id: idOf(element), findings: probes.map((probe) => runProbe(root, element, probe)) })),
   inDomOrder: (root, /** @type {string[]} */ ids) =>
-    descendantsOf(root).flatMap((element) => ids.find((id) => id === idOfElement.get(element)) ?? []),
-  outline: (root) => descendantsOf(root).filter((it) => roleOf(it) && isExposed(it)).map(summaryOf),
+    queryAll("*", root).flatMap((element) => ids.find((id) => id === idOfElement.get(element)) ?? []),
+  outline: (root) => queryAll("*", root).filter((it) => roleOf(it) && isExposed(it)).map(summaryOf),
   referenced: (element, attribute) => referencedBy(element, attribute).map(idOf),
   closest: (element, css) => [builtIn(element).closest(css)].flatMap((found) => (found ? idOf(found) : [])),
   focused: () => idOf(focusedElement()),
@@ -229,7 +247,7 @@ const COMMANDS = {
   focus: takeFocus,
   blur: (element) => builtIn(element).blur(),
   focusForKeys(element) {
-    if (builtIn(element).contains(focusedElement())) return;
+    if (pathFrom(focusedElement()).includes(element)) return;
     takeFocus(element);
     if (focusedElement() === element) moveCaretToEnd(element);
   },
@@ -266,8 +284,18 @@ const COMMANDS = {
 Reflect.set(window, "__yfsHarness", {
   idOf,
   untilQuiet,
-  /** @param {string} request */
-  run(request) {
+  queryThroughShadowRoots,
+  /** @param {string} id */
+  attachedElement(id) {
+    const element = elementOfId.get(id)?.deref();
+    return element && builtIn(element).isConnected ? element : null;
+  },
+  /**
+   * @param {string} request
+   * @param {Query} ownQuery
+   */
+  run(request, ownQuery = plainQuery) {
+    query = ownQuery;
     const { command, id, args } = JSON.parse(request);
     try {
       return JSON.stringify({ value: COMMANDS[command](/** @type {HTMLElement} */ (elementOf(id)), ...args) });

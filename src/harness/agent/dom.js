@@ -40,13 +40,61 @@ function collapse(text) {
   return (text ?? "").replace(/[ \t\n\r\f]+/g, " ").trim();
 }
 
-/** @param {Element} element */
+/**
+ * The parent as the page is drawn: a slot for what is assigned to it, and a host for the top of its shadow root.
+ * @param {Element} element
+ * @returns {Element | null}
+ */
 function parentOf(element) {
-  const parent = builtIn(element).parentNode;
-  return parent instanceof ShadowRoot ? parent.host : builtIn(element).parentElement;
+  const { assignedSlot, parentNode, parentElement } = builtIn(element);
+  return assignedSlot ?? (parentNode instanceof ShadowRoot ? parentNode.host : parentElement);
 }
 
-/** @param {Element} root */
+/**
+ * The child nodes as the page is drawn.
+ * @param {Element} element
+ */
+function childrenOf(element) {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  return assigned.length ? assigned : [...(builtIn(element).shadowRoot ?? builtIn(element)).childNodes];
+}
+
+/**
+ * The element, then its ancestors, through slots and shadow roots.
+ * @param {Element | null} element
+ */
+function pathFrom(element) {
+  const path = [];
+  for (let node = element; node; node = parentOf(node)) path.push(node);
+  return path;
+}
+
+/**
+ * Like `closest`, through slots and shadow roots.
+ * @param {Element | null} element
+ * @param {string} css
+ */
+function closestAround(element, css) {
+  return pathFrom(element).find((node) => builtIn(node).matches(css)) ?? null;
+}
+
+/**
+ * Like `querySelectorAll`, with the content of each open shadow root after its host.
+ * @param {string} css
+ * @param {Element | ShadowRoot} root
+ * @returns {Element[]}
+ */
+function queryThroughShadowRoots(css, root) {
+  const inShadowOf = (/** @type {Element} */ host) => {
+    const shadow = builtIn(host).shadowRoot;
+    return shadow ? queryThroughShadowRoots(css, shadow) : [];
+  };
+  const matches = new Set(builtIn(root).querySelectorAll(css));
+  const below = descendantsOf(root).flatMap((it) => [...(matches.has(it) ? [it] : []), ...inShadowOf(it)]);
+  return root instanceof ShadowRoot ? below : [...inShadowOf(root), ...below];
+}
+
+/** @param {Element | ShadowRoot} root */
 function descendantsOf(root) {
   return [...builtIn(root).querySelectorAll("*")];
 }
@@ -54,7 +102,7 @@ function descendantsOf(root) {
 /** @param {Element} element */
 function isRendered(element) {
   if (!builtIn(element).isConnected || getComputedStyle(element).visibility !== "visible") return false;
-  for (let node = /** @type {Element | null} */ (element); node; node = parentOf(node)) {
+  for (const node of pathFrom(element)) {
     const parent = builtIn(node).parentElement;
     const folded = parent instanceof HTMLDetailsElement && !parent.open && builtIn(node).localName !== "summary";
     if (folded || getComputedStyle(node).display === "none") return false;
@@ -64,8 +112,8 @@ function isRendered(element) {
 
 /** @param {Element} element */
 function isInert(element) {
-  if (builtIn(element).closest("[inert]")) return true;
-  return page.querySelector("dialog:modal") !== null && !builtIn(element).closest("dialog:modal");
+  if (closestAround(element, "[inert]")) return true;
+  return page.querySelector("dialog:modal") !== null && !closestAround(element, "dialog:modal");
 }
 
 function focusedElement() {

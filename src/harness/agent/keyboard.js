@@ -142,7 +142,7 @@ function isRadio(element) {
 /** @param {HTMLInputElement} radio */
 function radioGroupOf(radio) {
   if (!radio.name) return [radio];
-  const inputs = [...page.querySelectorAll("input")];
+  const inputs = [...builtIn(/** @type {Document | ShadowRoot} */ (radio.getRootNode())).querySelectorAll("input")];
   return inputs.filter((it) => isRadio(it) && it.name === radio.name && it.form === radio.form && isFocusable(it));
 }
 

@@ -4,6 +4,25 @@
 /** @typedef {{ x: number, y: number }} Point */
 
 /**
+ * The innermost element at a point of the viewport, inside open shadow roots too.
+ * @param {Document | ShadowRoot} root
+ * @param {Point} point
+ * @returns {Element | null}
+ */
+function elementAt(root, point) {
+  let hit = builtIn(root).elementFromPoint(point.x, point.y);
+  for (let shadow; hit && (shadow = builtIn(hit).shadowRoot); ) {
+    // Over text in a slot, a browser may name the host before the element that is drawn around the text.
+    /** @type {Element} */
+    const host = hit;
+    const inner = shadow.elementsFromPoint(point.x, point.y).find((it) => it !== host && pathFrom(it).includes(host));
+    if (!inner) break;
+    hit = inner;
+  }
+  return hit;
+}
+
+/**
  * Scrolls an element into view and gives the viewport point at which a person would reach it.
  * @param {Element} element
  * @param {Point | null} offset From the element's top left corner; the centre when absent.
@@ -19,8 +38,8 @@ function aimAt(element, offset) {
     const box = (!offset && builtIn(element).getClientRects()[0]) || builtIn(element).getBoundingClientRect();
     const { x, y } = offset ?? { x: box.width / 2, y: box.height / 2 };
     const point = { x: Math.round(box.left + x), y: Math.round(box.top + y) };
-    hit = builtIn(root).elementFromPoint(point.x, point.y);
-    if (hit && (builtIn(element).contains(hit) || builtIn(hit).closest("label")?.control === element)) return point;
+    hit = elementAt(root, point);
+    if (hit && (pathFrom(hit).includes(element) || builtIn(hit).closest("label")?.control === element)) return point;
   }
   const instead = hit ? `it lands on ${summaryOf(hit)}` : "the point is outside the viewport";
   throw new Refusal("NotInteractable", `the pointer cannot reach ${summaryOf(element)}: ${instead}`);
@@ -33,7 +52,7 @@ function aimAt(element, offset) {
 function aimAwayFrom(element) {
   const [right, bottom] = [page.documentElement.clientWidth - 2, innerHeight - 20];
   const corners = [{ x: 1, y: 1 }, { x: right, y: 1 }, { x: 1, y: bottom }, { x: right, y: bottom }];
-  const corner = corners.find((point) => !builtIn(element).contains(page.elementFromPoint(point.x, point.y)));
+  const corner = corners.find((point) => !pathFrom(elementAt(document, point)).includes(element));
   if (!corner) throw new Refusal("NotInteractable", `${summaryOf(element)} fills the viewport`);
   return corner;
 }
@@ -67,12 +86,9 @@ function fireMouse(target, type, more) {
 function pointerMove(point) {
   mouse.clientX = point.x;
   mouse.clientY = point.y;
-  let target = page.elementFromPoint(point.x, point.y) ?? page.documentElement;
-  const inShadowOf = (/** @type {Element} */ host) => builtIn(host).shadowRoot?.elementFromPoint(point.x, point.y);
-  for (let inner; (inner = inShadowOf(target)) && inner !== target; ) target = inner;
+  const target = elementAt(document, point) ?? page.documentElement;
   const before = mouse.path.filter((element) => builtIn(element).isConnected);
-  mouse.path = [];
-  for (let node = /** @type {Element | null} */ (target); node; node = parentOf(node)) mouse.path.push(node);
+  mouse.path = pathFrom(target);
   const left = before.filter((element) => !mouse.path.includes(element));
   const entered = mouse.path.filter((element) => !before.includes(element)).reverse();
   for (const device of before[0] === target ? [] : ["pointer", "mouse"]) {
@@ -94,12 +110,15 @@ function ignoresMouse(element) {
   return builtIn(element).closest(":is(button, input, select, textarea):disabled") !== null;
 }
 
+/** `MouseEvent.buttons` orders the buttons differently from `MouseEvent.button`. */
+const BIT_OF_BUTTON = [1, 4, 2];
+
 /** Cancelling `pointerdown` holds back `mousedown` and `mouseup`. */
 let sendsMouseEvents = true;
 
 /** @param {number} button */
 function pointerDown(button) {
-  mouse.buttons = button === 2 ? 2 : 1;
+  mouse.buttons = BIT_OF_BUTTON[button];
   sendsMouseEvents = fireMouse(hovered(), "pointerdown", { button });
   if (ignoresMouse(hovered())) return;
   if (!sendsMouseEvents || fireMouse(hovered(), "mousedown", { button, detail: 1 })) {

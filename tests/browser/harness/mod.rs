@@ -2,6 +2,7 @@
 
 #[path = "../../contract/mod.rs"]
 mod contract;
+mod environments;
 mod field_names;
 mod fixture;
 mod form;

@@ -23,6 +23,7 @@ async fn keys_and_clicks_are_trusted() -> Result {
     input.click().await?;
     input.send_keys("a").await?;
     assert_eq!(input.attribute("title").await?.as_deref(), Some("true true "));
+    assert!(input.dom_element().unwrap_err().to_string().contains("runs in the page"));
     Ok(())
 }
 
