@@ -8,7 +8,8 @@ use super::widget::{menu_props, use_widget};
 menu_props! {
     /// The properties of [`MenuBar`].
     MenuBarProps {
-        /// The menubar's name.
+        /// The menubar's name. Give this or `labelled_by`.
+        #[prop_or_default]
         pub label: AttrValue,
         /// Whether the items stand in a column, with their menus beside them.
         #[prop_or_default]
@@ -40,7 +41,8 @@ pub fn MenuBar<V: Clone + PartialEq + 'static>(props: &MenuBarProps<V>) -> Html 
 menu_props! {
     /// The properties of [`Menu`].
     MenuProps {
-        /// The menu's name.
+        /// The menu's name. Give this or `labelled_by`.
+        #[prop_or_default]
         pub label: AttrValue,
     }
 }

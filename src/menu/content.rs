@@ -24,6 +24,11 @@ impl Row {
             _ => None,
         }
     }
+
+    /// Where the row leads, if it is a link and is not disabled.
+    pub fn href(&self) -> Option<&AttrValue> {
+        self.item.href.as_ref().filter(|_| !self.disabled)
+    }
 }
 
 /// One thing to draw in a level, in the order of drawing.

@@ -5,11 +5,10 @@ use yew::prelude::*;
 
 use super::anchor::Anchor;
 use super::class_names::Part;
-use super::controller::Controller;
+use super::controller::{Controller, open_state};
 use super::geometry::Point;
 use super::keyboard::context_keys;
 use super::kind::MenuKind;
-use super::level::open_state;
 use super::long_press::LongPress;
 use super::widget::{Widget, menu_props, use_widget};
 use crate::a11y::{dom, key_action};
@@ -21,7 +20,8 @@ menu_props! {
         /// The content of the area.
         #[prop_or_default]
         pub children: Html,
-        /// The name of the area and of its menu.
+        /// The name of the area and of its menu. Give this or `labelled_by`.
+        #[prop_or_default]
         pub label: AttrValue,
         /// The area is a tab stop by default, so that the keyboard can open its menu. Give -1 if its content has one.
         #[prop_or_default]
@@ -54,7 +54,8 @@ pub fn ContextMenu<V: Clone + PartialEq + 'static>(props: &ContextMenuProps<V>) 
                 class={props.options.classes.of(Part::Area)}
                 role="group"
                 tabindex={props.tabindex.to_string()}
-                aria-label={&props.label}
+                aria-label={area.controller.config().label.clone()}
+                aria-labelledby={&props.labelled_by}
                 aria-keyshortcuts={enabled.then_some("Shift+F10")}
                 aria-controls={open.then(|| area.controller.element_id("popup", 0))}
                 data-state={if enabled { open_state(open) } else { "disabled" }}
@@ -91,7 +92,7 @@ impl Area {
     }
 
     fn element(&self) -> Option<Element> {
-        self.controller.trigger().cast()
+        self.controller.trigger_element()
     }
 
     /// An event whose default is prevented was taken by an inner area or by a popup, and opens nothing here.

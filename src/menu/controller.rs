@@ -35,6 +35,10 @@ pub(super) struct MenuConfig {
     pub disabled: bool,
     pub id: Option<AttrValue>,
     pub label: Option<AttrValue>,
+    pub labelled_by: Option<AttrValue>,
+    /// Whether the trigger is an element of the app's, inside one of ours.
+    pub has_own_trigger: bool,
+    pub on_link: Option<Callback<AttrValue>>,
     pub on_choose: Callback<Chosen>,
     pub on_open_change: Callback<bool>,
     /// Renders the component again. It is `None` while no component has the controller.
@@ -108,9 +112,15 @@ impl Controller {
         &self.hover
     }
 
-    /// The button, or the area of a context menu.
+    /// The ref for the button, for what holds a trigger of the app's own, or for the area of a context menu.
     pub fn trigger(&self) -> &NodeRef {
         &self.trigger
+    }
+
+    /// The button, the app's own trigger, or the area of a context menu.
+    pub fn trigger_element(&self) -> Option<Element> {
+        let element: Element = self.trigger.cast()?;
+        if self.config().has_own_trigger { element.first_element_child() } else { Some(element) }
     }
 
     /// The ids of the items whose submenus are open, outermost first.
@@ -181,7 +191,7 @@ impl Controller {
 
     /// What the popup of a button or a context menu is placed by. A context menu keeps the point that it first gets.
     pub fn first_anchor(&self) -> Option<Anchor> {
-        let (trigger, mut state) = (self.trigger.cast()?, self.state.borrow_mut());
+        let (trigger, mut state) = (self.trigger_element()?, self.state.borrow_mut());
         if self.config().kind == MenuKind::Button && state.anchor.is_none() {
             return Some(Anchor::element(trigger));
         }
@@ -226,7 +236,10 @@ impl Controller {
 
     /// The id of the button or item that opens the popup at `depth`.
     pub fn opener_id(&self, depth: usize) -> AttrValue {
-        self.config().id.clone().filter(|_| depth == 0).unwrap_or_else(|| self.element_id("opener", depth))
+        let config = self.config();
+        let own_trigger = self.trigger_element().filter(|_| config.has_own_trigger);
+        let given = config.id.clone().or_else(|| Some(own_trigger?.get_attribute("id")?.into()));
+        given.filter(|_| depth == 0).unwrap_or_else(|| self.element_id("opener", depth))
     }
 
     pub fn set_owner(&self, owner: Option<UseForceUpdateHandle>) {
@@ -275,6 +288,10 @@ impl Controller {
         }
     }
 
+    pub fn toggle(&self) {
+        if self.is_open() { self.close() } else { self.open(None, Target::First) }
+    }
+
     /// Opens the submenu of `row`, if it has one, and closes every other beyond `level`.
     pub fn expand(&self, level: &MountedLevel, row: &Row, focus_target: Option<Target<'static>>) {
         let mut path = level.content.path.clone();
@@ -312,8 +329,8 @@ impl Controller {
     pub fn home(&self) -> Option<Element> {
         let opener = || self.state.borrow().opener.clone().filter(|opener| opener.is_connected());
         match self.config().kind {
-            MenuKind::Button => self.trigger.cast(),
-            MenuKind::Context => opener().or_else(|| self.trigger.cast()),
+            MenuKind::Button => self.trigger_element(),
+            MenuKind::Context => opener().or_else(|| self.trigger_element()),
             _ => self.level(0).and_then(|bar| bar.item(bar.list.active_index()?)),
         }
     }
@@ -359,4 +376,9 @@ impl Controller {
             self.notify_owner();
         }
     }
+}
+
+/// The `data-state` of whatever opens a popup.
+pub(super) fn open_state(open: bool) -> &'static str {
+    if open { "open" } else { "closed" }
 }

@@ -24,7 +24,7 @@ impl MenuHandle {
 
     /// Like [`open`](Self::open). The popup of a button or a context menu opens at this point of the viewport.
     pub fn open_at(&self, x: f64, y: f64) {
-        self.0.open(self.0.trigger().cast().map(|trigger| Anchor::point(trigger, Point { x, y })), Target::First);
+        self.0.open(self.0.trigger_element().map(|trigger| Anchor::point(trigger, Point { x, y })), Target::First);
     }
 
     /// Opens the submenus with these ids, outermost first, for as far as they exist. Focus goes into the deepest.

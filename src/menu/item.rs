@@ -8,6 +8,8 @@ use std::rc::Rc;
 use yew::html::{ImplicitClone, IntoPropValue};
 use yew::{AttrValue, Html};
 
+use crate::util::links::runs_code;
+
 trait Comparable: Any {
     fn equals(&self, other: &dyn Any) -> bool;
 }
@@ -56,6 +58,8 @@ pub(super) struct ItemData {
     pub role: ItemRole,
     pub label: AttrValue,
     pub id: Option<AttrValue>,
+    pub href: Option<AttrValue>,
+    pub target: Option<AttrValue>,
     pub rich_label: Option<Html>,
     pub icon: Option<Html>,
     pub note: Option<AttrValue>,
@@ -110,6 +114,14 @@ impl<V: PartialEq + 'static> MenuItem<V> {
         Self::of(ItemRole::Command(ItemValue::new(value)), label.into())
     }
 
+    /// A real link, which the browser follows unless the menu has an `on_link`. With a `javascript:`, `vbscript:` or
+    /// `data:` URL it is a plain command instead.
+    pub fn link(value: V, label: impl Into<AttrValue>, url: impl Into<AttrValue>) -> Self {
+        let mut item = Self::new(value, label);
+        item.0.href = Some(url.into()).filter(|url| !runs_code(url));
+        item
+    }
+
     /// An item that is on or off. The menu remembers which by `value`, unless you set [`checked`](Self::checked).
     pub fn checkbox(value: V, label: impl Into<AttrValue>) -> Self {
         Self::of(ItemRole::Checkbox(ItemValue::new(value)), label.into())
@@ -143,6 +155,12 @@ impl<V: PartialEq + 'static> MenuItem<V> {
     /// Without one, the label is the id.
     pub fn id(mut self, id: impl Into<AttrValue>) -> Self {
         self.0.id = Some(id.into());
+        self
+    }
+
+    /// Where a [link](Self::link) opens, such as `_blank`. A link with a target is never given to `on_link`.
+    pub fn target(mut self, target: impl Into<AttrValue>) -> Self {
+        self.0.target = Some(target.into());
         self
     }
 

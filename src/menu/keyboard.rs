@@ -4,7 +4,9 @@ use web_sys::KeyboardEvent;
 
 use super::controller::Controller;
 use super::kind::MenuKind;
+use super::link;
 use super::mounted::MountedLevel;
+use super::own_trigger::is_native_control;
 use crate::a11y::{dom, key_action, key_press};
 use crate::keys::{KeyMap, Modifiers, Outcome, Shortcut, Target};
 
@@ -19,6 +21,8 @@ enum Command {
     Escape,
     /// Goes to this neighbour on the menubar.
     Switch(Target<'static>),
+    /// Does what a click on the trigger does.
+    Toggle,
     /// Keeps the key from the page.
     Swallow,
 }
@@ -42,7 +46,7 @@ fn command(map: &KeyMap<Command>, event: &KeyboardEvent) -> Option<Command> {
     Some(command)
 }
 
-/// Enter and Space are left to the button, whose click toggles the menu once.
+/// Enter and Space are left to a native button, whose click toggles the menu once.
 pub(super) fn button_key(menu: &Controller, event: &KeyboardEvent) {
     let mut map = KeyMap::new().on(held_key(), Command::Swallow);
     if !menu.config().disabled {
@@ -51,7 +55,11 @@ pub(super) fn button_key(menu: &Controller, event: &KeyboardEvent) {
     if menu.is_engaged() {
         map = map.on("Escape", Command::Escape);
     }
+    if menu.trigger_element().is_some_and(|trigger| !is_native_control(&trigger)) {
+        map = map.on("Enter", Command::Toggle).on(" ", Command::Toggle);
+    }
     match command(&map, event) {
+        Some(Command::Toggle) => menu.toggle(),
         Some(Command::Enter(target)) => menu.open(None, target),
         Some(Command::Escape) => menu.close(),
         _ => leave_on_tab(menu, event),
@@ -60,8 +68,15 @@ pub(super) fn button_key(menu: &Controller, event: &KeyboardEvent) {
 
 pub(super) fn level_key(menu: &Controller, level: &MountedLevel, event: &KeyboardEvent) {
     menu.hover().cancel();
-    let row = level.list.index_of(event).and_then(|index| level.content.rows.get(index));
-    let opens = row.filter(|row| row.submenu().is_some());
+    if link::is_followed_by(level, event) {
+        return;
+    }
+    let asks_for_menu = |press| context_keys(KeyMap::new(), ()).action(&press).is_some();
+    if link::has_browser_menu(menu, level, event) && key_press(event).is_some_and(asks_for_menu) {
+        // A context area around the menu would take the key.
+        return event.stop_propagation();
+    }
+    let opens = level.row_of(event).filter(|row| row.submenu().is_some());
     match command(&level_keys(menu, level, opens.is_some()), event) {
         Some(Command::Enter(target)) => opens.into_iter().for_each(|row| menu.expand(level, row, Some(target))),
         Some(Command::Leave) => leave(menu, level.depth()),
@@ -71,7 +86,7 @@ pub(super) fn level_key(menu: &Controller, level: &MountedLevel, event: &Keyboar
                 follow(menu, &bar);
             }
         }
-        Some(Command::Swallow) => {}
+        Some(Command::Swallow | Command::Toggle) => {}
         None => list_key(menu, level, event),
     }
 }
@@ -106,11 +121,11 @@ fn level_keys(menu: &Controller, level: &MountedLevel, opens: bool) -> KeyMap<Co
 fn list_key(menu: &Controller, level: &MountedLevel, event: &KeyboardEvent) {
     match level.list.handle_key(event) {
         Outcome::Moved => follow(menu, level),
-        Outcome::Activated => {
-            if let Some(row) = level.list.active_index().and_then(|index| level.content.rows.get(index)) {
-                menu.activate(level, row, event.key() == " ");
-            }
-        }
+        Outcome::Activated => match level.list.active_index().and_then(|index| level.content.rows.get(index)) {
+            Some(row) if row.href().is_some() => link::follow_active(level),
+            Some(row) => menu.activate(level, row, event.key() == " "),
+            None => {}
+        },
         _ => leave_on_tab(menu, event),
     }
 }

@@ -6,12 +6,12 @@ use yew::prelude::*;
 
 use super::class_names::Part;
 use super::content::{Block, LevelContent, Row};
-use super::controller::Controller;
+use super::controller::{Controller, open_state};
 use super::item::{ItemData, ItemRole};
 use super::kind::MenuKind;
 use super::mounted::MountedLevel;
 use super::text::lone_text;
-use super::{MenuClassNames, keyboard, pointer};
+use super::{MenuClassNames, keyboard, link, pointer};
 use crate::a11y::dom::bool_text;
 use crate::a11y::use_roving_focus;
 use crate::keys::{Item, ListOptions, Orientation, Target};
@@ -38,7 +38,8 @@ pub(super) fn Level(LevelProps { controller, content }: &LevelProps) -> Html {
     let is_bar = !is_popup && config.kind != MenuKind::Inline;
     let horizontal = is_bar && config.kind == MenuKind::HorizontalBar;
 
-    let options = ListOptions::new().wrap(config.options.wrap).skip_disabled(config.options.skip_disabled).typeahead();
+    let options = ListOptions::new().wrap(config.options.wrap).skip_disabled(config.options.skip_disabled);
+    let options = options.typeahead_window(config.options.typeahead_window);
     let options = if horizontal { options.orientation(Orientation::Horizontal) } else { options.page_step(PAGE_STEP) };
     let list = use_roving_focus(content.rows.iter().map(list_item).collect(), options);
     let level = MountedLevel { content: content.clone(), list, node: use_node_ref() };
@@ -47,6 +48,9 @@ pub(super) fn Level(LevelProps { controller, content }: &LevelProps) -> Html {
     let classes = &config.options.classes;
     let view = LevelView { controller, level: &level, classes, horizontal };
     let labelled_by_opener = is_popup && (depth > 0 || config.kind == MenuKind::Button);
+    // A name is not passed along a chain of references, so a button's popup refers to what names the button.
+    let labelled_by = config.labelled_by.clone().filter(|_| depth == 0);
+    let labelled_by = labelled_by.or_else(|| labelled_by_opener.then(|| controller.opener_id(depth)));
     html! {
         <div
             ref={&level.node}
@@ -55,8 +59,8 @@ pub(super) fn Level(LevelProps { controller, content }: &LevelProps) -> Html {
             role={if is_bar { "menubar" } else { "menu" }}
             popover={is_popup.then_some("manual")}
             tabindex={is_popup.then_some("-1")}
-            aria-label={config.label.clone().filter(|_| !labelled_by_opener)}
-            aria-labelledby={labelled_by_opener.then(|| controller.opener_id(depth))}
+            aria-label={config.label.clone().filter(|_| labelled_by.is_none())}
+            aria-labelledby={&labelled_by}
             aria-orientation={is_bar.then_some(if horizontal { "horizontal" } else { "vertical" })}
             aria-disabled={config.disabled.then_some("true")}
             onkeydown={view.listener(|controller, level, event| keyboard::level_key(controller, level, event))}
@@ -90,7 +94,10 @@ fn keep_focus(_: &Rc<Controller>, _: &MountedLevel, event: &MouseEvent) {
 }
 
 fn refuse_in_popup(controller: &Rc<Controller>, level: &MountedLevel, event: &MouseEvent) {
-    if controller.is_popup(level) {
+    if link::has_browser_menu(controller, level, event) {
+        // A context area around the menu would take the event.
+        event.stop_propagation();
+    } else if controller.is_popup(level) {
         event.prevent_default();
     }
 }
@@ -183,11 +190,13 @@ impl LevelView<'_> {
         let mark = mark.map(|mark| if checked { markup::text(mark.into()) } else { Html::default() });
         html! {
             <key={format!("item {}", row.id)}>
-                <div
+                <@{if item.href.is_some() { "a" } else { "div" }}
                     ref={level.list.item_ref(index)}
                     id={expanded.then(|| controller.opener_id(beyond))}
                     {class}
                     {role}
+                    href={row.href().cloned()}
+                    target={row.href().and(item.target.clone())}
                     tabindex={level.list.tabindex(index)}
                     aria-checked={row.checked.map(bool_text)}
                     aria-disabled={row.disabled.then_some("true")}
@@ -206,16 +215,11 @@ impl LevelView<'_> {
                     }
                     // Browsers mirror this character in right-to-left text.
                     { (has_submenu && !self.horizontal).then(|| decoration(Part::Arrow, "›".into())) }
-                </div>
+                </@>
                 if let Some(content) = submenu {
                     <Level controller={controller.clone()} {content} />
                 }
             </>
         }
     }
-}
-
-/// The `data-state` of whatever opens a popup.
-pub(super) fn open_state(open: bool) -> &'static str {
-    if open { "open" } else { "closed" }
 }

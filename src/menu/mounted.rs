@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::{Element, Event};
 use yew::NodeRef;
 
-use super::content::LevelContent;
+use super::content::{LevelContent, Row};
 use crate::a11y::{ListHandle, dom};
 
 /// What a level last rendered, with its element and its keyboard list. The level gives the controller a new one at
@@ -24,6 +24,11 @@ impl MountedLevel {
 
     pub fn item(&self, index: usize) -> Option<Element> {
         self.list.item_ref(index).cast()
+    }
+
+    /// The row that `event` happened in.
+    pub fn row_of(&self, event: &Event) -> Option<&Row> {
+        self.content.rows.get(self.list.index_of(event)?)
     }
 
     /// Whether `event` comes from this level itself. Those of its submenus bubble through it too.

@@ -3,6 +3,7 @@ use std::time::Duration;
 use yew::html::ImplicitClone;
 
 use super::MenuClassNames;
+use crate::keys::Typeahead;
 
 /// The side of its trigger that a popup prefers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +41,7 @@ pub struct MenuOptions {
     pub(super) skip_disabled: bool,
     pub(super) close_on_select: Option<bool>,
     pub(super) rest_delay: Duration,
+    pub(super) typeahead_window: Duration,
     pub(super) classes: MenuClassNames,
 }
 
@@ -55,6 +57,7 @@ impl MenuOptions {
             skip_disabled: false,
             close_on_select: None,
             rest_delay: Duration::from_millis(300),
+            typeahead_window: Typeahead::DEFAULT_WINDOW,
             classes: MenuClassNames::new(),
         }
     }
@@ -97,6 +100,11 @@ impl MenuOptions {
     /// How long the pointer may rest on its way to a submenu before the item under it takes over: 300 ms by default.
     pub fn rest_delay(self, rest_delay: Duration) -> Self {
         Self { rest_delay, ..self }
+    }
+
+    /// The pause that ends a phrase of typeahead: [`Typeahead::DEFAULT_WINDOW`] by default.
+    pub fn typeahead_window(self, typeahead_window: Duration) -> Self {
+        Self { typeahead_window, ..self }
     }
 
     /// Your classes for the parts.

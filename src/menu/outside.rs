@@ -94,7 +94,7 @@ impl OutsideListeners {
 
     /// The menu with its popups, and its button.
     fn own_elements(&self) -> impl Iterator<Item = Element> {
-        let button = self.menu.trigger().cast().filter(|_| self.menu.config().kind == MenuKind::Button);
+        let button = self.menu.trigger_element().filter(|_| self.menu.config().kind == MenuKind::Button);
         self.menu.menu_element(0).into_iter().chain(button)
     }
 

@@ -10,6 +10,7 @@ use super::controller::Controller;
 use super::geometry::{Point, Rect};
 use super::hover::ItemPosition;
 use super::kind::MenuKind;
+use super::link;
 use super::mounted::MountedLevel;
 use crate::a11y::{dom, pointer_press};
 use crate::keys::PointerButton;
@@ -19,15 +20,19 @@ use crate::util::timeout;
 const OPEN_DELAY: Duration = Duration::from_millis(100);
 
 pub(super) fn click(menu: &Rc<Controller>, level: &MountedLevel, event: &MouseEvent) {
+    let Some((index, row)) = level.list.index_of(event).zip(level.row_of(event)) else { return };
     let is_primary = pointer_press(event).is_some_and(|press| press.button() == PointerButton::Primary);
-    let Some(index) = level.list.index_of(event).filter(|_| is_primary) else { return };
-    let Some(row) = level.content.rows.get(index) else { return };
+    if !is_primary && row.href().is_none() {
+        return;
+    }
     let toggles_off = !menu.is_popup(level) && menu.is_expanded(level, row);
     focus_item(menu, level, index);
     if toggles_off || row.submenu().is_none() {
         menu.collapse(level);
     }
-    if !toggles_off && !row.disabled {
+    if row.href().is_some() {
+        link::click(menu, level, row, event);
+    } else if !toggles_off && !row.disabled {
         menu.activate(level, row, false);
     }
 }

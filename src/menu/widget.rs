@@ -18,6 +18,9 @@ macro_rules! menu_props {
         #[non_exhaustive]
         pub struct $name<V: Clone + PartialEq + 'static> {
             $($own)*
+            /// The ids of the elements whose text is the name, in place of `label`.
+            #[prop_or_default]
+            pub labelled_by: Option<yew::AttrValue>,
             /// What the menu holds.
             pub items: super::MenuItems<V>,
             /// Is given the value of each item that is chosen, after focus has returned.
@@ -26,6 +29,9 @@ macro_rules! menu_props {
             /// Is also given the value of a checkbox or radio item that is chosen, with the state asked for.
             #[prop_or_default]
             pub on_check: yew::Callback<(V, bool)>,
+            /// For a router: is given the URL of a link that is chosen, and the browser does not follow it.
+            #[prop_or_default]
+            pub on_link: Option<yew::Callback<yew::AttrValue>>,
             /// Is told when the first popup has opened, and when the last has closed.
             #[prop_or_default]
             pub on_open_change: yew::Callback<bool>,
@@ -51,7 +57,10 @@ macro_rules! menu_props {
                     options: self.options.clone(),
                     disabled: self.disabled,
                     id: self.id.clone(),
-                    label: self.label.clone().into(),
+                    label: Option::<yew::AttrValue>::from(self.label.clone()).filter(|label| !label.is_empty()),
+                    labelled_by: self.labelled_by.clone(),
+                    has_own_trigger: false,
+                    on_link: self.on_link.clone(),
                     on_choose: super::widget::report_choice(self.on_select.clone(), self.on_check.clone()),
                     on_open_change: self.on_open_change.clone(),
                     redraw: None,

@@ -57,6 +57,11 @@ fn editor_menus() -> Vec<MenuItem<&'static str>> {
     ]
 }
 
+fn pages() -> [MenuItem<&'static str>; 3] {
+    [("signup", "Registration"), ("checkout", "Checkout"), ("icons", "Icons")]
+        .map(|(page, label)| MenuItem::link(page, label, format!("?page={page}")))
+}
+
 /// One menu for every file. It is built only when it opens.
 fn file_menu(file: &'static str) -> MenuItems<String> {
     MenuItems::lazy(move || ["Rename", "Archive"].map(|verb| MenuItem::new(format!("{verb} {file}"), verb)))
@@ -93,6 +98,15 @@ pub fn Page() -> Html {
             <section>
                 <h2>{ "Menubar" }</h2>
                 <MenuBar<&str> label="Editor" items={editor_menus()} options={&options} on_select={&on_command} />
+            </section>
+            <section>
+                <h2>{ "Links" }</h2>
+                <MenuButton<&str> items={pages()} options={&options}>{ "Go to" }</MenuButton<&str>>
+            </section>
+            <section>
+                <h2>{ "Any element as the trigger" }</h2>
+                <MenuButton<&str> label="Account" items={["Profile", "Sign out"].map(command)} options={&options}
+                    trigger={html! { <span class="menus-avatar">{ "AL" }</span> }} on_select={&on_command} />
             </section>
             <section>
                 <h2>{ "Inline menu" }</h2>

@@ -9,13 +9,14 @@ use yew::{AttrValue, Html};
 
 use super::instance::FormInstance;
 use super::layout::{FieldLayout, Link};
-use super::rich_text::{route, runs_code};
+use super::rich_text::route;
 use crate::class_names::Part;
 use crate::form::input_type::{Arranger, FieldView};
 use crate::form::model::RawAnswer;
 use crate::form::schema::Nesting;
 use crate::form::state::{FieldId, FieldRef};
 use crate::strings::Phrase;
+use crate::util::links::runs_code;
 use crate::util::markup::{El, On, el, join, list, numbered, text};
 
 /// Makes the part for a field.

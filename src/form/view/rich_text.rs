@@ -9,6 +9,7 @@ use yew::{AttrValue, Html};
 use super::definition::Content;
 use super::instance::FormInstance;
 use crate::class_names::Part;
+use crate::util::links::{is_plain_click, runs_code};
 use crate::util::markup::{On, el, list};
 
 /// Text and links. Both stay text: nothing in them is read as markup.
@@ -82,17 +83,9 @@ impl From<String> for RichText {
 
 /// A click that asks for a new tab or window is the browser's.
 pub(super) fn route(form: &FormInstance, url: &AttrValue, click: &MouseEvent) {
-    let plain = !(click.ctrl_key() || click.meta_key() || click.shift_key() || click.alt_key());
     let router = form.around.on_link.borrow().clone();
-    if let Some(router) = router.filter(|_| plain) {
+    if let Some(router) = router.filter(|_| is_plain_click(click)) {
         click.prevent_default();
         router.emit(url.clone());
     }
-}
-
-/// Browsers ignore a scheme's case, leading control characters, and tabs and line breaks within it.
-pub(super) fn runs_code(url: &str) -> bool {
-    let start: Vec<u8> =
-        url.bytes().filter(|byte| *byte > b' ').take(11).map(|byte| byte.to_ascii_lowercase()).collect();
-    ["javascript:", "vbscript:", "data:"].iter().any(|scheme| start.starts_with(scheme.as_bytes()))
 }

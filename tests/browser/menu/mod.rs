@@ -7,10 +7,13 @@ mod handle;
 mod harness;
 mod hydration;
 mod items;
+mod links;
+mod options;
 mod placement;
 mod pointer;
 mod steps;
 mod translation;
+mod triggers;
 
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -1,6 +1,7 @@
 //! The demo's menus, with real keys and a real pointer.
 
 mod keyboard;
+mod links;
 mod looks;
 mod pointer;
 
