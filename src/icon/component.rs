@@ -19,7 +19,7 @@ pub struct IconProps {
     /// Makes the icon an image with this name. Without one it is decorative, and hidden from assistive technology.
     #[prop_or_default]
     pub label: Option<AttrValue>,
-    /// The width and the height. With none anywhere, the icon is as large as the text around it.
+    /// The width and the height. With none anywhere, it is `--yfs-icon-size`, or else the size of the text around it.
     #[prop_or_default]
     pub size: IconSize,
     /// The width, if it differs from `size`.
@@ -37,6 +37,9 @@ pub struct IconProps {
     /// A CSS colour, which wins over `appearance`.
     #[prop_or_default]
     pub color: Option<AttrValue>,
+    /// Whether the icon's colour replaces the fills and strokes that an SVG has of its own. What is unpainted stays so.
+    #[prop_or_default]
+    pub force_color: Option<bool>,
     /// Flips the icon where the text runs from right to left, as arrows should be.
     #[prop_or_default]
     pub mirror_in_rtl: bool,
@@ -62,7 +65,7 @@ pub struct IconProps {
 /// # Styling
 ///
 /// The box is `yfs-icon`, with `data-state` (`loading`, `ready`, `failed`), `data-kind` (`font`, `svg`, `image`,
-/// `html`), `data-name`, `data-appearance` and `data-mirror`. Its one child is `yfs-icon-content`.
+/// `html`), `data-name`, `data-appearance`, `data-force-color` and `data-mirror`. Its one child is `yfs-icon-content`.
 #[component]
 pub fn Icon(props: &IconProps) -> Html {
     let settings = use_context::<SharedSettings>().unwrap_or_default();
@@ -112,6 +115,7 @@ pub fn Icon(props: &IconProps) -> Html {
         "data-state" => state,
         "data-name" => name,
         "data-appearance" => style.appearance(),
+        "data-force-color" => flag(props.force_color.unwrap_or(settings.force_color)),
         "data-mirror" => flag(props.mirror_in_rtl),
     )
     .style(style.css().map(AttrValue::from).as_ref())

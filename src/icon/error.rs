@@ -32,6 +32,10 @@ pub enum IconErrorKind {
     Image,
     /// The page enforces Trusted Types, and does not allow the policy named `yew-form-stepper`.
     Blocked,
+    /// The name would leave the folder of a registry's path: a part of it is `..`, `.` or empty.
+    InvalidName,
+    /// An SVG was asked for where there is no page, as on a server.
+    NoBrowser,
 }
 
 impl fmt::Display for IconErrorKind {
@@ -49,13 +53,15 @@ impl fmt::Display for IconErrorKind {
             Self::TooComplex => f.write_str("the SVG's references, entities or style rules loop or multiply too far"),
             Self::Image => f.write_str("the image could not be loaded"),
             Self::Blocked => f.write_str("the page does not allow the Trusted Types policy \"yew-form-stepper\""),
+            Self::InvalidName => f.write_str("no part of a name may be \"..\", \".\" or empty"),
+            Self::NoBrowser => f.write_str("an SVG can be loaded only in a browser"),
         }
     }
 }
 
 pub(super) type Result<T> = std::result::Result<T, IconErrorKind>;
 
-/// An icon that could not be drawn, as given to `on_error`.
+/// An icon that could not be drawn, as given to `on_error` or returned by `load`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct IconError {
     pub(super) kind: IconErrorKind,

@@ -9,7 +9,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Element, Event, HtmlImageElement};
 use yew::prelude::*;
 
-use super::registry::Candidate;
+use super::candidate::{Failure, Loaded, first_that_draws};
 use super::settings::Content;
 use super::{IconError, IconErrorKind, svg};
 
@@ -103,25 +103,6 @@ pub(super) fn use_loading(
     Progress { state, attempt: current }
 }
 
-struct Failure {
-    kind: IconErrorKind,
-    url: Option<AttrValue>,
-}
-
-/// What came of loading an icon's content.
-struct Loaded {
-    ready: bool,
-    drawing: Option<Element>,
-    /// An icon that is ready can have these too, since one set can fail and the next have the icon.
-    failures: Vec<Failure>,
-}
-
-impl Loaded {
-    fn failed(kind: IconErrorKind, url: Option<AttrValue>) -> Self {
-        Self { ready: false, drawing: None, failures: vec![Failure { kind, url }] }
-    }
-}
-
 /// `None` for content that was ready when it was rendered.
 async fn load(content: &Content, holder: &Element) -> Option<Loaded> {
     match content {
@@ -145,29 +126,6 @@ async fn load(content: &Content, holder: &Element) -> Option<Loaded> {
         }
         Content::Glyph { .. } | Content::Html(_) => None,
     }
-}
-
-async fn first_that_draws(candidates: &[Candidate]) -> Loaded {
-    let (mut failures, mut wrong_guesses) = (Vec::new(), Vec::new());
-    for candidate in candidates {
-        let (svg, id) = match candidate {
-            Candidate::Icon(svg) | Candidate::Guess(svg) => (svg, None),
-            Candidate::InSet { set, id } => (set, Some(id.clone())),
-        };
-        match (svg.draw(id).await, candidate) {
-            (Ok(drawing), _) => return Loaded { ready: true, drawing: Some(drawing), failures },
-            (Err(IconErrorKind::NotFound), Candidate::InSet { .. }) => {}
-            // A server for a single-page app answers a missing file with its index page.
-            (Err(kind @ (IconErrorKind::Status(404) | IconErrorKind::NotSvg)), Candidate::Guess(_)) => {
-                wrong_guesses.push(Failure { kind, url: svg.address() });
-            }
-            (Err(kind), _) => failures.push(Failure { kind, url: svg.address() }),
-        }
-    }
-    if failures.is_empty() {
-        failures.push(wrong_guesses.into_iter().next().unwrap_or(Failure { kind: IconErrorKind::NotFound, url: None }));
-    }
-    Loaded { ready: false, drawing: None, failures }
 }
 
 fn report(error: &IconError, listeners: &[Callback<IconError>]) {

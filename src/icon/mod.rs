@@ -18,11 +18,14 @@
 //! }
 //! ```
 
+mod candidate;
 mod class_names;
 mod component;
 mod error;
+mod from_code;
 mod loading;
 mod names;
+mod paths;
 mod provider;
 mod registry;
 mod settings;

@@ -42,6 +42,9 @@ pub struct IconProviderProps {
     /// The default CSS colour, which wins over `appearance`.
     #[prop_or_default]
     pub color: Option<AttrValue>,
+    /// Whether, by default, an icon's colour replaces the fills and strokes that an SVG has of its own.
+    #[prop_or_default]
+    pub force_color: Option<bool>,
     /// Classes for the icons that have no `class_names` of their own.
     #[prop_or_default]
     pub class_names: Option<IconClassNames>,
@@ -65,6 +68,7 @@ pub fn IconProvider(props: &IconProviderProps) -> Html {
         .style
         .sized(props.size, props.width, props.height, props.unit)
         .painted(props.color.as_ref(), props.appearance);
+    settings.force_color = props.force_color.unwrap_or(settings.force_color);
     settings.class_names = props.class_names.clone().unwrap_or(settings.class_names);
     settings.on_error = props.on_error.clone().or(settings.on_error);
     let context = Rc::new(settings);

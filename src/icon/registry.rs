@@ -6,11 +6,13 @@ use yew::html::ImplicitClone;
 use yew::{AttrValue, Callback};
 
 use super::Svg;
+use super::candidate::Candidate;
+use super::paths::file_in;
 
 /// The SVGs that names stand for. Give it to an [`IconProvider`](super::IconProvider), where it adds to those above.
 ///
 /// A name is looked for among single icons, then in sets, then by paths and resolvers; within each, the latest
-/// registered wins. Nothing is fetched or parsed until an icon needs it.
+/// registered wins. Nothing is fetched or parsed until an icon needs it, or it is [preloaded](Self::preload).
 #[derive(Clone, Debug, Default, PartialEq)]
 #[must_use]
 pub struct IconRegistry {
@@ -29,7 +31,7 @@ struct FontAlias {
 enum Registration {
     Icon { name: AttrValue, svg: Svg },
     Set(Svg),
-    Path { folder: AttrValue, extension: AttrValue, from_url: FromUrl },
+    Path { folder: AttrValue, extension: AttrValue, from_url: FromUrl, adjust: Option<Callback<Svg, Svg>> },
     Resolver(Callback<AttrValue, Option<Svg>>),
     Namespace { name: AttrValue, registry: IconRegistry },
 }
@@ -42,18 +44,6 @@ impl PartialEq for FromUrl {
     fn eq(&self, _: &Self) -> bool {
         true
     }
-}
-
-/// A place where an icon may be.
-#[derive(Clone, PartialEq)]
-pub(super) enum Candidate {
-    Icon(Svg),
-    InSet {
-        set: Svg,
-        id: AttrValue,
-    },
-    /// From a path or a resolver, which can't know whether the file exists.
-    Guess(Svg),
 }
 
 impl IconRegistry {
@@ -74,13 +64,23 @@ impl IconRegistry {
         self.with(Registration::Set(svg.untrusted()))
     }
 
-    /// Fetches any name as `folder/name.extension`.
+    /// Fetches any name as `folder/name.extension`. A name may have folders, such as `auth/check`, but no `..`.
     pub fn path(self, folder: impl Into<AttrValue>, extension: impl Into<AttrValue>) -> Self {
-        self.with(Registration::Path {
-            folder: folder.into(),
-            extension: extension.into(),
-            from_url: FromUrl(Svg::url),
-        })
+        self.with_path(folder.into(), extension.into(), None)
+    }
+
+    /// Like [`path`](Self::path), with each file passed through a function such as [`Svg::uncropped`].
+    pub fn path_with(
+        self,
+        folder: impl Into<AttrValue>,
+        extension: impl Into<AttrValue>,
+        adjust: impl Fn(Svg) -> Svg + 'static,
+    ) -> Self {
+        self.with_path(folder.into(), extension.into(), Some(adjust.into()))
+    }
+
+    fn with_path(self, folder: AttrValue, extension: AttrValue, adjust: Option<Callback<Svg, Svg>>) -> Self {
+        self.with(Registration::Path { folder, extension, from_url: FromUrl(Svg::url), adjust })
     }
 
     /// Asks a function, which gets the name with any namespace and returns `None` for one that it doesn't know.
@@ -118,9 +118,10 @@ impl IconRegistry {
                 (Registration::Set(svg), None) => {
                     vec![Candidate::InSet { set: svg.clone(), id: name.to_owned().into() }]
                 }
-                (Registration::Path { folder, extension, from_url }, None) => {
-                    let file = format!("{}.{}", escape(name), extension.trim_start_matches('.'));
-                    vec![Candidate::Guess(from_url.0(join_path(folder, &file)))]
+                (Registration::Path { folder, extension, from_url, adjust }, None) => {
+                    let file = file_in(folder, name, extension).map(from_url.0);
+                    let file = file.map(|svg| adjust.iter().fold(svg, |svg, adjust| adjust.emit(svg)));
+                    vec![file.map_or(Candidate::Refused, Candidate::Guess)]
                 }
                 (Registration::Resolver(resolve), _) => {
                     resolve.emit(name.to_owned().into()).map(Candidate::Guess).into_iter().collect()
@@ -134,7 +135,7 @@ impl IconRegistry {
                 match candidate {
                     Candidate::Icon(_) => icons.push(candidate),
                     Candidate::InSet { .. } => sets.push(candidate),
-                    Candidate::Guess(_) => guesses.push(candidate),
+                    Candidate::Guess(_) | Candidate::Refused => guesses.push(candidate),
                 }
             }
         }
@@ -143,20 +144,3 @@ impl IconRegistry {
 }
 
 impl ImplicitClone for IconRegistry {}
-
-pub(super) fn join_path(folder: &str, file: &str) -> String {
-    if folder.is_empty() { file.to_owned() } else { format!("{}/{file}", folder.trim_end_matches('/')) }
-}
-
-/// A name may come from data, and must stay one file of the folder.
-fn escape(name: &str) -> String {
-    let mut escaped = String::new();
-    for byte in name.bytes() {
-        if byte.is_ascii_alphanumeric() || b"-_.".contains(&byte) {
-            escaped.push(char::from(byte));
-        } else {
-            escaped += &format!("%{byte:02X}");
-        }
-    }
-    escaped
-}

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use yew::{AttrValue, Callback, Classes, Html};
 
-use super::registry::{Candidate, join_path};
+use super::candidate::Candidate;
+use super::paths::join_path;
 use super::source::SourceKind;
 use super::style::BoxStyle;
 use super::{IconClassNames, IconError, IconRegistry, IconSource};
@@ -20,6 +21,7 @@ pub(super) struct IconSettings {
     pub font_set: Option<AttrValue>,
     pub image_base: Option<AttrValue>,
     pub style: BoxStyle,
+    pub force_color: bool,
     pub class_names: IconClassNames,
     pub on_error: Option<Callback<IconError>>,
 }
@@ -73,7 +75,7 @@ impl IconSettings {
 
 fn svg_content(candidates: Vec<Candidate>) -> Content {
     let trusted = match candidates.first() {
-        Some(Candidate::Icon(svg) | Candidate::Guess(svg)) => svg.trusted_markup(),
+        Some(Candidate::Icon(svg) | Candidate::Guess(svg)) => svg.ready_markup(),
         _ => None,
     };
     trusted.map_or(Content::Svg(candidates), Content::TrustedSvg)

@@ -42,6 +42,14 @@ pub enum IconUnit {
     Rem,
     /// Hundredths of the containing box.
     Percent,
+    /// Hundredths of the viewport's width.
+    Vw,
+    /// Hundredths of the viewport's height.
+    Vh,
+    /// Hundredths of the viewport's shorter side.
+    Vmin,
+    /// Hundredths of the viewport's longer side.
+    Vmax,
 }
 
 /// A named colour, which the stylesheet defines for `data-appearance`.
@@ -60,6 +68,12 @@ pub enum IconAppearance {
     Error,
     /// One that your own CSS defines, as `.yfs-icon[data-appearance="NAME"] { color: … }`.
     Custom(&'static str),
+    /// `--yfs-warning`
+    Warning,
+    /// `--yfs-info`
+    Info,
+    /// `--yfs-light`, a near white for dark grounds.
+    Light,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -75,6 +89,10 @@ impl Length {
             IconUnit::Em => "em",
             IconUnit::Rem => "rem",
             IconUnit::Percent => "%",
+            IconUnit::Vw => "vw",
+            IconUnit::Vh => "vh",
+            IconUnit::Vmin => "vmin",
+            IconUnit::Vmax => "vmax",
         };
         // Unlike `Display`, this links no float printing into the page.
         self.value.write(Locale::EN_US) + unit
@@ -120,6 +138,9 @@ impl BoxStyle {
             IconAppearance::Muted => Some("muted"),
             IconAppearance::Success => Some("success"),
             IconAppearance::Error => Some("error"),
+            IconAppearance::Warning => Some("warning"),
+            IconAppearance::Info => Some("info"),
+            IconAppearance::Light => Some("light"),
             IconAppearance::Custom(name) => Some(name),
         }
     }

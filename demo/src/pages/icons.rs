@@ -11,6 +11,9 @@ const BOLT: &str = r#"<svg viewBox="0 0 24 24">
   <path d="M13 2 4 14h7l-1 8 10-13h-7z" style="stroke: currentColor; stroke-linejoin: round"/>
 </svg>"#;
 
+/// Like an icon of Lucide's sprite, it has no paint of its own.
+const BARE_LINES: &str = r#"<svg viewBox="0 0 24 24"><circle cx="12" cy="12" r="9"/><path d="M12 7v5l3 3"/></svg>"#;
+
 const SAMPLE: &str = r#"<svg viewBox="0 0 24 24" onload="alert('removed')">
   <style>.petal { fill: url(#glow) }</style>
   <radialGradient id="glow">
@@ -83,6 +86,11 @@ fn Looks() -> Html {
             <ul class="icon-tiles">
                 { tile("1.25 rem", html! { <Icon source={AppIcon::Settings} size={1.25} unit={IconUnit::Rem} /> }) }
                 { tile("Accent", html! { <Icon source={AppIcon::Bolt} appearance={IconAppearance::Accent} /> }) }
+                { tile("Warning", html! { <Icon source="alert" appearance={IconAppearance::Warning} /> }) }
+                { tile("Info", html! { <Icon source="alert" appearance={IconAppearance::Info} /> }) }
+                { tile("Light", html! { <Icon source="done" appearance={IconAppearance::Light} class="icon-on-dark" /> }) }
+                { tile("Forced colour", html! { <Icon source="files:illustrator" force_color=true /> }) }
+                { tile("Stroked", html! { <Icon source={Svg::text(BARE_LINES).stroked(2)} /> }) }
                 { tile("Own colour", html! { <Icon source={AppIcon::Bolt} color="chocolate" /> }) }
                 { tile("Labelled", html! { <Icon source="alert" label="Warning" appearance={IconAppearance::Error} /> }) }
                 { tile("Mirrors in RTL", html! { <Icon source={AppIcon::Next} mirror_in_rtl=true /> }) }

@@ -77,6 +77,10 @@ impl Drawing {
         if count > MOST_INSTANCES { Err(IconErrorKind::TooComplex) } else { Ok(count) }
     }
 
+    pub fn has(&self, id: &str) -> bool {
+        self.by_id.contains_key(id)
+    }
+
     /// A new `<svg>` for the element with this id, or for the whole image. A file of symbols alone shows its first.
     pub fn picture(&self, id: Option<&str>) -> Result<Element> {
         let part = match id {

@@ -33,10 +33,26 @@ pub fn clear_icon_cache() {
     REQUESTS.with_borrow_mut(HashMap::clear);
 }
 
-pub(super) async fn cached(url: &str) -> Result<Rc<Drawing>> {
-    // Two spellings of an address are one file, and one relative address is two files on two routes.
+/// Forgets one file. With an `id`, it does so only if the file has arrived and has that part.
+pub(in crate::icon) fn forget_file(url: &str, id: Option<&str>) {
+    let Ok(url) = cache_key(url) else { return };
+    let has_part = |request: &Request, id| matches!(request.outcome.get(), Some(Ok(drawing)) if drawing.has(id));
+    REQUESTS.with_borrow_mut(|requests| {
+        if requests.get(&url).is_some_and(|request| id.is_none_or(|id| has_part(request, id))) {
+            requests.remove(&url);
+        }
+    });
+}
+
+/// Two spellings of an address are one file, and one relative address is two files on two routes.
+fn cache_key(url: &str) -> Result<String> {
     let base = page()?.base_uri().ok().flatten().unwrap_or_default();
-    let url = Url::new_with_base(url, &base).map_err(|_| IconErrorKind::Network)?.href();
+    let file = url.split_once('#').map_or(url, |(file, _)| file);
+    Ok(Url::new_with_base(file, &base).map_err(|_| IconErrorKind::Network)?.href())
+}
+
+pub(super) async fn cached(url: &str) -> Result<Rc<Drawing>> {
+    let url = cache_key(url)?;
     let known = REQUESTS.with_borrow(|requests| requests.get(&url).cloned());
     let request = known.filter(|request| !matches!(request.outcome.get(), Some(Err(_)))).unwrap_or_else(|| {
         let request = start(url.clone());

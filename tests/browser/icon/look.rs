@@ -112,3 +112,79 @@ async fn class_names_reach_each_part_and_state() -> Result {
     assert!(yew::LocalServerRenderer::<Waiting>::new().render().await.contains("yfs-icon wait"));
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn a_size_can_follow_the_viewport() -> Result {
+    let units = [(IconUnit::Vw, "vw"), (IconUnit::Vh, "vh"), (IconUnit::Vmin, "vmin"), (IconUnit::Vmax, "vmax")];
+    let shown = Shown::new(html! {
+        for (unit, css) in units {
+            <p style={format!("width: 10{css}")}><Icon source={dot()} size={10} {unit} /></p>
+        }
+    })
+    .await?;
+    let widths = shown.css(".yfs-icon", "width").await?;
+    assert_eq!(widths, shown.css("p", "width").await?);
+    assert_ne!(widths[2], widths[3]);
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_size_is_inherited_from_any_element_unless_a_prop_gives_one() -> Result {
+    let shown = Shown::new(html! {
+        <div style="--yfs-icon-size: 30px">
+            <p><Icon source={dot()} /><Icon source={dot()} size={12} /></p>
+            <p style="--yfs-icon-size: 40px"><Icon source={IconSource::ligature("home")} /></p>
+        </div>
+    })
+    .await?;
+    assert_eq!(shown.sizes().await?, [(30.0, 30.0), (12.0, 12.0), (40.0, 40.0)]);
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn warning_info_and_light_have_colours_that_tokens_replace() -> Result {
+    let appearances = [IconAppearance::Warning, IconAppearance::Info, IconAppearance::Light];
+    let icons = html! { for appearance in appearances { <Icon source={dot()} {appearance} /> } };
+    let tokens = "--yfs-warning: rgb(1, 1, 1); --yfs-info: rgb(2, 2, 2); --yfs-light: rgb(3, 3, 3)";
+    let shown = Shown::new(html! { <>{ icons.clone() }<p style={tokens}>{ icons }</p></> }).await?;
+    let fills = shown.css("circle", "fill").await?;
+    assert_eq!(fills[..3], ["rgb(143, 91, 0)", "rgb(10, 102, 168)", "rgb(246, 247, 249)"]);
+    assert_eq!(fills[3..], ["rgb(1, 1, 1)", "rgb(2, 2, 2)", "rgb(3, 3, 3)"]);
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_forced_colour_replaces_paint_but_adds_none_and_spares_masks() -> Result {
+    const PAINTED: &str = "<svg viewBox='0 0 9 9' fill='red'>
+        <rect/><rect fill='red' stroke='red'/><rect style='fill:red;stroke:red'/><rect color='red' fill='currentColor'/>
+        <g fill='none' stroke='red'><rect/></g><rect fill='red' style='fill:none'/>
+        <mask><rect fill='red'/></mask></svg>";
+    let (own, forced, none) = ("rgb(255, 0, 0)", "rgb(1, 1, 1)", "none");
+    for source in [Svg::text(PAINTED), Svg::trusted(PAINTED)] {
+        let shown = Shown::new(html! {
+            <IconProvider color={forced} force_color=true>
+                <Icon source={source.clone()} class="forced" /><Icon {source} force_color=false class="own" />
+            </IconProvider>
+        })
+        .await?;
+        assert_eq!(shown.css(".forced rect", "fill").await?, [forced, forced, forced, forced, none, none, own]);
+        assert_eq!(shown.css(".forced rect", "stroke").await?, [none, forced, forced, none, forced, none, none]);
+        assert_eq!(shown.css(".own rect", "fill").await?, [own, own, own, own, none, none, own]);
+    }
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn strokes_yield_to_a_drawings_own_paint() -> Result {
+    let shown = Shown::new(html! {
+        <>
+            <Icon source={Svg::trusted("<svg viewBox='0 0 9 9'><rect/></svg>").stroked(1.5)} />
+            <Icon source={Svg::text("<svg viewBox='0 0 9 9' stroke-width='3'><rect fill='red'/></svg>").stroked(2)} />
+            <Icon source={Svg::text(markup("<rect/>")).stroked(f64::NAN)} />
+        </>
+    })
+    .await?;
+    assert_eq!(shown.css("rect", "stroke-width").await?, ["1.5px", "3px", "1px"]);
+    assert_eq!(shown.css("rect", "fill").await?, ["none", "rgb(255, 0, 0)", "none"]);
+    Ok(())
+}

@@ -1,7 +1,9 @@
 //! Icons in the page. Loading from a real server is tested end to end.
 
 mod editors;
+mod from_code;
 mod look;
+mod packs;
 mod registry;
 mod sanitiser;
 mod sources;
@@ -13,7 +15,7 @@ use web_sys::Element;
 use yew::prelude::*;
 use yew_form_stepper::harness::icon::IconHarness;
 use yew_form_stepper::harness::{Fixture, Harness, Locate, Result};
-use yew_form_stepper::icon::{Icon, IconError, IconErrorKind, IconProvider, Svg};
+use yew_form_stepper::icon::{Icon, IconError, IconErrorKind, IconProvider, IconRegistry, Svg};
 
 const STYLESHEET: &str = include_str!("../../../themes/icon.css");
 
@@ -70,6 +72,13 @@ impl Shown {
     async fn sizes(&self) -> Result<Vec<(f64, f64)>> {
         let boxes = self.page.batch(self.icons.iter().map(|icon| icon.host().dimensions())).await?;
         Ok(boxes.iter().map(|dimensions| (dimensions.width, dimensions.height)).collect())
+    }
+}
+
+/// Fills the cache one request at a time, since the test runner's server can stall on several new connections at once.
+async fn load_in_turn(registry: &IconRegistry, names: &[impl AsRef<str>]) {
+    for name in names {
+        registry.load(name.as_ref()).await.unwrap();
     }
 }
 

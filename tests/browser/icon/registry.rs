@@ -7,7 +7,7 @@ use yew_form_stepper::harness::icon::IconState;
 use yew_form_stepper::harness::*;
 use yew_form_stepper::icon::*;
 
-use super::{Shown, data_url, markup, saying};
+use super::{Shown, data_url, load_in_turn, markup, saying};
 
 fn set(label: &str, ids: &[&str]) -> String {
     let symbol = |id| format!("<symbol id='{id}' viewBox='0 0 9 9'><text>{label} {id}</text></symbol>");
@@ -60,9 +60,26 @@ async fn a_scoped_registry_adds_to_its_parent_and_leaves_it_alone() -> Result {
 
 #[wasm_bindgen_test]
 async fn a_name_cannot_leave_its_folder() -> Result {
-    let shown = Shown::new(named(IconRegistry::new().path("absent/", ".svg"), &["../é?#"])).await?;
-    assert_eq!(shown.errors.borrow()[0].url(), Some("absent/..%2F%C3%A9%3F%23.svg"));
+    let registry = IconRegistry::new().path("absent/", ".svg");
+    let shown = Shown::new(named(registry.clone(), &["%2e%2e/é?#"])).await?;
+    assert_eq!(shown.errors.borrow()[0].url(), Some("absent/%252e%252e/%C3%A9%3F%23.svg"));
     assert_eq!(shown.error_kinds(), [IconErrorKind::Status(404)]);
+
+    let names = ["../a", "a/../../b", "a/..", "..\\a", "./a", "/a", "a//b", "a/", ""];
+    let shown = Shown::new(named(registry, &names)).await?;
+    assert_eq!(shown.error_kinds(), vec![IconErrorKind::InvalidName; names.len()]);
+    assert_eq!(shown.errors.borrow()[0].to_string(), r#"Icon "../a": no part of a name may be "..", "." or empty"#);
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_name_may_have_folders() -> Result {
+    let demo = IconRegistry::new().path("/demo/icons", "svg");
+    let registry = demo.clone().namespace("demo", demo).icon("auth/check", saying("check"));
+    let names = ["files/lock", "demo:images/parcel", "auth/check"];
+    load_in_turn(&registry, &names).await;
+    let shown = Shown::new(named(registry, &names)).await?;
+    assert_eq!((shown.error_kinds(), shown.all(".yfs-icon-content > svg").len()), (vec![], 3));
     Ok(())
 }
 

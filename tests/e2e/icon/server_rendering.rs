@@ -5,6 +5,8 @@ use yew_form_stepper::icon::*;
 fn Icons() -> Html {
     clear_icon_cache();
     retry_failed_icons();
+    Svg::url("a.svg").preload();
+    Svg::url("a.svg").forget();
     html! {
         <IconProvider registry={IconRegistry::new().path("icons", "svg")} size={1.5} unit={IconUnit::Rem}>
             <Icon source="fetched" />
@@ -21,4 +23,9 @@ async fn a_server_renders_each_box_and_only_trusted_drawings() {
     assert_eq!(html.matches("width:1.5rem;height:1.5rem").count(), 3, "{html}");
     assert!(html.contains("<rect/>") && !html.contains("circle"), "{html}");
     assert_eq!(html.matches(r#"data-state="loading""#).count(), 2, "{html}");
+}
+
+#[tokio::test]
+async fn a_server_is_told_that_it_cannot_load_an_svg() {
+    assert_eq!(*Svg::text("<svg/>").load().await.unwrap_err().kind(), IconErrorKind::NoBrowser);
 }
