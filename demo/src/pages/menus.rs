@@ -37,6 +37,8 @@ fn actions() -> Vec<MenuItem<Action>> {
     ]
 }
 
+const PERSON: &str = "M8 2a3 3 0 0 1 0 6 3 3 0 0 1 0-6zM2 15a6 5 0 0 1 12 0";
+
 fn icon(path: &'static str) -> Html {
     html! { <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor"><path d={path} /></svg> }
 }
@@ -106,7 +108,7 @@ pub fn Page() -> Html {
             <section>
                 <h2>{ "Any element as the trigger" }</h2>
                 <MenuButton<&str> label="Account" items={["Profile", "Sign out"].map(command)} options={&options}
-                    trigger={html! { <span class="menus-avatar">{ "AL" }</span> }} on_select={&on_command} />
+                    trigger={html! { <span class="menus-avatar">{ icon(PERSON) }</span> }} on_select={&on_command} />
             </section>
             <section>
                 <h2>{ "Inline menu" }</h2>
