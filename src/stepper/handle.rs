@@ -10,8 +10,10 @@ use yew::{AttrValue, hook, use_force_update, use_memo};
 use super::driver::Driver;
 use super::events::Cause;
 use super::machine::{Action, Focus, Input, Machine, Notice, PastStep};
+use super::plain::Origin;
 use crate::flow::{Move, StepStatus};
 use crate::strings::Strings;
+use crate::util::in_use::SERVED;
 use crate::util::watchers::Subscription;
 
 /// Reads and moves a stepper. Get one from [`use_stepper`](super::use_stepper) and pass it as the `handle` prop.
@@ -181,6 +183,32 @@ impl StepperHandle {
         let current = self.0.read(|machine| machine.flow().current().cloned());
         let current_was_left_out = passed.iter().any(|past| past.left_out && Some(&past.id) == current.as_ref());
         self.0.send(Input::Resume { step, current_was_left_out });
+    }
+
+    /// Starts from a server's progress, as plain HTML.
+    #[cfg(feature = "server")]
+    pub(crate) fn serve(&self, flow: crate::flow::Flow) {
+        self.0.origin.set(Origin::Plain);
+        self.0.send(Input::Serve(flow));
+    }
+
+    /// Makes moves in the page from now on.
+    #[cfg(feature = "server")]
+    pub(crate) fn take_over(&self) {
+        self.0.origin.set(Origin::TakenOver);
+        self.0.redraw();
+    }
+
+    /// Whether a server drew it first, and is to get the answers.
+    #[inline]
+    pub(crate) fn is_served(&self) -> bool {
+        SERVED.is_on() && self.0.origin.get() != Origin::Script
+    }
+
+    /// Whether every move is a post, since no script has taken it over.
+    #[inline]
+    pub(crate) fn is_plain(&self) -> bool {
+        SERVED.is_on() && self.0.origin.get() == Origin::Plain
     }
 
     /// Starts again for other content. Unlike a reset, it tells nobody and moves no focus.

@@ -67,6 +67,7 @@ pub(super) struct View<'a> {
     pub holds: &'a Rc<Holds>,
     pub status_message: &'a Cell<Option<StatusMessage>>,
     pub options: &'a StepperOptions,
+    pub labelled_by: Option<&'a AttrValue>,
     pub strings: Strings,
     pub classes: ClassMap,
     pub shape: Shape,
@@ -89,6 +90,7 @@ impl View<'_> {
             classes: &self.classes,
             shape,
             list: self.headers,
+            is_plain: handle.is_plain(),
         };
 
         // Panels and headers are keyed siblings in every layout, so that a change of layout never rebuilds a panel.
@@ -143,6 +145,7 @@ impl View<'_> {
             "class" => self.classes.of(Part::Stepper),
             "role" => (stacked, "group"),
             "aria-label" => (stacked, label),
+            "aria-labelledby" => self.labelled_by.filter(|_| stacked),
             "data-layout" => match shape.layout() {
                 Layout::Horizontal => "horizontal",
                 Layout::Vertical => "vertical",
@@ -197,11 +200,12 @@ impl View<'_> {
     }
 
     fn header_list(&self, headers: Vec<Html>, label: &AttrValue) -> El {
-        let tabs = self.shape.draws_buttons();
+        let tabs = self.shape.draws_buttons() && !self.handle.is_plain();
         let element = el!("div",
             "class" => self.classes.of(Part::Headers),
-            "role" => if tabs { "tablist" } else { "list" },
+            "role" => if tabs { "tablist" } else if self.shape.draws_buttons() { "group" } else { "list" },
             "aria-label" => label,
+            "aria-labelledby" => self.labelled_by,
             // Firefox would make a list that scrolls a tab stop of its own.
             "tabindex" => (tabs, "-1"),
             "aria-orientation" => (tabs && self.shape.layout() == Layout::Vertical).then_some("vertical"),
@@ -220,20 +224,21 @@ impl View<'_> {
         };
         let named = self.steps.len() > 1 && entry.status.is_some();
         let by_header = named && self.shape.is_navigable();
+        let has_tabs = self.shape.has_tabs() && !self.handle.is_plain();
         let id = self.dom.identity().panel(entry.serial);
         let panel = el!("div",
             "id" => &id,
             // A class of the app's could show a hidden panel.
             "class" => if current { self.classes.of(Part::Panel) } else { ClassMap::default().of(Part::Panel) },
-            "role" => named.then_some(match (self.shape.has_tabs(), by_header) {
+            "role" => named.then_some(match (has_tabs, by_header) {
                 (true, _) => "tabpanel",
                 (false, true) => "region",
                 (false, false) => "group",
             }),
             // Orca would call a tab panel a "scroll pane".
-            "aria-roledescription" => (named && self.shape.has_tabs()).then(|| self.strings.get(Phrase::Step)),
+            "aria-roledescription" => (named && has_tabs).then(|| self.strings.get(Phrase::Step)),
             "aria-labelledby" => by_header.then(|| self.dom.identity().header(entry.serial)),
-            "aria-label" => (named && !by_header, &entry.props.label),
+            "aria-label" => (named && !by_header, entry.props.spoken_label().unwrap_or(&entry.props.label)),
             "aria-describedby" => (named && current && !self.options.is_unordered()).then(|| self.position_id()),
             "aria-busy" => aria(current && self.handle.is_busy()),
             "hidden" => flag(!current),

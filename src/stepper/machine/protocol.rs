@@ -104,6 +104,9 @@ pub(crate) struct Rules {
     pub confirms_leave: bool,
     /// The ids of the steps with unsaved changes.
     pub unsaved: Vec<AttrValue>,
+    /// The ids of the steps that their headers don't open.
+    pub unselectable: Vec<AttrValue>,
+    pub hides_header_errors: bool,
     pub has_before_change: bool,
     pub has_commit_guard: bool,
 }
@@ -131,6 +134,9 @@ pub(crate) enum Input {
         step: Option<AttrValue>,
         current_was_left_out: bool,
     },
+    /// Takes up the progress that a server has made, before the first render.
+    #[cfg(feature = "server")]
+    Serve(crate::flow::Flow),
     /// Shows a step as failed until it is valid.
     MarkFailed(AttrValue),
     ShowFailure(AttrValue),
