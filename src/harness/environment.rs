@@ -2,8 +2,8 @@
 
 use super::{Result, Stroke};
 
-/// A way to a page, such as another browser driver or a frame. With [`Loader::in_environment`](super::Loader), every
-/// harness works through it.
+/// A way to a page, such as another browser driver or a frame. Every harness works through it, starting from
+/// [`Loader::in_environment`](super::Loader::in_environment).
 ///
 /// ```
 /// use wasm_bindgen::JsValue;

@@ -15,6 +15,10 @@ async fn the_browser_follows_a_link_here_or_in_a_new_tab() -> Result {
     walk(&page, &[(Key::Enter, "Registration", &["Go to"])]).await?;
     page.screenshot("menus-links").await?;
 
+    // When a router takes the click, the rest of the key press must not reach the button and open the menu again.
+    page.execute("addEventListener('click', (click) => click.preventDefault(), { once: true })", vec![]).await?;
+    walk(&page, &[(Key::Enter, "Go to", &[]), (Key::ArrowUp, "Icons", &["Go to"])]).await?;
+
     // WebKitGTK's driver has no working middle button.
     if Engine::current() != Engine::WebKit {
         let (client, own) = (page.client(), page.client().window().await?);
