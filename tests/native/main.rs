@@ -11,5 +11,7 @@ mod languages;
 #[cfg(feature = "json")]
 mod own_types;
 mod production;
+#[cfg(feature = "server")]
+mod served;
 mod stepper;
 mod toolkit;

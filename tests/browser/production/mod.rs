@@ -12,6 +12,8 @@ mod outgoing;
 mod random_form;
 #[cfg(feature = "json")]
 mod reentry;
+#[cfg(feature = "server")]
+mod served;
 #[cfg(feature = "json")]
 mod server_agreement;
 #[cfg(feature = "json")]

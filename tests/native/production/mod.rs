@@ -9,7 +9,7 @@ mod locked_steps;
 mod machine_numbers;
 mod paths;
 #[path = "../../shared/random_form.rs"]
-mod random_form;
+pub mod random_form;
 mod random_walks;
 mod rendering;
 mod row_identity;
