@@ -124,7 +124,9 @@ impl<T: std::fmt::Debug + 'static> Site<T> {
     pub async fn load(&self) -> Result {
         LEAVE.take().inspect(|leave| leave.set(true));
         self.page.settle().await?;
-        self.root.set_inner_html(&self.backend.answer(FormRequest::new("GET", &query())).await.into_body());
+        // Only a server outside a browser writes the style of hidden text.
+        let theme = "<style>.yfs-visually-hidden { position: absolute }</style>";
+        self.root.set_inner_html(&(self.backend.answer(FormRequest::new("GET", &query())).await.into_body() + theme));
         // A browser heeds `autofocus` once in each document.
         call("arguments[0].querySelector('[autofocus]')?.focus()", &[&self.root]);
         self.page.settle().await
