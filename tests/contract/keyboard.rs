@@ -137,3 +137,12 @@ async fn escape_closes_a_modal_dialog() -> Result {
     page.press(Key::Escape).await?;
     page.wait_for("the dialog to close", async || Ok(!page.has(by_role("dialog")).await?)).await
 }
+
+#[contract_test]
+async fn enter_clicks_a_link_once() -> Result {
+    let link = r#"<a href="/away" onclick="event.preventDefault()">Away</a>"#;
+    let page = show(&logging(&["click"], "event.type", link)).await?;
+    page.get("a").await?.send_keys(Key::Enter).await?;
+    assert_eq!(log(&page).await?, "click");
+    Ok(())
+}

@@ -88,7 +88,7 @@ fn Looks() -> Html {
                 { tile("Accent", html! { <Icon source={AppIcon::Bolt} appearance={IconAppearance::Accent} /> }) }
                 { tile("Warning", html! { <Icon source="alert" appearance={IconAppearance::Warning} /> }) }
                 { tile("Info", html! { <Icon source="alert" appearance={IconAppearance::Info} /> }) }
-                { tile("Light", html! { <Icon source="done" appearance={IconAppearance::Light} class="icon-on-dark" /> }) }
+                { tile("Light", html! { <Icon source={AppIcon::Bolt} appearance={IconAppearance::Light} class="icon-on-dark" /> }) }
                 { tile("Forced colour", html! { <Icon source="files:illustrator" force_color=true /> }) }
                 { tile("Stroked", html! { <Icon source={Svg::text(BARE_LINES).stroked(2)} /> }) }
                 { tile("Own colour", html! { <Icon source={AppIcon::Bolt} color="chocolate" /> }) }

@@ -55,7 +55,7 @@ function keyDown(key) {
       dialog.close();
     }
   } else if (key === "Enter") {
-    if (fireKey("keypress", key)) enterOn(target);
+    pressEnter(target);
   } else if ([...key].length === 1) {
     if (key === " " && builtIn(target).matches(`${BUTTONS}, [type=checkbox], [type=radio]`)) armedBySpace = target;
     if (fireKey("keypress", key)) edit(target, "insertText", "insertText", key);
@@ -96,6 +96,19 @@ function edit(target, command, inputType, data) {
   addEventListener("beforeinput", swallow, true);
   page.execCommand(command, false, data);
   removeEventListener("beforeinput", swallow, true);
+}
+
+/**
+ * Firefox clicks a link even for a synthetic `keypress`, and the link must not be clicked twice.
+ * @param {HTMLElement} target
+ */
+function pressEnter(target) {
+  let clicked = false;
+  const note = () => (clicked = true);
+  if (builtIn(target).matches("a[href]")) addEventListener("click", note, true);
+  const allowed = fireKey("keypress", "Enter");
+  removeEventListener("click", note, true);
+  if (allowed && !clicked) enterOn(target);
 }
 
 /** @param {HTMLElement} target */

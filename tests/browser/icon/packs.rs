@@ -19,9 +19,9 @@ async fn names_in(sprite: &str) -> Vec<String> {
     source.split(r#"<symbol id=""#).skip(1).map(|symbol| symbol.split('"').next().unwrap().to_owned()).collect()
 }
 
-/// Each shape with its geometry and the paint that it ends up with.
+/// Each shape with its geometry and the paint that it ends up with. An alias has its shapes in a `<symbol>`.
 fn shapes_of(svg: &Element) -> Vec<String> {
-    let shapes = svg.query_selector_all(":not(g)").unwrap();
+    let shapes = svg.query_selector_all(":not(g, use, defs, symbol)").unwrap();
     let describe = |shape: Element| {
         let style = gloo::utils::window().get_computed_style(&shape).unwrap().unwrap();
         let paint = ["fill", "stroke", "stroke-width", "stroke-linecap", "stroke-linejoin"];
