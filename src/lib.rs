@@ -131,6 +131,8 @@ mod manual {
     mod production {}
     #[doc = include_str!("../docs/server.md")]
     mod server {}
+    #[doc = include_str!("../docs/without-scripts.md")]
+    mod without_scripts {}
     #[doc = include_str!("../docs/draft-format.md")]
     mod draft_format {}
     #[doc = include_str!("../docs/menus.md")]
