@@ -171,6 +171,9 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "الصور",
         Phrase::AudioFiles => "الصوت",
         Phrase::VideoFiles => "الفيديو",
+        Phrase::AnswersExpired => {
+            "لم يتم الاحتفاظ بإجاباتك السابقة. ربما مرّ وقت طويل، أو أن ملفات تعريف الارتباط محظورة."
+        }
         Phrase::ErrorTitle => "خطأ: {0}",
         Phrase::AnswerKept => "تم إدخاله من قبل. اترك الحقل كما هو للاحتفاظ بإجابتك.",
         Phrase::SendFailed => "تعذّر إرسال إجاباتك. حاول مرة أخرى.",

@@ -148,6 +148,7 @@ pub(super) fn text(phrase: Phrase, _count: &str) -> &'static str {
         Phrase::ImageFiles => "图片",
         Phrase::AudioFiles => "音频",
         Phrase::VideoFiles => "视频",
+        Phrase::AnswersExpired => "之前的回答未能保留。可能是时间过长，或 Cookie 已被禁用。",
         Phrase::ErrorTitle => "错误：{0}",
         Phrase::AnswerKept => "已填写。如需保留原内容，请勿更改此项。",
         Phrase::SendFailed => "无法发送您的回答，请重试。",

@@ -161,6 +161,9 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "afbeeldingen",
         Phrase::AudioFiles => "audio",
         Phrase::VideoFiles => "video",
+        Phrase::AnswersExpired => {
+            "De eerdere antwoorden zijn niet bewaard. Misschien is er te veel tijd verstreken of zijn cookies geblokkeerd."
+        }
         Phrase::ErrorTitle => "Fout: {0}",
         Phrase::AnswerKept => "Al ingevuld. Laat dit veld ongewijzigd om het antwoord te behouden.",
         Phrase::SendFailed => "De antwoorden konden niet worden verzonden. Probeer het opnieuw.",

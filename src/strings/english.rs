@@ -163,6 +163,9 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "images",
         Phrase::AudioFiles => "audio",
         Phrase::VideoFiles => "video",
+        Phrase::AnswersExpired => {
+            "Your earlier answers were not kept. Too much time may have passed, or cookies may be blocked."
+        }
         Phrase::ErrorTitle => "Error: {0}",
         Phrase::AnswerKept => "Already entered. Leave this as it is to keep your answer.",
         Phrase::SendFailed => "Your answers could not be sent. Try again.",

@@ -175,6 +175,9 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "images",
         Phrase::AudioFiles => "audio",
         Phrase::VideoFiles => "vidéo",
+        Phrase::AnswersExpired => {
+            "Vos réponses précédentes n’ont pas été conservées. Trop de temps s’est peut-être écoulé, ou les cookies sont bloqués."
+        }
         Phrase::ErrorTitle => "Erreur\u{a0}: {0}",
         Phrase::AnswerKept => "Déjà saisi. Laissez ce champ tel quel pour conserver votre réponse.",
         Phrase::SendFailed => "Vos réponses n’ont pas pu être envoyées. Réessayez.",

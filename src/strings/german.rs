@@ -162,6 +162,9 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "Bilder",
         Phrase::AudioFiles => "Audio",
         Phrase::VideoFiles => "Video",
+        Phrase::AnswersExpired => {
+            "Ihre früheren Angaben wurden nicht gespeichert. Vielleicht ist zu viel Zeit vergangen, oder Cookies sind blockiert."
+        }
         Phrase::ErrorTitle => "Fehler: {0}",
         Phrase::AnswerKept => "Bereits eingegeben. Lassen Sie das Feld unverändert, um Ihre Angabe zu behalten.",
         Phrase::SendFailed => "Ihre Angaben konnten nicht gesendet werden. Versuchen Sie es erneut.",

@@ -168,6 +168,9 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "immagini",
         Phrase::AudioFiles => "audio",
         Phrase::VideoFiles => "video",
+        Phrase::AnswersExpired => {
+            "Le risposte precedenti non sono state conservate. Forse è passato troppo tempo o i cookie sono bloccati."
+        }
         Phrase::ErrorTitle => "Errore: {0}",
         Phrase::AnswerKept => "Già inserito. Lascia il campo com’è per mantenere la risposta.",
         Phrase::SendFailed => "Impossibile inviare le risposte. Riprova.",

@@ -148,6 +148,9 @@ pub(super) fn text(phrase: Phrase, _count: &str) -> &'static str {
         Phrase::ImageFiles => "画像",
         Phrase::AudioFiles => "音声",
         Phrase::VideoFiles => "動画",
+        Phrase::AnswersExpired => {
+            "これまでの回答は保存されていません。時間が経ちすぎたか、Cookie がブロックされている可能性があります。"
+        }
         Phrase::ErrorTitle => "エラー：{0}",
         Phrase::AnswerKept => "入力済みです。変更しない場合は、このままにしてください。",
         Phrase::SendFailed => "回答を送信できませんでした。もう一度お試しください。",

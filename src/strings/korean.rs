@@ -148,6 +148,9 @@ pub(super) fn text(phrase: Phrase, _count: &str) -> &'static str {
         Phrase::ImageFiles => "이미지",
         Phrase::AudioFiles => "오디오",
         Phrase::VideoFiles => "동영상",
+        Phrase::AnswersExpired => {
+            "이전 답변이 저장되지 않았습니다. 시간이 너무 오래 지났거나 쿠키가 차단되었을 수 있습니다."
+        }
         Phrase::ErrorTitle => "오류: {0}",
         Phrase::AnswerKept => "이미 입력되었습니다. 답변을 유지하려면 그대로 두세요.",
         Phrase::SendFailed => "답변을 보내지 못했습니다. 다시 시도하세요.",

@@ -302,6 +302,8 @@ pub enum Phrase {
     AnswerKept,
     /// A served form's answers did not reach its server, or were not taken.
     SendFailed,
+    /// A step was posted, and the server no longer has the answers before it.
+    AnswersExpired,
 }
 
 impl Phrase {
@@ -456,5 +458,6 @@ impl Phrase {
         Self::ErrorTitle,
         Self::AnswerKept,
         Self::SendFailed,
+        Self::AnswersExpired,
     ];
 }

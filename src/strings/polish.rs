@@ -173,6 +173,9 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "obrazy",
         Phrase::AudioFiles => "audio",
         Phrase::VideoFiles => "wideo",
+        Phrase::AnswersExpired => {
+            "Wcześniejsze odpowiedzi nie zostały zachowane. Być może minęło zbyt dużo czasu lub pliki cookie są zablokowane."
+        }
         Phrase::ErrorTitle => "Błąd: {0}",
         Phrase::AnswerKept => "Już wprowadzono. Pozostaw to pole bez zmian, aby zachować odpowiedź.",
         Phrase::SendFailed => "Nie udało się wysłać odpowiedzi. Spróbuj ponownie.",

@@ -171,6 +171,9 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "imagens",
         Phrase::AudioFiles => "áudio",
         Phrase::VideoFiles => "vídeo",
+        Phrase::AnswersExpired => {
+            "As respostas anteriores não foram mantidas. Pode ter passado muito tempo, ou os cookies podem estar bloqueados."
+        }
         Phrase::ErrorTitle => "Erro: {0}",
         Phrase::AnswerKept => "Já preenchido. Deixe este campo como está para manter a resposta.",
         Phrase::SendFailed => "Não foi possível enviar as respostas. Tente novamente.",

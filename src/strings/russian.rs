@@ -165,6 +165,9 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "изображения",
         Phrase::AudioFiles => "аудио",
         Phrase::VideoFiles => "видео",
+        Phrase::AnswersExpired => {
+            "Предыдущие ответы не сохранились. Возможно, прошло слишком много времени или файлы cookie заблокированы."
+        }
         Phrase::ErrorTitle => "Ошибка: {0}",
         Phrase::AnswerKept => "Уже введено. Оставьте поле без изменений, чтобы сохранить ответ.",
         Phrase::SendFailed => "Не удалось отправить ответы. Повторите попытку.",

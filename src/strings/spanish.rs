@@ -171,6 +171,9 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "imágenes",
         Phrase::AudioFiles => "audio",
         Phrase::VideoFiles => "vídeo",
+        Phrase::AnswersExpired => {
+            "Las respuestas anteriores no se han conservado. Puede que haya pasado demasiado tiempo o que las cookies estén bloqueadas."
+        }
         Phrase::ErrorTitle => "Error: {0}",
         Phrase::AnswerKept => "Ya se ha introducido. Deje este campo como está para conservar su respuesta.",
         Phrase::SendFailed => "No se han podido enviar sus respuestas. Inténtelo de nuevo.",

@@ -150,6 +150,9 @@ pub(super) fn text(phrase: Phrase, _count: &str) -> &'static str {
         Phrase::ImageFiles => "resim",
         Phrase::AudioFiles => "ses",
         Phrase::VideoFiles => "video",
+        Phrase::AnswersExpired => {
+            "Önceki yanıtlarınız saklanmadı. Çok zaman geçmiş veya çerezler engellenmiş olabilir."
+        }
         Phrase::ErrorTitle => "Hata: {0}",
         Phrase::AnswerKept => "Daha önce girildi. Yanıtınızı korumak için bu alanı olduğu gibi bırakın.",
         Phrase::SendFailed => "Yanıtlarınız gönderilemedi. Tekrar deneyin.",

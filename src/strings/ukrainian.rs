@@ -173,6 +173,9 @@ pub(super) fn text(phrase: Phrase, count: &str) -> &'static str {
         Phrase::ImageFiles => "зображення",
         Phrase::AudioFiles => "аудіо",
         Phrase::VideoFiles => "відео",
+        Phrase::AnswersExpired => {
+            "Попередні відповіді не збереглися. Можливо, минуло забагато часу або файли cookie заблоковано."
+        }
         Phrase::ErrorTitle => "Помилка: {0}",
         Phrase::AnswerKept => "Уже введено. Залиште поле без змін, щоб зберегти відповідь.",
         Phrase::SendFailed => "Не вдалося надіслати відповіді. Спробуйте ще раз.",

@@ -179,7 +179,9 @@ impl Exchange {
         let command = post.get(COMMAND).map(|spelling| Command::parse(spelling).unwrap_or(Command::Stay));
         let entered = enter(filling, step, post, self.settings.files.as_ref()).await;
         filling.run_tasks().await;
-        if !is_open {
+        if !is_open && filling.revision == 0 {
+            filling.failure = Some(filling.strings().get(Phrase::AnswersExpired));
+        } else if !is_open {
             filling.failure = filling.step().map(|step| filling.strings().fill(Phrase::CompleteFirst, &[step.label()]));
         } else if !entered.faults.is_empty() {
             filling.failure = Some(entered.faults.join(" ").into());

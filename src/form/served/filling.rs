@@ -10,6 +10,7 @@ use crate::form::inputs::search::posted::{Searched, search};
 use crate::form::state::{AnswerTree, Change, FieldRef, StepRef};
 use crate::form::view::{Definition, FormPresentation};
 use crate::strings::{Phrase, Strings};
+use crate::util::in_use::SERVED;
 
 /// The answers and the progress, with what the next page is to say and where its focus goes.
 #[derive(Clone)]
@@ -31,6 +32,7 @@ pub(super) struct Filling {
 impl Filling {
     /// The form as it starts. Its checks and loads have yet to run.
     pub fn new(definition: &Rc<Definition>, id: String) -> Self {
+        SERVED.turn_on();
         let with_task_list = definition.presentation.task_list().map(|_| definition.clone());
         let state = FormState::starting(definition.blueprint.clone(), with_task_list);
         Self { definition: definition.clone(), state, id, revision: 0, review: None, focus: None, failure: None }

@@ -18,7 +18,7 @@ use crate::form::view::{
     Definition, Errand, FormHandle, FormInstance, Listing, OnComplete, Sender, Serving, live, summary,
 };
 use crate::stepper::{StepperOptions, plain_form_id};
-use crate::util::in_use::{ADDITIONS, SERVED};
+use crate::util::in_use::ADDITIONS;
 use crate::util::markup::{El, el, join, list};
 
 /// By address, the review's words for the answers that a page can't work out without a secret.
@@ -37,7 +37,6 @@ pub(super) struct Plain {
 /// The form of a filling-in, as it is to be drawn. One with no draft of its own gets one under `draft_key`, which only
 /// a browser uses.
 pub(super) fn served(filling: Filling, disclosed: Disclosed, draft_key: String) -> (Definition, Rc<Plain>) {
-    SERVED.turn_on();
     ADDITIONS.turn_on();
     let mut definition = Definition::clone(&filling.definition);
     if definition.record.is_none() {

@@ -103,7 +103,7 @@ fn an_expired_state_leads_to_the_first_step_and_keeps_what_was_just_typed() {
     let mut visitor = at("seats");
     visitor.state = None;
     visitor.fill("seats", "3").enter();
-    assert_eq!((visitor.step(), visitor.alert()), ("name", Some("Complete “You” first.")));
+    assert!(visitor.step() == "name" && visitor.alert().unwrap().starts_with("Your earlier answers were not kept."));
     assert_eq!(visitor.fill("name", "Ada").enter().enter().value("seats"), Some("3"));
 }
 
