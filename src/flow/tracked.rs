@@ -5,6 +5,7 @@ use std::ops::{Index, IndexMut};
 use yew::AttrValue;
 
 use super::step::{StepInfo, Validity};
+use crate::util::lookup::{item, item_mut};
 
 /// A place among all of a flow's steps, hidden ones too, or the place just past the last.
 ///
@@ -179,12 +180,12 @@ impl Index<Position> for Steps {
     type Output = Tracked;
 
     fn index(&self, position: Position) -> &Tracked {
-        &self.0[position.0]
+        item(&self.0, position.0)
     }
 }
 
 impl IndexMut<Position> for Steps {
     fn index_mut(&mut self, position: Position) -> &mut Tracked {
-        &mut self.0[position.0]
+        item_mut(&mut self.0, position.0)
     }
 }

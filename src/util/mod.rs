@@ -4,6 +4,7 @@ pub(crate) mod hash;
 pub(crate) mod in_use;
 pub(crate) mod links;
 pub(crate) mod listener;
+pub(crate) mod lookup;
 pub(crate) mod markup;
 #[cfg(debug_assertions)]
 pub(crate) mod mistakes;

@@ -4,6 +4,8 @@ use std::marker::PhantomData;
 use std::ops::{Index, IndexMut};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use crate::util::lookup::{item, item_mut};
+
 /// A typed position in a [`List`].
 pub(crate) trait Position: Copy + From<usize> + Into<usize> {}
 
@@ -110,12 +112,12 @@ impl<P: Position, T> Index<P> for List<P, T> {
     type Output = T;
 
     fn index(&self, position: P) -> &T {
-        &self.0[position.into()]
+        item(&self.0, position.into())
     }
 }
 
 impl<P: Position, T> IndexMut<P> for List<P, T> {
     fn index_mut(&mut self, position: P) -> &mut T {
-        &mut self.0[position.into()]
+        item_mut(&mut self.0, position.into())
     }
 }
