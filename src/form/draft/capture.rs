@@ -67,7 +67,8 @@ fn saved_field(
     context: &InputContext<'_>,
 ) -> Option<(String, SavedField)> {
     let saved = match &spec.inner {
-        _ if (spec.sensitive && extent == Extent::Draft) || answer.is_following() => return None,
+        _ if spec.is_constant || answer.is_following() => return None,
+        _ if spec.sensitive && extent == Extent::Draft => return None,
         Some(schema) if spec.nesting != Nesting::Rows => {
             SavedField::Members(choice(spec, answer), saved_row(schema, answer.members()?, with_ids, extent, context))
         }

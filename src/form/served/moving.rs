@@ -46,7 +46,10 @@ async fn forward(filling: &mut Filling, entered: &Entered) -> bool {
         let seen = filling.fields().into_iter().filter(|field| !entered.has_raised(*field));
         let seen: Vec<_> = seen.map(FieldRef::id).collect();
         filling.change(|change| seen.into_iter().for_each(|id| change.reveal(id)));
-        filling.focus = (!filling.shows_errors()).then_some(raised);
+        match filling.state.flow.current().cloned().filter(|_| filling.shows_errors()) {
+            Some(step) => filling.state.flow.mark_failed(&step),
+            None => filling.focus = Some(raised),
+        }
         return false;
     }
     advance(filling, filling.review.clone().map_or(Move::Next, Move::Toward)).await

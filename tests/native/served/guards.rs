@@ -151,3 +151,32 @@ fn what_a_person_types_stays_text() {
     let html = block_on(bare).into_body();
     assert!(!html.contains(" style=\"") && html.contains("value=\" style=&quot;x&quot;\""));
 }
+
+#[derive(Clone, Debug)]
+struct Line {
+    id: u32,
+    code: Option<String>,
+    note: Option<String>,
+}
+
+#[derive(Debug)]
+struct Order {
+    lines: Vec<Line>,
+}
+
+#[test]
+fn a_prefilled_row_keeps_its_own_constant_and_read_only_answers_from_post_to_post() {
+    let mut visitor = Visitor::new(|| {
+        let line = |id, code: &str| Line { id, code: Some(code.to_owned()), note: None };
+        let fields = fields!(Line {
+            id: Input::constant(0),
+            code: Input::text("Code").read_only(true),
+            note: Input::text("Note")
+        });
+        form!(Order { Step::new("") => { lines: Input::repeat("Lines", "Line", fields) } })
+            .prefill(&Order { lines: vec![line(11, "A"), line(12, "B")] })
+    });
+    visitor.press("Remove Line 1").press("Add Line").fill("lines.1.code", "A").fill("lines.0.note", "Hi").enter();
+    let lines = r#"[Line { id: 12, code: Some("B"), note: Some("Hi") }, Line { id: 0, code: None, note: None }]"#;
+    assert_eq!(visitor.sent(), [format!("Order {{ lines: {lines} }}")]);
+}
