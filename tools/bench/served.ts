@@ -17,7 +17,7 @@ await withServer("dist/server", (origin) =>
     });
     report("Until the first step can be posted, at 1.6 Mbit/s with 150 ms of latency", arrivals);
     const share = (100 * arrivals.served.ms) / arrivals["React Hook Form"].ms;
-    console.log(`The served form takes ${Math.round(share)}% of the time. The targets are 50% and 12,000 bytes.`);
+    console.log(`The served form takes ${share.toFixed(1)}% of the time. The targets are 50% and 12,000 bytes.`);
 
     report("The server's time for one step", {
       "3 steps of 4 fields": await stepTime(browser, origin, { steps: 3, fields: 4 }),
