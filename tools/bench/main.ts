@@ -1,6 +1,7 @@
 // Prints the figures of docs/performance.md for a form that the browser draws.
 import { withBrowser } from "./browser";
 import { report } from "./figures";
+import { largeFields } from "./large";
 import { leaks } from "./leaks";
 import { downloadBytes, host } from "./site";
 import { time } from "./speed";
@@ -23,5 +24,6 @@ await withBrowser(async (browser) => {
   }
   const squares = [25, 50, 100].map((side) => ({ steps: side, fields: side }));
   report("Growth", await time(browser, Object.fromEntries(squares.map((size) => [titleOf(size), [urls[OURS], size]]))));
+  report("Large fields", await largeFields(browser, await host("dist/large")));
   report("Leaks", await leaks(browser, urls[OURS]));
 });

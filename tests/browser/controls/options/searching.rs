@@ -136,3 +136,18 @@ async fn a_translated_page_shows_the_new_matches() -> Result {
     }
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn a_long_list_is_not_drawn_as_a_select_first() -> Result {
+    let count = "window.optionsSeen = 0;
+        window.optionCounter = new MutationObserver((records) => records.forEach(({ addedNodes, removedNodes }) =>
+            [...addedNodes, ...removedNodes].forEach((node) => (optionsSeen += node.nodeName === 'OPTION'))));
+        optionCounter.observe(document.body, { childList: true, subtree: true })";
+    js_sys::eval(count).unwrap();
+    let towns = Options::new((1..=500).map(|number| (number, format!("Town {number}")))).unwrap();
+    let lone = Lone::of(Input::select("Town", towns.with_default(7).unwrap()).searchable()).await?;
+    let seen = js_sys::eval("optionCounter.disconnect(); optionsSeen").unwrap().as_f64().unwrap();
+    assert!((1.0..10.0).contains(&seen), "{seen} options came or went");
+    assert_eq!(lone.value(), Some(7));
+    Ok(())
+}

@@ -31,7 +31,8 @@ pub(super) fn draw(widget: &Mounted) -> El {
     let starts_chosen = widget.start.keys.iter().any(|key| setup.shown(key).is_some_and(|it| !it.is_disabled()));
     let has_prompt = !takes_several && (setup.may_be_blank || !is_plain || !starts_chosen);
     let prompt = has_prompt.then(|| setup.placeholder.clone().unwrap_or_else(|| setup.strings.get(Phrase::Choose)));
-    let options = html! { <NativeOptions {all} {others} {prompt} start={widget.start.clone()} /> };
+    let (select, autofills) = (widget.nodes.select.clone(), setup.autocomplete.is_some());
+    let options = html! { <NativeOptions {all} {others} {prompt} start={widget.start.clone()} {select} {autofills} /> };
     el!("select",
         "id" => (is_plain && !is_under_text_box, &setup.id),
         "aria-label" => (is_plain && is_under_text_box, &setup.label),
@@ -59,6 +60,8 @@ struct Props {
     others: Vec<(AttrValue, AttrValue)>,
     prompt: Option<AttrValue>,
     start: Rc<Picked>,
+    select: NodeRef,
+    autofills: bool,
 }
 
 impl PartialEq for Props {
@@ -70,8 +73,10 @@ impl PartialEq for Props {
 
 /// It is a component so that a key does not draw hundreds of options again.
 #[component]
-fn NativeOptions(Props { all, others, prompt, start }: &Props) -> Html {
-    let all = all.as_deref().unwrap_or_default();
+fn NativeOptions(Props { all, others, prompt, start, select, autofills }: &Props) -> Html {
+    // A select that the browser has just made is replaced before anyone sees it, and long lists take seconds to remove.
+    let is_passing = !autofills && select.cast::<HtmlSelectElement>().is_some_and(|select| select.length() == 0);
+    let all = all.as_deref().filter(|_| !is_passing).unwrap_or_default();
     let others: Vec<_> =
         others.iter().map(|(key, label)| Choice::new(key.clone(), label.clone(), Rc::new(()))).collect();
     let starts_chosen = all.iter().chain(&others).any(|choice| start.has(&choice.key) && !choice.is_disabled());
