@@ -1,6 +1,5 @@
 use std::cell::RefCell;
 use std::rc::Rc;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
@@ -23,12 +22,7 @@ impl FocusMode for Descendant {
     fn paint(&self, item: &Element, active: bool) {
         dom::set_flag(item, "data-active", active);
         if active && let Some(holder) = self.holder(None) {
-            if item.id().is_empty() {
-                // Only mounted elements are numbered, so hydration never sees these ids.
-                static NEXT_ID: AtomicUsize = AtomicUsize::new(0);
-                item.set_id(&format!("yfs-descendant-{}", NEXT_ID.fetch_add(1, Ordering::Relaxed)));
-            }
-            dom::set_attribute(&holder, POINTER, &item.id());
+            dom::set_attribute(&holder, POINTER, &dom::ensure_id(item, "yfs-descendant"));
         }
     }
 

@@ -1,5 +1,7 @@
 //! Small questions to the page. Those about the window answer `None` on a server.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use wasm_bindgen::JsCast;
 use web_sys::{Document, Element, Event, FocusOptions, HtmlElement, Window};
 
@@ -70,6 +72,16 @@ pub(crate) fn focus(element: &Element) {
 /// Setting an attribute fails only for a malformed name, and ours are literals.
 pub(crate) fn set_attribute(element: &Element, name: &str, value: &str) {
     let _ = element.set_attribute(name, value);
+}
+
+/// The id of `element`, which is given one that starts with `prefix` if it has none.
+pub(super) fn ensure_id(element: &Element, prefix: &str) -> String {
+    if element.id().is_empty() {
+        // Only mounted elements are numbered, so hydration never sees these ids.
+        static NEXT_ID: AtomicUsize = AtomicUsize::new(0);
+        element.set_id(&format!("{prefix}-{}", NEXT_ID.fetch_add(1, Ordering::Relaxed)));
+    }
+    element.id()
 }
 
 /// Makes `element` a stop for Tab, or leaves it to be focused by code and pointers alone.

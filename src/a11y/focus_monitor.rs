@@ -10,6 +10,7 @@ use yew::prelude::*;
 use super::dom::{self, focused_element};
 use super::modality::{FocusOrigin, Modality};
 use super::{flat_tree, key_press};
+use crate::util::timeout::{self, Timeout};
 
 /// What a focus monitor watches.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -34,6 +35,8 @@ struct Monitor {
     watch: RefCell<Option<Rc<Watch>>>,
     stopped: Cell<bool>,
     render: UseForceUpdateHandle,
+    listener: RefCell<Option<Callback<Option<FocusOrigin>>>>,
+    late_refresh: Cell<Option<Timeout>>,
 }
 
 impl Monitor {
@@ -46,19 +49,27 @@ impl Monitor {
     }
 
     fn focused_in_scope(&self) -> Option<Element> {
-        let (watched, focused) = (self.watch()?.element.clone(), focused_element()?);
-        let in_scope = match self.scope.get() {
-            FocusScope::Element => watched == focused,
-            FocusScope::Subtree => flat_tree::contains(&watched, &focused),
-        };
-        in_scope.then_some(focused)
+        focused_element().filter(|focused| self.covers(focused))
+    }
+
+    fn covers(&self, element: &Element) -> bool {
+        self.watch().is_some_and(|watch| match self.scope.get() {
+            FocusScope::Element => watch.element == *element,
+            FocusScope::Subtree => flat_tree::contains(&watch.element, element),
+        })
     }
 
     fn record(&self, origin: FocusOrigin) {
-        let before = self.origin();
-        self.focus.replace(self.focused_in_scope().map(|focused| (focused, origin)));
-        if self.origin() != before {
+        let (origin_before, now) = (self.origin(), self.focused_in_scope().map(|focused| (focused, origin)));
+        if self.focus.replace(now.clone()) == now {
+            return;
+        }
+        if self.origin() != origin_before {
             self.render.force_update();
+        }
+        let listener = self.listener.borrow().clone();
+        if let Some(listener) = listener {
+            listener.emit(self.origin());
         }
     }
 
@@ -70,8 +81,16 @@ impl Monitor {
         }
     }
 
-    fn observe(&self, event: &Event) {
-        if event.type_() != "keyup" {
+    fn stays_in_scope(&self, focus_out: &FocusEvent) -> bool {
+        focus_out.related_target().and_then(|next| next.dyn_into().ok()).is_some_and(|next| self.covers(&next))
+    }
+
+    fn observe(self: &Rc<Self>, event: &Event) {
+        if event.type_() == "focusout" && self.stays_in_scope(event.unchecked_ref()) {
+            // A move within the scope is no loss of focus, unless a listener keeps it from arriving.
+            let this = Rc::downgrade(self);
+            self.late_refresh.set(Some(timeout::after(0, move || this.upgrade().iter().for_each(|it| it.refresh()))));
+        } else if event.type_() != "keyup" {
             self.refresh();
         } else if self.origin() == Some(FocusOrigin::Program)
             && key_press(event.unchecked_ref()).is_some_and(|press| press.key() == "Tab")
@@ -119,6 +138,15 @@ impl PartialEq for FocusMonitor {
 }
 
 impl FocusMonitor {
+    /// Until the next render, reports the [`origin`](Self::origin) when focus arrives, moves within the scope or
+    /// leaves, and when its origin changes.
+    pub fn on_change(self, listener: impl Into<Callback<Option<FocusOrigin>>>) -> Self {
+        if let Some(monitor) = self.0.upgrade() {
+            monitor.listener.replace(Some(listener.into()));
+        }
+        self
+    }
+
     /// What put focus there, or `None` while focus is elsewhere.
     pub fn origin(&self) -> Option<FocusOrigin> {
         self.0.upgrade()?.origin()
@@ -187,7 +215,10 @@ pub fn use_focus_monitor(element: NodeRef, scope: FocusScope) -> FocusMonitor {
         watch: RefCell::default(),
         stopped: Cell::new(false),
         render,
+        listener: RefCell::default(),
+        late_refresh: Cell::default(),
     });
+    monitor.listener.take();
     monitor.scope.set(scope);
     let handle = FocusMonitor(Rc::downgrade(&monitor));
     use_effect(move || monitor.attach(element.cast()));

@@ -3,6 +3,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use wasm_bindgen::JsCast;
+use yew::html::{onclick, onfocusin, onfocusout, onkeydown};
 use yew::prelude::*;
 
 use super::composite::Composite;
@@ -11,7 +12,7 @@ use crate::keys::{KeyManager, ListKeyManager, Outcome, Target};
 
 /// Connects a list or tree to its elements, and drives it from code.
 ///
-/// Put the four listeners on the element around the items, or on each item. A move doesn't render the component
+/// Pass the element around the items through [`connect`](Self::connect). A move doesn't render the component
 /// again; to show something that depends on the active item, keep it in state from [`on_change`](Self::on_change).
 pub struct ItemsHandle<M>(pub(super) Rc<Composite<M>>);
 
@@ -75,6 +76,19 @@ impl<M: KeyManager + 'static> ItemsHandle<M> {
             _ => return self.handle_key(event.unchecked_ref()).is_handled(),
         }
         false
+    }
+
+    /// Adds the four listeners to `container`, the element around the items, beside any that it has.
+    ///
+    /// Markup that is not one element, such as a component or a fragment, gets a `<div>` around it to listen on.
+    pub fn connect(&self, container: Html) -> Html {
+        let Html::VTag(mut tag) = container else { return self.connect(html! { <div>{ container }</div> }) };
+        let element = Rc::make_mut(&mut tag);
+        element.add_listener(Rc::new(onkeydown::Wrapper::new(self.onkeydown())));
+        element.add_listener(Rc::new(onclick::Wrapper::new(self.onclick())));
+        element.add_listener(Rc::new(onfocusin::Wrapper::new(self.onfocusin())));
+        element.add_listener(Rc::new(onfocusout::Wrapper::new(self.onfocusout())));
+        Html::VTag(tag)
     }
 
     /// The `onkeydown` listener. It leaves alone the keys pressed in anything nested in or between the items.

@@ -41,22 +41,42 @@ pub fn is_focusable(element: &Element) -> bool {
         && !is_inert(element)
 }
 
+/// The elements inside `root` that [can take focus](is_focusable), in document order, whether Tab stops there or not.
+pub fn focusable_elements(root: &Element) -> Vec<Element> {
+    flat_tree::descendants(root).filter(is_focusable).collect()
+}
+
 /// Whether Tab stops at `element`. A radio group has one stop: its checked button, or else its first.
 pub fn is_tabbable(element: &Element) -> bool {
-    is_stop(element) && !flat_tree::lineage(element).skip(1).any(|outer| owns_scope(&outer) && is_opted_out(&outer))
+    is_stop(element) && !flat_tree::lineage(element).skip(1).any(|outer| keeps_tab_out(&outer))
 }
 
 /// The elements inside `root` that Tab stops at, in the order in which it does.
 pub fn tab_order(root: &Element) -> Vec<Element> {
-    // Each entry is a stop, or a shadow root or slot, which orders its own content.
+    if flat_tree::lineage(root).any(|outer| keeps_tab_out(&outer)) { Vec::new() } else { stops_within(root) }
+}
+
+/// The order of Tab once focus is in `root`, which holds even where Tab would not have entered.
+pub(super) fn stops_within(root: &Element) -> Vec<Element> {
+    let mut content = flat_tree::children(root);
+    // A `details` has one slot for its summary, and after it one for the rest.
+    let summary = content.iter().position(|child| matches(root, "details") && matches(child, "summary"));
+    let mut stops = ordered_stops(summary.map(|index| content.remove(index)).into_iter().collect());
+    stops.extend(ordered_stops(content));
+    stops
+}
+
+/// The stops among and inside `elements`, which share a scope.
+fn ordered_stops(elements: Vec<Element>) -> Vec<Element> {
+    // Each entry is a stop, or a shadow root, slot or `details`, which orders its own content.
     let mut entries: Vec<(i32, Vec<Element>)> = Vec::new();
-    let mut waiting: Vec<_> = flat_tree::children(root).into_iter().rev().collect();
+    let mut waiting: Vec<_> = elements.into_iter().rev().collect();
     while let Some(element) = waiting.pop() {
         let mut stops: Vec<_> = is_stop(&element).then(|| element.clone()).into_iter().collect();
         if !owns_scope(&element) {
             waiting.extend(flat_tree::children(&element).into_iter().rev());
         } else if !is_opted_out(&element) {
-            stops.extend(tab_order(&element));
+            stops.extend(stops_within(&element));
         }
         if !stops.is_empty() {
             entries.push((tabindex(&element).filter(|index| *index > 0).unwrap_or(i32::MAX), stops));
@@ -96,7 +116,7 @@ fn is_stop(element: &Element) -> bool {
     }
     // What is left is a dialog or a scrolling box.
     match engine() {
-        Engine::Blink => scrolls(element) && tab_order(element).is_empty(),
+        Engine::Blink => scrolls(element) && stops_within(element).is_empty(),
         Engine::Gecko | Engine::WebKit => true,
     }
 }
@@ -106,7 +126,11 @@ fn is_opted_out(element: &Element) -> bool {
 }
 
 fn owns_scope(element: &Element) -> bool {
-    element.shadow_root().is_some() || element.is_instance_of::<HtmlSlotElement>()
+    element.shadow_root().is_some() || element.is_instance_of::<HtmlSlotElement>() || matches(element, "details")
+}
+
+fn keeps_tab_out(element: &Element) -> bool {
+    owns_scope(element) && is_opted_out(element)
 }
 
 fn is_interactive(element: &Element) -> bool {

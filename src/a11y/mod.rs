@@ -31,7 +31,7 @@ pub use events::{key_action, key_listener, key_press, pointer_action, pointer_li
 pub use focus_monitor::{FocusMonitor, FocusScope, use_focus_monitor};
 pub use focus_trap::{FocusTrap, FocusTrapOptions, FocusTrapProps, use_focus_trap};
 pub use handle::{ItemsHandle, ListHandle};
-pub use interactivity::{is_disabled, is_focusable, is_tabbable, is_visible, tab_order};
+pub use interactivity::{focusable_elements, is_disabled, is_focusable, is_tabbable, is_visible, tab_order};
 pub use modality::FocusOrigin;
 pub(crate) use repeats::unlike_last_spoken;
 pub use roving_focus::use_roving_focus;

@@ -35,14 +35,13 @@ impl FocusMode for Roving {
 ///     let tools = ["Cut", "Copy", "Paste"];
 ///     let options = ListOptions::new().orientation(Orientation::Horizontal).wrap(true);
 ///     let list = use_roving_focus(tools.map(Item::new).into(), options).on_activate(|_id| { /* use the tool */ });
-///     html! {
-///         <div role="toolbar" aria-label="Edit" onkeydown={list.onkeydown()} onclick={list.onclick()}
-///             onfocusin={list.onfocusin()} onfocusout={list.onfocusout()}>
+///     list.connect(html! {
+///         <div role="toolbar" aria-label="Edit">
 ///             for (index, tool) in tools.into_iter().enumerate() {
 ///                 <button key={tool} ref={list.item_ref(index)} tabindex={list.tabindex(index)}>{ tool }</button>
 ///             }
 ///         </div>
-///     }
+///     })
 /// }
 /// ```
 #[hook]

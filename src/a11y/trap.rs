@@ -13,8 +13,8 @@ use web_sys::{Document, Element, Event, EventTarget, FocusEvent, HtmlElement, Ke
 use super::change_watch::ChangeWatch;
 use super::dom::{self, focused_element};
 use super::flat_tree::{contains, descendants};
-use super::interactivity::{in_one_radio_group, tabindex};
-use super::{is_focusable, key_press, tab_order};
+use super::interactivity::{in_one_radio_group, stops_within, tabindex};
+use super::{is_focusable, key_press};
 use crate::keys::Modifiers;
 use crate::util::timeout::{self, Timeout};
 
@@ -187,7 +187,7 @@ impl Trap {
             return Some(self.end(entry));
         }
         // A positive tabindex ranks an element among those of the whole page.
-        let mut stops = tab_order(&self.region);
+        let mut stops = stops_within(&self.region);
         if backwards {
             stops.reverse();
         }
@@ -269,7 +269,7 @@ impl End {
 
 fn stop_at(root: &Element, end: End) -> Option<Element> {
     let mut stops =
-        tab_order(root).into_iter().filter(|stop| is_focusable(stop) && !stop.has_attribute("data-focus-guard"));
+        stops_within(root).into_iter().filter(|stop| is_focusable(stop) && !stop.has_attribute("data-focus-guard"));
     if end == End::First { stops.next() } else { stops.next_back() }
 }
 

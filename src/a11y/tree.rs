@@ -13,9 +13,11 @@ type Tree = Composite<TreeKeyManager>;
 /// What [`use_tree`] returns.
 pub type TreeHandle = ItemsHandle<TreeKeyManager>;
 
-#[derive(Default)]
+type OwnKeys = Box<dyn Fn(&mut TreeKeyManager, &KeyPress) -> Outcome>;
+
 struct Branches {
     painted_selection: Cell<Option<usize>>,
+    own_keys: Option<OwnKeys>,
 }
 
 fn paint(tree: &Tree, index: usize) {
@@ -25,10 +27,15 @@ fn paint(tree: &Tree, index: usize) {
     dom::set_attribute(&element, "aria-selected", dom::bool_text(manager.selected_index() == Some(index)));
     // Hiding the focused item can send a focus event at once.
     drop(manager);
+    let group = element.next_element_sibling().filter(|next| dom::matches(next, ".yfs-tree-group"));
+    match &group {
+        Some(group) => dom::set_attribute(&element, "aria-owns", &dom::ensure_id(group, "yfs-tree-group")),
+        None => dom::set_flag(&element, "aria-owns", false),
+    }
     if let Some(expanded) = expanded {
         dom::set_attribute(&element, "aria-expanded", dom::bool_text(expanded));
         dom::set_attribute(&element, "aria-busy", dom::bool_text(loading));
-        if let Some(group) = element.next_element_sibling().filter(|next| dom::matches(next, ".yfs-tree-group")) {
+        if let Some(group) = group {
             dom::set_flag(&group, "hidden", !expanded);
         }
     } else {
@@ -61,9 +68,35 @@ fn show_toggles(tree: &Tree) {
     request_loads(tree);
 }
 
+impl Branches {
+    /// Unlike a built-in key, the app's may change anything at once.
+    fn own_key(&self, tree: &Tree, own_keys: &OwnKeys, press: &KeyPress) -> Outcome {
+        let before = tree.active();
+        // The manager is taken out, so that the app's code can't meet a borrow through the handle.
+        let mut manager = tree.manager.take();
+        manager.take_rebuilt();
+        let outcome = own_keys(&mut manager, press);
+        let (rebuilt, ancestors) = (manager.take_rebuilt(), manager.ancestors_of_active());
+        tree.manager.replace(manager);
+        // The new item must show before it can take focus, and the old one must lose focus before it is hidden.
+        ancestors.into_iter().for_each(|index| paint(tree, index));
+        tree.show_move(before, tree.active() != before, !outcome.is_handled());
+        if rebuilt {
+            self.paint_all(tree);
+        }
+        if !outcome.is_handled() {
+            self.notify(tree);
+        }
+        outcome
+    }
+}
+
 impl Extension<TreeKeyManager> for Branches {
     fn key(&self, tree: &Tree, press: &KeyPress) -> Outcome {
-        tree.manager.borrow_mut().handle_key(press)
+        match &self.own_keys {
+            Some(own_keys) => self.own_key(tree, own_keys, press),
+            None => tree.manager.borrow_mut().handle_key(press),
+        }
     }
 
     fn click(&self, tree: &Tree, index: usize, _event: &MouseEvent) {
@@ -103,6 +136,15 @@ impl TreeHandle {
         self
     }
 
+    /// Until the next render, gives each key to `manager` in place of the built-in keys. The page follows its changes.
+    ///
+    /// It passes a key on with [`handle_key`](KeyManager::handle_key), or leaves it to the browser with
+    /// [`Outcome::Ignored`]. It must read and change the tree that it is given, since the handle is empty meanwhile.
+    pub fn key_manager(self, manager: impl Fn(&mut TreeKeyManager, &KeyPress) -> Outcome + 'static) -> Self {
+        self.set_own_keys(Some(Box::new(manager)));
+        self
+    }
+
     /// The id of the selected item.
     pub fn selected_id(&self) -> Option<AttrValue> {
         let manager = self.0.manager.borrow();
@@ -126,13 +168,13 @@ impl TreeHandle {
 
     /// The items, to go inside a `<div role="tree">`. `content` draws what one of them shows.
     ///
-    /// An item is a `.yfs-tree-item`, and its children are in a `.yfs-tree-group` after it.
+    /// An item is a `.yfs-tree-item`, and its children are in a `.yfs-tree-group` after it, a `group` that it owns.
     pub fn view(&self, content: impl Fn(&Item) -> Html) -> Html {
         self.view_level(None, 1, &content)
     }
 
-    /// An item that held its children would have their text in its name, and be as tall as they are when it is
-    /// clicked or scrolled to. So they follow it, and attributes tell where each stands.
+    /// An item that held its children would be as tall as they are when it is clicked or scrolled to. So they follow
+    /// it, and it gets `aria-owns` when it is painted.
     fn view_level(&self, parent: Option<usize>, level: usize, content: &dyn Fn(&Item) -> Html) -> Html {
         let manager = self.0.manager.borrow();
         let count = manager.children(parent).count();
@@ -149,7 +191,7 @@ impl TreeHandle {
                         { content(item) }
                     </div>
                     if manager.children(Some(index)).next().is_some() {
-                        <div key="group" class="yfs-tree-group" role="none" hidden={expanded != Some(true)}>
+                        <div key="group" class="yfs-tree-group" role="group" hidden={expanded != Some(true)}>
                             { self.view_level(Some(index), level + 1, content) }
                         </div>
                     }
@@ -157,6 +199,11 @@ impl TreeHandle {
             }
         };
         manager.children(parent).enumerate().map(view_item).collect()
+    }
+
+    fn set_own_keys(&self, own_keys: Option<OwnKeys>) {
+        let painted_selection = Cell::new(self.0.manager.borrow().selected_index());
+        self.0.extension.replace(Some(Rc::new(Branches { painted_selection, own_keys })));
     }
 
     fn position(&self, id: &str) -> Option<usize> {
@@ -177,7 +224,8 @@ impl TreeHandle {
 #[hook]
 pub fn use_tree(nodes: Vec<TreeNode>, options: TreeOptions) -> TreeHandle {
     let tree = use_composite::<TreeKeyManager, _>(Roving::boxed);
-    tree.extension.borrow_mut().get_or_insert_with(|| Rc::new(Branches::default()));
     tree.before_render(|manager| manager.update(nodes, options));
-    ItemsHandle(tree)
+    let handle = ItemsHandle(tree);
+    handle.set_own_keys(None);
+    handle
 }

@@ -1,8 +1,12 @@
 use std::time::Duration;
 
+use super::grid::{GridQuestion, corner_modifiers};
+use super::grid_table::Slot;
 use super::item::position;
 use super::manager::sealed::Sealed;
-use super::{Item, KeyManager, KeyPress, ListOptions, Orientation, Outcome, Target, Typeahead, Warning, warning};
+use super::{
+    Item, KeyManager, KeyPress, ListOptions, Modifiers, Orientation, Outcome, Target, Typeahead, Warning, warning,
+};
 
 /// Keeps the active item of a list as keys are pressed and items change.
 ///
@@ -20,6 +24,7 @@ pub struct ListKeyManager {
     options: ListOptions,
     active: Option<usize>,
     typeahead: Typeahead,
+    grid_cursor: Slot,
 }
 
 impl ListKeyManager {
@@ -38,6 +43,7 @@ impl ListKeyManager {
         self.items = items;
         self.typeahead.window_ms = options.typeahead_ms;
         self.options = options;
+        self.options.renew_grid();
         let place = place.or_else(|| self.tab_stop()).unwrap_or(0);
         self.active = self.first_from(place).or_else(|| self.last_before(place));
     }
@@ -72,12 +78,37 @@ impl ListKeyManager {
         }
     }
 
+    pub(super) fn is_grid(&self) -> bool {
+        self.options.grid_keys().is_some()
+    }
+
+    /// The modifiers of `press` that say where it leads.
+    pub(super) fn steering_modifiers(&self, press: &KeyPress) -> Modifiers {
+        if self.is_grid() { corner_modifiers(press) } else { Modifiers::NONE }
+    }
+
+    /// Whether a press that has just been handled has led to the active item, even if that was active before.
+    pub(super) fn was_led_here(&self, press: &KeyPress) -> bool {
+        let label = |index: usize| self.can_focus(index).then(|| self.items[index].label().as_str());
+        match press.text() {
+            Some(_) => self.typeahead.find(self.active, self.items.len(), label) == self.active,
+            None => press.key() != "Enter",
+        }
+    }
+
     /// Where a key that moves leads.
-    fn target_of(&self, key: &str) -> Option<Target<'static>> {
+    fn target_of(&mut self, press: &KeyPress) -> Option<Target<'static>> {
         let ListOptions { orientation, home_and_end, page_step, .. } = self.options;
         let (vertical, horizontal) = (orientation != Orientation::Horizontal, orientation != Orientation::Vertical);
         let active = self.active?;
-        Some(match key {
+        if let Some(grid) = self.options.grid_keys() {
+            let (items, cursor, can_focus) = (&self.items, self.grid_cursor, &|index| self.can_focus(index));
+            let question = GridQuestion { items, can_focus, active, cursor, home_and_end, page_step };
+            let (index, cursor) = grid.destination(press, &question)?;
+            self.grid_cursor = cursor;
+            return Some(Target::Index(index));
+        }
+        Some(match press.logical_key() {
             "ArrowDown" if vertical => Target::Next,
             "ArrowUp" if vertical => Target::Previous,
             "ArrowRight" if horizontal => Target::Next,
@@ -120,12 +151,12 @@ impl KeyManager for ListKeyManager {
         if key == "Tab" {
             return Outcome::TabbedOut;
         }
-        let Self { typeahead, options, items, active } = self;
+        let Self { typeahead, options, items, active, .. } = self;
         if !options.type_key.is_some_and(|type_key| type_key(typeahead, press, options, items, active)) {
-            if !self.options.allowed_modifiers.contains(press.modifiers()) {
+            if !self.options.allowed_modifiers.contains(press.modifiers().without(self.steering_modifiers(press))) {
                 return Outcome::Ignored;
             }
-            let Some(target) = self.target_of(key) else {
+            let Some(target) = self.target_of(press) else {
                 if before.is_none() || !matches!(key, "Enter" | " ") {
                     return Outcome::Ignored;
                 }
@@ -175,6 +206,9 @@ impl KeyManager for ListKeyManager {
             warnings.push(Warning::ZeroPageStep);
         }
         // An empty list is usually still loading.
+        if let Some(grid) = options.grid_keys().filter(|_| !self.items.is_empty()) {
+            warnings.extend(grid.warnings(&self.items));
+        }
         if let Some(id) = options.tab_stop.clone().filter(|_| !self.items.is_empty()) {
             match self.tab_stop() {
                 None => warnings.push(Warning::UnknownId(id)),

@@ -4,8 +4,10 @@ use std::time::Duration;
 
 use yew::AttrValue;
 
+use super::grid::{Grid, GridKeys};
 use super::press::milliseconds;
-use super::{Item, KeyPress, Modifiers, Typeahead};
+use super::{GridLayout, Item, KeyPress, Modifiers, Typeahead};
+use crate::util::in_use::GRIDS;
 
 /// Which arrow keys move through a list. Left and Right follow the direction of the text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -30,6 +32,7 @@ type TypeKey = fn(&mut Typeahead, &KeyPress, &ListOptions, &[Item], &mut Option<
 pub struct ListOptions {
     pub(super) orientation: Orientation,
     pub(super) wrap: bool,
+    grid: Option<Rc<dyn GridKeys>>,
     pub(super) home_and_end: bool,
     pub(super) page_step: Option<usize>,
     pub(super) allowed_modifiers: Modifiers,
@@ -57,6 +60,7 @@ impl ListOptions {
         Self {
             orientation: Orientation::Vertical,
             wrap: false,
+            grid: None,
             home_and_end: true,
             page_step: None,
             allowed_modifiers: Modifiers::NONE,
@@ -78,6 +82,15 @@ impl ListOptions {
     /// Whether an arrow key goes on from one end to the other.
     pub fn wrap(mut self, wrap: bool) -> Self {
         self.wrap = wrap;
+        self
+    }
+
+    /// Makes the list a grid, in which all four arrows move. The layout takes the place of `orientation` and `wrap`.
+    ///
+    /// Home and End then stay in the row unless Ctrl or Meta is held, and a page step counts rows.
+    pub fn grid(mut self, layout: GridLayout) -> Self {
+        GRIDS.turn_on();
+        self.grid = Some(Grid::shared(Rc::new(layout)));
         self
     }
 
@@ -135,6 +148,19 @@ impl ListOptions {
         self.type_key = Some(type_key);
         self.typeahead_ms = milliseconds(window);
         self
+    }
+
+    #[inline]
+    pub(super) fn grid_keys(&self) -> Option<&dyn GridKeys> {
+        if GRIDS.is_on() { self.grid.as_deref() } else { None }
+    }
+
+    /// Forgets where the items stood, since a clone of these options may serve other items.
+    #[inline]
+    pub(super) fn renew_grid(&mut self) {
+        if let Some(grid) = self.grid_keys() {
+            self.grid = Some(grid.renewed());
+        }
     }
 
     pub(super) fn skips(&self, item: &Item) -> bool {

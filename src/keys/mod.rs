@@ -4,6 +4,9 @@
 
 mod event_map;
 mod fold;
+mod grid;
+mod grid_layout;
+mod grid_table;
 mod item;
 mod list;
 mod list_options;
@@ -19,6 +22,7 @@ mod warning;
 
 pub use event_map::{Click, EventMap, KeyMap, PointerMap, Shortcut, Trigger};
 pub(crate) use fold::fold;
+pub use grid_layout::{GridLayout, GridWrap};
 pub use item::Item;
 pub use list::ListKeyManager;
 pub use list_options::{ListOptions, Orientation};

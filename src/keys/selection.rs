@@ -27,7 +27,7 @@ impl SelectionOptions {
         Self { multiple: true, ..Self::default() }
     }
 
-    /// Whether moving to an item selects it, and it alone.
+    /// Whether a key that leads to an item selects it, and it alone, even if the item had focus already.
     pub fn follow_focus(mut self, follow: bool) -> Self {
         self.follow_focus = follow;
         self
@@ -163,20 +163,22 @@ impl Selection {
             return Outcome::Stayed;
         }
         let ours = self.modifiers_in(list, press);
-        let outcome = list.handle_key(&press.clone().with(press.modifiers().without(ours)));
+        let theirs = press.modifiers().without(ours) | list.steering_modifiers(press);
+        let outcome = list.handle_key(&press.clone().with(theirs));
         let Some(after) = list.active_index().filter(|_| outcome.is_handled()) else { return outcome };
         let extends = ours.contains(Modifiers::SHIFT);
         if outcome == Outcome::Activated && after == before {
             self.choose(list, after, ours);
-        } else if extends && wrapped(press, before, after) {
+        } else if extends && !list.is_grid() && wrapped(press, before, after) {
             list.set_active(Target::Index(before));
             return Outcome::Stayed;
-        } else if extends && after != before {
+        } else if extends && (after != before || matches!(press.key(), "Home" | "End")) {
             if self.range.as_ref().is_none_or(|range| range.end.index != before) {
                 self.set_anchor(list, before);
             }
             self.extend(list, after);
-        } else if self.options.follow_focus && ours == Modifiers::NONE && after != before {
+        } else if self.options.follow_focus && ours == Modifiers::NONE && (after != before || list.was_led_here(press))
+        {
             self.choose(list, after, ours);
         }
         outcome

@@ -38,6 +38,8 @@ pub struct TreeKeyManager {
     typeahead: Typeahead,
     toggled: BTreeSet<usize>,
     load_requests: BTreeSet<usize>,
+    /// Whether `toggled` holds every change of shape, which it doesn't after an update or a reset.
+    toggled_is_complete: bool,
 }
 
 impl TreeKeyManager {
@@ -160,6 +162,15 @@ impl TreeKeyManager {
         mem::take(&mut self.load_requests).into_iter().map(|index| self.items[index].id().clone()).collect()
     }
 
+    /// Whether the tree has been updated or reset since the last call.
+    pub(crate) fn take_rebuilt(&mut self) -> bool {
+        !mem::replace(&mut self.toggled_is_complete, true)
+    }
+
+    pub(crate) fn ancestors_of_active(&self) -> Vec<usize> {
+        self.active.into_iter().flat_map(|active| self.outline.ancestors(active)).collect()
+    }
+
     fn request_loads(&mut self) {
         self.load_requests = (0..self.items.len()).filter(|index| self.is_loading(*index)).collect();
     }
@@ -274,6 +285,12 @@ impl KeyManager for TreeKeyManager {
             self.typeahead.cancel();
             Some(found)
         };
+        // Focus can be on an item that is not selected, as after Tab. Left and Right stay only to expand or collapse.
+        let selects =
+            self.options.activate_on_move && self.selected != found && !matches!(key, "ArrowLeft" | "ArrowRight");
+        if found == Some(active) && selects && self.select_active() {
+            return Outcome::Activated;
+        }
         if found.is_none_or(|found| found == active) {
             return Outcome::Stayed;
         }
@@ -294,6 +311,7 @@ impl KeyManager for TreeKeyManager {
         (self.active, self.selected, self.awaited) = (None, None, self.options.selected.clone());
         self.typeahead.cancel();
         self.toggled.clear();
+        self.toggled_is_complete = false;
         self.request_loads();
         self.select_awaited();
         self.settle();

@@ -25,6 +25,8 @@ pub enum Warning {
     SeveralSelected,
     /// The tree item with this id is to start expanded, but can't have children.
     ExpandedLeaf(AttrValue),
+    /// A grid has no columns, or its rows don't add up to the number of items.
+    GridMismatch,
 }
 
 impl fmt::Display for Warning {
@@ -38,6 +40,9 @@ impl fmt::Display for Warning {
             Self::ZeroTypeaheadWindow => f.write_str("a typeahead window of 0 leaves no time for a second letter"),
             Self::SeveralSelected => f.write_str("a single selection was given several items; it keeps the first"),
             Self::ExpandedLeaf(id) => write!(f, "the item \"{id}\" can't be expanded, because it has no children"),
+            Self::GridMismatch => {
+                f.write_str("the grid has no columns, or its rows don't add up to the number of items")
+            }
         }
     }
 }

@@ -65,6 +65,9 @@ pub(crate) static TASK_LIST: Switch = Switch::off();
 /// It saves about 240 bytes.
 pub(crate) static LEAVE_DIALOG: Switch = Switch::off();
 
+/// Lists that are laid out as grids.
+pub(crate) static GRIDS: Switch = Switch::off();
+
 /// A step's spoken label, a header that can't be chosen or shows no errors, and the news that a step was left.
 pub(crate) static STEP_DETAILS: Switch = Switch::off();
 

@@ -22,10 +22,8 @@ fn Listbox(ListboxProps { label, items, multiple, on_change }: &ListboxProps) ->
     let list = use_roving_focus(items.clone(), ListOptions::new().wrap(true).typeahead());
     let options = if *multiple { SelectionOptions::multiple() } else { SelectionOptions::single() };
     let selection = use_selection(&list, options).on_change(on_change.clone());
-    html! {
-        <ul class="listbox" role="listbox" aria-label={label} aria-multiselectable={multiple.then_some("true")}
-            onkeydown={list.onkeydown()} onclick={list.onclick()}
-            onfocusin={list.onfocusin()} onfocusout={list.onfocusout()}>
+    list.connect(html! {
+        <ul class="listbox" role="listbox" aria-label={label} aria-multiselectable={multiple.then_some("true")}>
             for (index, item) in items.iter().enumerate() {
                 <li key={item.id().as_str()} role="option" ref={list.item_ref(index)} tabindex={list.tabindex(index)}
                     aria-selected={selection.aria_selected(index)} aria-disabled={item.is_disabled().then_some("true")}>
@@ -33,7 +31,7 @@ fn Listbox(ListboxProps { label, items, multiple, on_change }: &ListboxProps) ->
                 </li>
             }
         </ul>
-    }
+    })
 }
 
 /// The list keeps focus, and points at the active option with `aria-activedescendant`.
@@ -42,10 +40,8 @@ fn DescendantListbox(ListboxProps { label, items, on_change, .. }: &ListboxProps
     let holder = use_node_ref();
     let list = use_active_descendant(holder.clone(), items.clone(), ListOptions::new().wrap(true).typeahead());
     let selection = use_selection(&list, SelectionOptions::single()).on_change(on_change.clone());
-    html! {
-        <ul class="listbox scrolling" role="listbox" aria-label={label} ref={holder} tabindex="0"
-            onkeydown={list.onkeydown()} onclick={list.onclick()}
-            onfocusin={list.onfocusin()} onfocusout={list.onfocusout()}>
+    list.connect(html! {
+        <ul class="listbox scrolling" role="listbox" aria-label={label} ref={holder} tabindex="0">
             for (index, item) in items.iter().enumerate() {
                 <li key={item.id().as_str()} role="option" ref={list.item_ref(index)}
                     aria-selected={selection.aria_selected(index)} aria-disabled={item.is_disabled().then_some("true")}>
@@ -53,7 +49,7 @@ fn DescendantListbox(ListboxProps { label, items, on_change, .. }: &ListboxProps
                 </li>
             }
         </ul>
-    }
+    })
 }
 
 #[component]

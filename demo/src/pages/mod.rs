@@ -17,6 +17,7 @@ mod booking;
 mod checkout;
 mod delivery;
 mod dialog;
+mod grid;
 mod headers;
 mod icons;
 mod inputs;
@@ -63,6 +64,7 @@ pub const EXAMPLES: &[Example] = examples! {
     themed: "Scoped themes", "Two looks on one page, with no file to link.";
     listbox: "Listbox", "The list key manager, with roving focus and with an active descendant.";
     tree: "Tree", "The tree key manager.";
+    grid: "Grid", "The list key manager in two dimensions.";
     dialog: "Focus tools", "Keeping focus inside a region, and knowing how it came.";
     menus: "Menus", "Popup, bar, inline and context menus.";
     icons: "Icons", "Icons from fonts, sets, addresses and sanitised markup.";

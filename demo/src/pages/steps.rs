@@ -2,6 +2,7 @@ use std::time::Duration;
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
+use yew_form_stepper::flow::StepStatus;
 use yew_form_stepper::prelude::*;
 use yew_form_stepper::{
     Activation, Guard, HeaderContent, Headers, HeadersPosition, Indicator, IndicatorContext, LabelPosition, Layout,
@@ -54,7 +55,15 @@ fn looks(controls: &mut Controls) -> StepperOptions {
         let letter = |step: IndicatorContext| Html::from(('A'..='Z').nth(step.index).unwrap_or('…'));
         options = options.indicator(Indicator::Number, letter);
     }
-    options.connector(controls.switch("connector", "Connectors", true))
+    if controls.switch("template", "Labels from a template", false) {
+        let of_state = |step: StepStatus| Html::from(format!("{} ({})", step.label, step.state.as_str()));
+        options = options.label_template(of_state);
+    }
+    options.header_errors(controls.switch("errors", "Headers show failures", true)).connector(controls.switch(
+        "connector",
+        "Connectors",
+        true,
+    ))
 }
 
 fn behaviour(controls: &mut Controls, options: StepperOptions) -> StepperOptions {
@@ -99,6 +108,7 @@ pub fn Page() -> Html {
     let failed = controls.step("error", "With an error message");
     let completed = controls.step("completed", "Already complete");
     let fixed = controls.step("fixed", "Not editable");
+    let unselectable = controls.step("unselectable", "Not selectable");
     let step_controls = controls.take();
 
     let stepper = use_stepper();
@@ -121,7 +131,7 @@ pub fn Page() -> Html {
         let oninput = move |input: InputEvent| typed.set(input.target_unchecked_into::<HtmlInputElement>().value());
         html_nested! {
             <StepPanel {label} disabled={is(disabled)} optional={is(optional)} skipped={is(skipped)}
-                hidden={is(hidden)} editable={!is(fixed)} validity={!is(invalid)}
+                hidden={is(hidden)} editable={!is(fixed)} selectable={!is(unselectable)} validity={!is(invalid)}
                 completed={is(completed).then_some(true)} error={is(failed).then_some("Card declined")}
                 unsaved={has_remark && !remark.is_empty()} on_discard={clear_remark.clone()}>
                 <p class="topic" lang="en" dir="auto">{ text }{ " " }<a {href}>{ link }</a></p>

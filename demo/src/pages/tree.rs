@@ -15,12 +15,11 @@ fn folder<const N: usize>(name: &'static str, children: [TreeNode; N]) -> TreeNo
 }
 
 fn view(label: &'static str, tree: &TreeHandle) -> Html {
-    html! {
-        <div class="tree" role="tree" aria-label={label} onkeydown={tree.onkeydown()} onclick={tree.onclick()}
-            onfocusin={tree.onfocusin()} onfocusout={tree.onfocusout()}>
+    tree.connect(html! {
+        <div class="tree" role="tree" aria-label={label}>
             { tree.view(|item| html! { { item.label() } }) }
         </div>
-    }
+    })
 }
 
 #[component]

@@ -83,3 +83,29 @@ async fn a_modal_dialog_makes_the_rest_inert() -> Result {
     assert_eq!(ids(&tab_order(page.root())), "a");
     Ok(())
 }
+
+#[wasm_bindgen_test]
+async fn the_order_inside_any_element_is_its_share_of_the_whole() -> Result {
+    for (markup, _) in cases() {
+        let (page, all) = mount(markup).await?;
+        let whole = tab_order(page.root());
+        for root in &all {
+            assert!(tab_order(root).iter().all(|stop| whole.contains(stop)), "{}", root.outer_html());
+        }
+    }
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn focusable_elements_are_listed_in_document_order_with_those_that_tab_passes() -> Result {
+    let (page, _) = mount(
+        "<input id=a tabindex=-1><input disabled><input hidden><p inert><input></p><input id=b type=radio name=one>
+         <input id=c type=radio name=one checked tabindex=1>
+         <div id=d tabindex=-1><template shadowrootmode=open><input id=e></template></div>",
+    )
+    .await?;
+    assert_eq!(ids(&focusable_elements(page.root())), "a b c d e");
+    assert_eq!(ids(&focusable_elements(&element(&page, "#d"))), "e");
+    assert_eq!(ids(&tab_order(&element(&page, "#d"))), "");
+    Ok(())
+}

@@ -1,4 +1,5 @@
 mod announcer;
+mod connecting;
 mod events;
 mod interactivity;
 mod leaks;

@@ -11,12 +11,14 @@ pub struct Props {
     pub scope: FocusScope,
     #[prop_or_default]
     pub handles: Callback<FocusMonitor>,
+    #[prop_or_default]
+    pub on_change: Callback<Option<FocusOrigin>>,
 }
 
 #[component]
 pub fn Watched(props: &Props) -> Html {
     let watched = use_node_ref();
-    let monitor = use_focus_monitor(watched.clone(), props.scope);
+    let monitor = use_focus_monitor(watched.clone(), props.scope).on_change(props.on_change.clone());
     props.handles.emit(monitor.clone());
     html! {
         <>
@@ -79,5 +81,35 @@ async fn focus_takes_a_stated_origin_until_the_monitor_stops() -> Result {
     monitor.stop();
     page.get("#watched").await?.focus().await?;
     assert_eq!((element(&page, "#watched").class_name(), monitor.origin()), (String::new(), None));
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_listener_hears_each_change_once_and_no_loss_during_a_move_inside() -> Result {
+    let (changes, handles) = (Log::new(), Log::new());
+    let view =
+        html! { <Watched scope={FocusScope::Subtree} handles={handles.callback()} on_change={changes.callback()} /> };
+    let page = Fixture::mount(view).await?;
+    page.get("#outside").await?.send_keys([Key::Tab, Key::Tab, Key::Char('a')]).await?;
+    after_timers(&page).await?;
+    assert_eq!(changes.take(), [Some(FocusOrigin::Keyboard); 2]);
+    for _ in 0..2 {
+        handles.last().focus_element(&element(&page, "#child"), FocusOrigin::Touch);
+        page.settle().await?;
+    }
+    page.get("#outside").await?.click().await?;
+    assert_eq!(changes.take(), [Some(FocusOrigin::Touch), None]);
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_move_inside_that_never_arrives_is_a_loss_of_focus() -> Result {
+    let (page, monitor) = mount(FocusScope::Subtree).await?;
+    monitor.focus(FocusOrigin::Mouse);
+    page.settle().await?;
+    let divert = "watched.addEventListener('focusout', () => outside.focus(), { once: true }); child.focus()";
+    js_sys::eval(divert).unwrap();
+    after_timers(&page).await?;
+    assert_eq!((monitor.origin(), super::focused()), (None, "outside".into()));
     Ok(())
 }

@@ -60,6 +60,15 @@ const AGREED: &[(&str, &str)] = &[
          <div inert><template shadowrootmode=open><input></template></div>",
         "a b c",
     ),
+    ("<details open tabindex=-1><summary>x</summary><input><input tabindex=2></details><input id=a>", "a"),
+    (
+        "<input id=b><details open><summary id=c>c</summary><input id=f><input id=e tabindex=3><input id=d tabindex=2>
+         </details><input id=a tabindex=4>",
+        "a b c d e f",
+    ),
+    ("<details open><input id=b><summary id=a>a</summary><input id=c></details>", "a b c"),
+    ("<input id=d><details id=a open tabindex=2><summary id=b>b</summary><input id=c></details>", "a b c d"),
+    ("<div tabindex=-1><template shadowrootmode=open><slot></slot></template><p><input></p></div><input id=a>", "a"),
     ("<svg width=40 height=20><a id=a href=#><text y=15>a</text></a></svg><input id=b>", "a b"),
     ("<details id=a>x</details><div id=b contenteditable>x <a href=#>x</a><input id=c></div>", "a b c"),
     (

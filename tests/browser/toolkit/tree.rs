@@ -1,10 +1,10 @@
 use wasm_bindgen_test::wasm_bindgen_test;
 use yew::prelude::*;
 use yew_form_stepper::a11y::{TreeHandle, use_tree};
-use yew_form_stepper::harness::{Fixture, Key, Locate, Result, by_role};
+use yew_form_stepper::harness::{Fixture, Key, Locate, Result, by_role, by_selector};
 use yew_form_stepper::keys::*;
 
-use super::{Log, focused, noting};
+use super::{Log, element, focused, noting};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -30,12 +30,11 @@ pub fn Tree(props: &Props) -> Html {
         .on_load(noting(&props.log, "load"))
         .on_toggle(props.log.reform(|(id, expanded)| format!("{id} {expanded}")));
     props.handles.emit(tree.clone());
-    html! {
-        <div role="tree" onkeydown={tree.onkeydown()} onclick={tree.onclick()}
-            onfocusin={tree.onfocusin()} onfocusout={tree.onfocusout()}>
+    tree.connect(html! {
+        <div role="tree">
             { tree.view(|item| html! { { item.label() } }) }
         </div>
-    }
+    })
 }
 
 /// The visible items that match `selector`.
@@ -94,5 +93,61 @@ async fn a_click_asks_for_late_children_and_keys_reach_them() -> Result {
     page.press(Key::ArrowRight).await?;
     assert_eq!((focused(), names(&page, "[aria-busy=true]").await?), ("arrived".into(), String::new()));
     assert_eq!(log.take(), ["late true", "load late", "activate late"]);
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn each_branch_owns_the_group_of_its_children_for_as_long_as_it_has_any() -> Result {
+    let view = |loaded| html! { <><Tree {loaded} selected="bottom" /><Tree /></> };
+    let mut page = Fixture::mount(view(true)).await?;
+    let ownership = async |page: &Fixture| {
+        let mut pairs = Vec::new();
+        for item in page.get_all(by_selector("[aria-owns]").include_hidden()).await? {
+            let id = item.attribute("aria-owns").await?.unwrap();
+            let child = element(page, &format!("#{id}[role=group] > [role=treeitem]")).text_content().unwrap();
+            pairs.push((id, child));
+        }
+        let ids: std::collections::HashSet<_> = pairs.iter().map(|(id, _)| id).collect();
+        assert_eq!(ids.len(), pairs.len(), "two trees share no id");
+        Result::Ok(pairs.into_iter().map(|(_, child)| child).collect::<Vec<_>>().join(" "))
+    };
+    assert_eq!(ownership(&page).await?, "middle bottom arrived middle bottom");
+    page.update(view(false)).await?;
+    assert_eq!(ownership(&page).await?, "middle bottom middle bottom");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn the_apps_key_manager_replaces_the_keys_until_the_next_render() -> Result {
+    let (log, handles) = (Log::new(), Log::new());
+    let view = || html! { <Tree log={log.callback()} handles={handles.callback()} /> };
+    let mut page = Fixture::mount(view()).await?;
+    let handle = handles.last();
+    handles.last().key_manager(move |tree, press| match press.key() {
+        "j" => tree.handle_key(&KeyPress::new("ArrowDown")),
+        "Enter" => tree.handle_key(press),
+        "o" => {
+            assert!(!handle.set_active(Target::Last), "the handle is empty, and doesn't panic");
+            tree.reveal(2);
+            tree.set_active(Target::Id("middle"));
+            Outcome::Ignored
+        }
+        "Escape" => {
+            tree.reset();
+            Outcome::Moved
+        }
+        _ => Outcome::Ignored,
+    });
+    page.get("[tabindex='0']").await?.send_keys([Key::ArrowDown, Key::Char('o')]).await?;
+    assert_eq!((focused(), names(&page, "[tabindex='0']").await?), ("middle".into(), "middle".into()));
+    page.press([Key::Char('j'), Key::Enter]).await?;
+    assert_eq!(names(&page, "[aria-selected=true]").await?, "bottom");
+    assert_eq!(log.take(), ["top true", "middle true", "activate bottom"]);
+    page.press(Key::Escape).await?;
+    assert_eq!((focused(), names(&page, "*").await?), ("top".into(), "top late".into()));
+
+    page.update(view()).await?;
+    page.press(Key::ArrowDown).await?;
+    assert_eq!(focused(), "late");
     Ok(())
 }

@@ -1,4 +1,5 @@
 mod dialog;
+mod grid;
 mod listbox;
 mod tab_order;
 mod tree;

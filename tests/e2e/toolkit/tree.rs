@@ -1,3 +1,7 @@
+use axum::http::Method;
+use serde_json::json;
+use url::{ParseError, Url};
+use yew_form_stepper::harness::fantoccini::wd::WebDriverCompatibleCommand;
 use yew_form_stepper::harness::{Key::*, Locate, Modifiers, Result, by_role};
 
 use super::walk;
@@ -7,6 +11,20 @@ async fn open(query: &str, first: &str) -> Result<Page> {
     let page = Page::open(query).await?;
     page.get(by_role("treeitem").name(first)).await?.focus().await?;
     Ok(page)
+}
+
+/// Asks for the name that the browser itself gives the element with this reference.
+#[derive(Debug)]
+struct ComputedLabel(String);
+
+impl WebDriverCompatibleCommand for ComputedLabel {
+    fn endpoint(&self, base: &Url, session: Option<&str>) -> std::result::Result<Url, ParseError> {
+        base.join(&format!("session/{}/element/{}/computedlabel", session.unwrap_or_default(), self.0))
+    }
+
+    fn method_and_body(&self, _: &Url) -> (Method, Option<String>) {
+        (Method::GET, None)
+    }
 }
 
 #[tokio::test]
@@ -31,6 +49,9 @@ async fn asterisk_opens_a_level_for_typeahead_to_search() -> Result {
     let names = walk(&page, Modifiers::NONE, &[Char('h'), Char('*'), Char('h'), Home]).await?;
     assert_eq!(names, ["Documents", "Documents", "Holiday", "Documents"]);
     assert!(!page.has(by_role("treeitem").name("Bank")).await?);
+    // The group that an open branch owns must stay out of its name.
+    let branch = page.client().active_element().await?.element_id().to_string();
+    assert_eq!(page.client().issue_cmd(ComputedLabel(branch)).await?, json!("Documents"));
     Ok(())
 }
 

@@ -1,4 +1,5 @@
 mod event_maps;
+mod grid;
 mod list;
 mod properties;
 mod selection;

@@ -124,3 +124,19 @@ fn a_single_selection_given_several_keeps_the_first_and_warns() {
     assert_eq!(selection.ids(), ["b"]);
     assert_eq!(selection.warnings(), [Warning::SeveralSelected]);
 }
+
+#[test]
+fn a_key_that_leads_to_the_focused_item_selects_it_when_the_selection_follows_focus() {
+    for options in [SelectionOptions::single(), SelectionOptions::multiple()] {
+        let after = |keys| Listbox::new("a b c", options.clone().follow_focus(true)).press(keys);
+        assert_eq!(["Home", "a", "z", "Tab", "Escape"].map(after), ["a", "a", "", "", ""]);
+        assert_eq!(Listbox::new("a b c", options).press("Home"), "");
+    }
+    assert_eq!(Listbox::new("a", SelectionOptions::single().follow_focus(true)).press("Down"), "a");
+    assert_eq!(Listbox::new("a b", SelectionOptions::multiple().follow_focus(true)).press("Ctrl+Home"), "");
+}
+
+#[test]
+fn a_range_to_the_end_that_has_focus_is_that_item() {
+    assert_eq!(Listbox::new("a b c", SelectionOptions::multiple()).press("Ctrl+Shift+Home"), "a");
+}

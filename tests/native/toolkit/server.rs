@@ -21,7 +21,7 @@ fn Everything() -> Html {
             for index in 0..2 {
                 <p tabindex={list.tabindex(index)} aria-selected={selection.aria_selected(index)} />
             }
-            <div ref={holder} class={monitor.classes()}>{ tree.view(|item| html! { { item.label() } }) }</div>
+            <div ref={holder} class={monitor.classes()}>{ tree.connect(tree.view(|item| html! { { item.label() } })) }</div>
             <VisuallyHidden>{ "Unseen" }</VisuallyHidden>
         </FocusTrap>
     }
@@ -35,6 +35,7 @@ async fn every_tool_renders_its_default_state_on_a_server() {
     for part in [
         options,
         r#"tabindex="0" aria-level="1" aria-posinset="1" aria-setsize="1" aria-expanded="false""#,
+        r#"role="group""#,
         "hidden=",
         "Unseen",
     ] {

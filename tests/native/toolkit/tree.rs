@@ -152,3 +152,11 @@ fn nonsense_is_reported() {
         [Warning::DuplicateId("a".into()), Warning::ExpandedLeaf("b".into()), Warning::UnknownId("z".into())];
     assert_eq!(tree.warnings(), expected);
 }
+
+#[test]
+fn home_selects_the_focused_first_item_when_the_selection_follows_focus() {
+    let mut tree = TreeKeyManager::new(files(), TreeOptions::new().activate_on_move(true));
+    let outcomes = ["Right", "z", "Home", "Home"].map(|name| tree.handle_key(&key(name)));
+    assert_eq!(outcomes, [Outcome::Stayed, Outcome::Stayed, Outcome::Activated, Outcome::Stayed]);
+    assert_eq!(tree.selected_index(), Some(0));
+}
