@@ -14,7 +14,7 @@ use super::guard::Guard;
 use super::handle::{Attachment, StepperHandle};
 use super::holds::Holds;
 use super::identity::Identity;
-use super::machine::{Action, Rules};
+use super::machine::{Action, Machine, Rules};
 use super::options::StepperOptions;
 use super::panel::{StepPanel, StepPanelProps};
 use super::shape::Shape;
@@ -166,11 +166,14 @@ pub(crate) fn use_stepper_view(props: &StepperProps, options: StepperOptions, st
     let html = view.render(props.label.as_ref());
     let on_activate = view.current().and_then(|step| step.on_activate.clone());
     use_after_render(Box::new(move || {
-        if let Some(root) = mounted.dom.root().cast() {
-            mounted.width.after_render(&root, &mounted.attachment.handle);
+        // Another arrangement would move what a person is reading, so a served stepper keeps its own until a move.
+        let handle = &mounted.attachment.handle;
+        let keeps_its_shape = handle.is_served() && handle.driver().read(Machine::direction).is_none();
+        if let Some(root) = mounted.dom.root().cast().filter(|_| !keeps_its_shape) {
+            mounted.width.after_render(&root, handle);
         }
         if STEP_DETAILS.is_on() {
-            mounted.departures.after_render(&steps, &mounted.attachment.handle);
+            mounted.departures.after_render(&steps, handle);
         }
         mounted.dom.after_render(Rendered { shape, headers, on_activate });
     }));

@@ -8,6 +8,7 @@ use yew::{Callback, UseForceUpdateHandle};
 use super::events::{Cause, RefusedMove, StepChange};
 use super::guard::{Guard, PendingDecision};
 use super::machine::{Action, Decision, Due, Effect, GuardKind, Input, Machine, Rules, Ticket, Time};
+use super::plain::Origin;
 use crate::flow::StepInfo;
 use crate::strings::Strings;
 use crate::util::markup::in_browser;
@@ -41,6 +42,7 @@ pub(super) struct Driver {
     watchers: Watchers,
     /// How many requests there have been since a render last left none behind.
     requests_in_a_row: Cell<u32>,
+    pub origin: Cell<Origin>,
 }
 
 impl Driver {
@@ -84,6 +86,7 @@ impl Driver {
     pub fn unmount(self: &Rc<Self>) {
         self.send(Input::Unmount);
         self.owner.take();
+        self.origin.take();
     }
 
     pub fn take_due(&self) -> Due {

@@ -7,11 +7,13 @@ use super::dom_effects::pass_to_headers;
 use super::identity::Identity;
 use super::options::StepperOptions;
 use super::panel::StepPanelProps;
+use super::plain::{OPEN_STEP, plain_form_id};
 use super::shape::Shape;
 use crate::a11y::ListHandle;
 use crate::class_names::{ClassMap, Part};
 use crate::flow::{StepState, StepStatus};
 use crate::strings::{Phrase, Strings};
+use crate::util::in_use::SERVED;
 use crate::util::markup::{El, On, aria, either, el, join, numbered, text_node};
 
 /// What the headers of one render have in common.
@@ -22,6 +24,8 @@ pub(super) struct HeaderView<'a> {
     pub classes: &'a ClassMap,
     pub shape: Shape,
     pub list: &'a ListHandle,
+    /// No script has taken the stepper over, so the arrow keys do nothing.
+    pub is_plain: bool,
 }
 
 impl HeaderView<'_> {
@@ -38,7 +42,8 @@ impl HeaderView<'_> {
     pub fn header(&self, step: &StepPanelProps, status: &StepStatus) -> El {
         let shape = self.shape;
         let navigable = shape.draws_buttons();
-        let tab = navigable && !shape.is_stacked();
+        let posts = navigable && SERVED.is_on() && self.is_plain;
+        let tab = navigable && !shape.is_stacked() && !posts;
         let state = status.state;
         let (state_part, indicator_part) = match state {
             StepState::Upcoming => (Part::HeaderUpcoming, Part::IndicatorUpcoming),
@@ -69,12 +74,12 @@ impl HeaderView<'_> {
             "id" => &id,
             "class" => self.classes.of_all(&[Some(Part::Header), Some(state_part), below]),
             "type" => (navigable, "button"),
-            "role" => (!shape.is_stacked(), if tab { "tab" } else { "listitem" }),
-            "tabindex" => navigable.then(|| self.list.tabindex(status.index)),
+            "role" => (!shape.is_stacked() && !posts, if tab { "tab" } else { "listitem" }),
+            "tabindex" => if posts { status.locked.then_some("-1") } else { navigable.then(|| self.list.tabindex(status.index)) },
             "aria-describedby" => (navigable && spoken.is_some(), note_id),
-            "aria-controls" => navigable.then(|| self.identity.panel(status.serial)),
+            "aria-controls" => (navigable && !posts).then(|| self.identity.panel(status.serial)),
             "aria-selected" => (tab, either(status.current)),
-            "aria-expanded" => (navigable && !tab, either(status.current)),
+            "aria-expanded" => (navigable && shape.is_stacked() && !posts, either(status.current)),
             "aria-current" => (status.current && !tab, "step"),
             "aria-disabled" => aria(navigable && status.locked),
             "data-state" => state.as_str(),
@@ -82,7 +87,10 @@ impl HeaderView<'_> {
         if navigable {
             header = header.node(&self.list.item_ref(status.index));
         }
-        if navigable && !tab {
+        if posts {
+            header =
+                header.posting(join(&[OPEN_STEP, &status.id])).when_served("form", plain_form_id(self.identity.base()));
+        } else if navigable && !tab {
             // With no list around them, the headers listen for themselves.
             for kind in [On::KeyDown, On::Click, On::FocusIn, On::FocusOut] {
                 let headers = self.list.clone();

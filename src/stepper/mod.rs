@@ -32,6 +32,7 @@ mod machine;
 mod options;
 mod panel;
 mod panel_focus;
+mod plain;
 mod scope;
 mod scroll;
 mod shape;
@@ -59,4 +60,7 @@ pub use loader::{Load, StepLoader, StepLoaderProps};
 pub(crate) use machine::{Action, Decision, Focus, PastStep};
 pub use options::StepperOptions;
 pub use panel::{StepPanel, StepPanelProps};
+pub(crate) use plain::OPEN_STEP;
+#[cfg(feature = "server")]
+pub(crate) use plain::plain_form_id;
 pub(crate) use scope::{ScopeProvider, provide_scope};

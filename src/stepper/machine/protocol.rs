@@ -134,6 +134,9 @@ pub(crate) enum Input {
         step: Option<AttrValue>,
         current_was_left_out: bool,
     },
+    /// Takes up the progress that a server has made, before the first render.
+    #[cfg(feature = "server")]
+    Serve(crate::flow::Flow),
     /// Shows a step as failed until it is valid.
     MarkFailed(AttrValue),
     ShowFailure(AttrValue),

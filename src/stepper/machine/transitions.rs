@@ -113,6 +113,8 @@ impl Machine {
             }
             #[cfg(feature = "json")]
             Input::Resume { step, current_was_left_out } => self.resume(step, current_was_left_out),
+            #[cfg(feature = "server")]
+            Input::Serve(flow) => self.flow = flow,
             Input::MarkFailed(id) => self.flow.mark_failed(&id),
             Input::ShowFailure(message) => {
                 self.set_notice(Notice::Failed(message));
