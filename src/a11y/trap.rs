@@ -12,7 +12,7 @@ use web_sys::{Document, Element, Event, EventTarget, FocusEvent, HtmlElement, Ke
 
 use super::change_watch::ChangeWatch;
 use super::dom::{self, focused_element};
-use super::flat_tree::{contains, descendants};
+use super::flat_tree::{contains, descendants, lineage};
 use super::interactivity::{in_one_radio_group, stops_within, tabindex};
 use super::{is_focusable, key_press};
 use crate::keys::Modifiers;
@@ -186,13 +186,13 @@ impl Trap {
         if self.marked_end(entry.other()).is_some_and(|exit| is_here(&exit)) {
             return Some(self.end(entry));
         }
-        // A positive tabindex ranks an element among those of the whole page.
+        // A positive tabindex ranks an element, and any scope that it owns, among those of the whole page.
         let mut stops = stops_within(&self.region);
         if backwards {
             stops.reverse();
         }
         let next = stops.get(stops.iter().position(is_here)? + 1).cloned();
-        let is_ranked = |element: &Element| tabindex(element).is_some_and(|index| index > 0);
+        let is_ranked = |stop: &Element| lineage(stop).any(|outer| tabindex(&outer).is_some_and(|index| index > 0));
         (is_ranked(&focused) || next.as_ref().is_some_and(is_ranked)).then(|| next.unwrap_or_else(|| self.end(entry)))
     }
 

@@ -92,6 +92,15 @@ async fn a_positive_tabindex_does_not_lead_out() -> Result {
 }
 
 #[wasm_bindgen_test]
+async fn a_details_with_a_positive_tabindex_does_not_lead_out() -> Result {
+    let details = html! { <details id="a" open=true tabindex="1"><summary id="b" /><input id="c" /></details> };
+    let page = open(trapped(html! { <><input id="d" />{ details }</> })).await?;
+    assert_eq!(tabs(&page, Modifiers::NONE, 3).await?, "b c d");
+    assert_eq!(tabs(&page, Modifiers::SHIFT, 4).await?, "c b a d");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
 async fn an_empty_region_holds_focus_itself() -> Result {
     let page = open(trapped(html! { "empty" })).await?;
     assert_eq!(focused(), "empty");
