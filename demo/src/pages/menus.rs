@@ -37,6 +37,8 @@ fn actions() -> Vec<MenuItem<Action>> {
     ]
 }
 
+const PERSON: &str = "M8 2a3 3 0 0 1 0 6 3 3 0 0 1 0-6zM2 15a6 5 0 0 1 12 0";
+
 fn icon(path: &'static str) -> Html {
     html! { <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor"><path d={path} /></svg> }
 }
@@ -55,6 +57,11 @@ fn editor_menus() -> Vec<MenuItem<&'static str>> {
         MenuItem::submenu("View", [MenuItem::checkbox("Ruler", "Ruler"), MenuItem::group("Zoom", zoom)]),
         command("Help"),
     ]
+}
+
+fn pages() -> [MenuItem<&'static str>; 3] {
+    [("signup", "Registration"), ("checkout", "Checkout"), ("icons", "Icons")]
+        .map(|(page, label)| MenuItem::link(page, label, format!("?page={page}")))
 }
 
 /// One menu for every file. It is built only when it opens.
@@ -93,6 +100,15 @@ pub fn Page() -> Html {
             <section>
                 <h2>{ "Menubar" }</h2>
                 <MenuBar<&str> label="Editor" items={editor_menus()} options={&options} on_select={&on_command} />
+            </section>
+            <section>
+                <h2>{ "Links" }</h2>
+                <MenuButton<&str> items={pages()} options={&options}>{ "Go to" }</MenuButton<&str>>
+            </section>
+            <section>
+                <h2>{ "Any element as the trigger" }</h2>
+                <MenuButton<&str> label="Account" items={["Profile", "Sign out"].map(command)} options={&options}
+                    trigger={html! { <span class="menus-avatar">{ icon(PERSON) }</span> }} on_select={&on_command} />
             </section>
             <section>
                 <h2>{ "Inline menu" }</h2>
