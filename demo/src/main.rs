@@ -1,10 +1,12 @@
 mod controls;
 mod forms;
+mod highlight;
 mod pages;
 mod preset;
 mod query;
 mod result;
 mod shell;
+mod source;
 mod text;
 
 fn main() {

@@ -1,13 +1,13 @@
 //! What surrounds every example: navigation, settings, style sheets and the source.
 
-use web_sys::HtmlDetailsElement;
 use yew::prelude::*;
 use yew_form_stepper::{StepperOptions, Strings};
 
 use crate::controls::use_controls;
-use crate::pages::{EXAMPLES, Example};
+use crate::pages::{Example, SECTIONS};
 use crate::preset::WithPreset;
 use crate::query::param;
+use crate::source::Source;
 
 const THEMES: [(&str, &str); 3] =
     [("default", "Default"), ("material", "Material"), ("high-contrast", "High contrast")];
@@ -20,7 +20,8 @@ const DIRECTIONS: [(&str, &str); 3] = [("auto", "Automatic"), ("ltr", "Left to r
 #[component]
 pub fn Shell() -> Html {
     let asked = param("page");
-    let example = EXAMPLES.iter().find(|example| Some(example.name) == asked.as_deref()).unwrap_or(&EXAMPLES[0]);
+    let mut examples = SECTIONS.iter().flat_map(|section| section.examples);
+    let example = examples.find(|example| Some(example.name) == asked.as_deref()).unwrap_or(&SECTIONS[0].examples[0]);
 
     let mut controls = use_controls();
     let mut carried = String::new();
@@ -73,9 +74,14 @@ pub fn Shell() -> Html {
                     <a class="shell-skip" href="#example" onclick={skip_to_example}>{ "Jump to the example" }</a>
                     <p class="shell-name">{ "yew-form-stepper" }</p>
                     <nav aria-label="Examples">
-                        for other in EXAMPLES {
-                            <a href={format!("?page={}{carried}", other.name)}
-                                aria-current={(other.name == example.name).then_some("page")}>{ other.title }</a>
+                        for section in SECTIONS {
+                            <div class="shell-section">
+                                <p>{ section.title }</p>
+                                for other in section.examples {
+                                    <a href={format!("?page={}{carried}", other.name)}
+                                        aria-current={(other.name == example.name).then_some("page")}>{ other.title }</a>
+                                }
+                            </div>
                         }
                     </nav>
                     <div class="shell-settings">{ controls.take() }</div>
@@ -148,31 +154,5 @@ fn skip_to_example(click: MouseEvent) {
     if let Some(heading) = heading.as_ref().and_then(JsCast::dyn_ref::<web_sys::HtmlElement>) {
         heading.set_tab_index(-1);
         let _ = heading.focus();
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct SourceProps {
-    name: &'static str,
-    code: &'static str,
-}
-
-/// The code is in the page only while it shows, or a search for a label would find it there too.
-#[component]
-fn Source(&SourceProps { name, code }: &SourceProps) -> Html {
-    let open = use_state_eq(|| false);
-    let shown = *open;
-    let ontoggle = move |event: Event| open.set(event.target_unchecked_into::<HtmlDetailsElement>().open());
-    html! {
-        <footer class="shell-source" lang="en">
-            <details {ontoggle}>
-                <summary>{ "Rust code of this example" }</summary>
-                if shown {
-                    <pre dir="ltr" translate="no" tabindex="0" role="group" aria-label={format!("{name}.rs")}>
-                        <code>{ code }</code>
-                    </pre>
-                }
-            </details>
-        </footer>
     }
 }

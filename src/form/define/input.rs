@@ -217,6 +217,7 @@ impl<I: InputType> Textual for I {}
     message = "`{Self}` can't be the default of a `{K}` input",
     label = "not of the input's type",
     note = "give a value of the type that the input gives",
+    note = "a `FieldKey` is the name of an earlier field, which hides a variable of that name; rename the variable",
     note = "a select or radio group takes its default from its options: `options![..; default Plan::Free]`"
 )]
 pub trait DefaultOf<K: Kind> {

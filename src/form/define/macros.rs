@@ -26,6 +26,8 @@
 /// | `step => { key: input, .. }` | a [`Step`](crate::Step) and its fields |
 /// | `step` | a step without fields, such as a review |
 /// | `key: step_of` | a [`StepOf`](crate::StepOf), whose fields make the struct's field `key` |
+///
+/// The manual has [the whole grammar](crate::manual::macros) and explains [the compile errors](crate::manual::compile_errors).
 #[macro_export]
 macro_rules! form {
     // A form of the first shape alone needs no recursion, and so may have any number of steps.
@@ -71,7 +73,7 @@ macro_rules! fields {
     ($($name:ident)::+ $($(::)? <$($generic:ty),+>)? { $(,)? }) => {
         ::core::compile_error!("a row needs at least one field, and so does a group")
     };
-    ($($name:ident)::+ $($(::)? <$($generic:ty),+>)? { $($key:ident $(as $alias:ident)?: $input:expr),+ $(,)? }) => {
+    ($($name:ident)::+ $($(::)? <$($generic:ty),+>)? { $($key:tt $(as $alias:tt)?: $input:expr),+ $(,)? }) => {
         $crate::__inline_fields!([$($name)::+ $(::<$($generic),+>)?] [$($key $(as $alias)?: $input,)+])
     };
     ($($name:ident)::+ $($(::)? <$($generic:ty),+>)? { $($content:tt)+ }) => {
@@ -83,7 +85,7 @@ macro_rules! fields {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __inline_fields {
-    ($name:tt [$($done:tt)*] $key:ident $(as $alias:ident)?: $input:expr $(, $($rest:tt)*)?) => {
+    ($name:tt [$($done:tt)*] $key:tt $(as $alias:tt)?: $input:expr $(, $($rest:tt)*)?) => {
         $crate::__inline_fields!($name [$($done)* $key $(as $alias)?: $input,] $($($rest)*)?)
     };
     ($name:tt [$($done:tt)*] $($steps:tt)*) => {
@@ -107,7 +109,7 @@ macro_rules! __steps {
     (fields $name:tt [$($steps:tt)+]) => {
         $crate::__assemble!(fields; $name; $($steps)+)
     };
-    ($finish:ident $name:tt [$($done:tt)*] $key:ident $(as $alias:ident)?: $step_of:expr $(, $($rest:tt)*)?) => {
+    ($finish:ident $name:tt [$($done:tt)*] $key:tt $(as $alias:tt)?: $step_of:expr $(, $($rest:tt)*)?) => {
         $crate::__steps!(
             $finish $name [
                 $($done)*
@@ -130,7 +132,7 @@ macro_rules! __steps {
 macro_rules! __assemble {
     (
         $finish:ident $(::<$steps:ty>)?; $name:tt;
-        $([$($first:tt)*] $step:expr => { $($key:ident $(as $alias:ident)?: $input:expr),* $(,)? },)+
+        $([$($first:tt)*] $step:expr => { $($key:tt $(as $alias:tt)?: $input:expr),* $(,)? },)+
     ) => {{
         let mut assembler = $crate::__private::Assembler::new();
         $(
@@ -166,13 +168,15 @@ macro_rules! __construct {
     };
 }
 
+/// A name comes here as a `tt` all the way from the app's code. As an `ident` it would count as this crate's, and the
+/// compiler would report a missing `move` as a dropped temporary value, with no advice.
 macro_rules! define_bind_key {
     ($dollar:tt $($validator:ident)*) => {
         #[doc(hidden)]
         #[macro_export]
         macro_rules! __bind_key {
-            $(($dollar key:ident; $validator $dollar name:ident) => {};)*
-            ($dollar key:ident; $dollar name:ident $dollar ($dollar rest:ident)+) => {
+            $(($dollar key:ident; $validator $dollar name:tt) => {};)*
+            ($dollar key:ident; $dollar name:tt $dollar ($dollar rest:tt)+) => {
                 #[allow(unused_variables)]
                 let $dollar name = $dollar key;
             };

@@ -7,6 +7,21 @@ use std::marker::PhantomData;
 use super::{FieldIndex, SchemaId};
 
 /// Names an earlier field whose answer is a `T`. [`form!`](crate::form!) binds one to each field's name.
+///
+/// A key is not the answer. Give it to [`Answers::get`](crate::Answers::get) in a condition or a rule, which gives the
+/// answer as it stands then. A key is `Copy`, so any number of `move` closures can take it, and so can a function.
+///
+/// ```
+/// use yew_form_stepper::{FieldKey, OptionalField, prelude::*};
+///
+/// fn guardian(age: FieldKey<u8>) -> OptionalField<String> {
+///     Input::text("Guardian").when(move |answers| answers.get(age).is_some_and(|age| age < 18)).into_field()
+/// }
+///
+/// struct Member { age: Option<u8>, guardian: Option<String> }
+///
+/// let form = form!(Member { Step::new("Member") => { age: Input::number("Age"), guardian: guardian(age) } });
+/// ```
 pub struct FieldKey<T> {
     schema: SchemaId,
     index: FieldIndex,
@@ -37,6 +52,35 @@ impl<T> Copy for FieldKey<T> {}
 impl<T> fmt::Debug for FieldKey<T> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_tuple("FieldKey").field(&usize::from(self.index)).finish()
+    }
+}
+
+/// Nothing implements this. It bounds the next two impls, so that the compiler explains a key that is used as text.
+#[diagnostic::on_unimplemented(
+    message = "this name is the key of an earlier field, and not a value",
+    label = "a field hides any variable of the same name",
+    note = "to use your variable, rename it, or give the field an alias: `name as name_key: Input::text(..)`",
+    note = "to use the field's answer, call `answers.get(..)` in a closure, such as that of `hint_with`"
+)]
+pub trait UsableAsText {}
+
+#[doc(hidden)]
+impl<T> fmt::Display for FieldKey<T>
+where
+    Self: UsableAsText,
+{
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self, formatter)
+    }
+}
+
+#[doc(hidden)]
+impl<T> From<FieldKey<T>> for yew::AttrValue
+where
+    FieldKey<T>: UsableAsText,
+{
+    fn from(key: FieldKey<T>) -> Self {
+        key.to_string().into()
     }
 }
 

@@ -26,6 +26,7 @@ pub trait Validates<K>: Sealed {}
 /// A validator, an `Option` or a `Vec` of pipelines, or a tuple of up to 12, for an input of kind `K` that has presence `P` and the validators `Used`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a validator or a tuple of validators",
+    label = "a tuple holds up to 12 validators; put more in inner tuples, as in `((a, b), (c, d))`",
     note = "write `.validate(required(\"…\"))` or `.validate((required(\"…\"), min_length(2, \"…\")))`"
 )]
 pub trait Pipeline<K, P, Used> {

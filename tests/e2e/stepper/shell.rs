@@ -1,7 +1,7 @@
 //! The demo's own switches and source view.
 
 use serde_json::json;
-use yew_form_stepper::harness::{Key, Locate, Result, by_label, by_role, containing};
+use yew_form_stepper::harness::{Key, Locate, Modifiers, Result, by_label, by_role, by_selector, containing};
 
 use super::{button, focused_name};
 use crate::support::Page;
@@ -9,6 +9,8 @@ use crate::support::Page;
 #[tokio::test]
 async fn language_and_theme_switch_in_place_and_follow_to_the_next_page() -> Result {
     let page = Page::open("signup").await?;
+    let links = page.get_all("header nav a").await?;
+    assert_eq!(page.batch(links[..3].iter().map(|link| link.text())).await?, ["Registration", "Shop", "Application"]);
     let name = page.get(by_label(containing("First name"))).await?;
     name.send_keys("Ada").await?;
     page.get(by_label("Language")).await?.select_options(&["العربية"]).await?;
@@ -25,12 +27,33 @@ async fn language_and_theme_switch_in_place_and_follow_to_the_next_page() -> Res
 }
 
 #[tokio::test]
-async fn the_source_shows_on_request_outside_the_example() -> Result {
+async fn the_source_shows_on_request_and_is_highlighted_and_can_be_copied() -> Result {
     let page = Page::open("signup").await?;
     assert!(!page.has("pre").await?);
     page.get("footer summary").await?.send_keys(Key::Enter).await?;
-    assert!(page.wait_to_get("footer pre").await?.text().await?.contains("form!(Signup {"));
-    page.assert_accessible().await
+    let code = page.wait_to_get("footer pre").await?;
+    assert_eq!(code.property("textContent").await?, json!(include_str!("../../../demo/src/pages/signup.rs")));
+    let plain = code.css_value("color").await?;
+    for (class, text) in [("keyword", "struct"), ("type", "Signup"), ("macro", "form"), ("literal", "\"First name\"")] {
+        let tokens = code.get_all(by_selector(format!(".code-{class}")).text(text)).await?;
+        assert_ne!(tokens.first().expect(text).css_value("color").await?, plain);
+    }
+    page.assert_accessible().await?;
+
+    button(&page, "Copy the code").await?.click().await?;
+    page.wait_to_get(by_role("status").text("Copied")).await?;
+    page.screenshot("source").await?;
+    page.execute("document.querySelector('main').append(document.createElement('textarea'))", vec![]).await?;
+    let pasted = page.get("main textarea").await?;
+    pasted.send_keys_with(Modifiers::CONTROL, "v").await?;
+    page.wait_for("the pasted code", async || Ok(json!(pasted.value().await?) == code.property("textContent").await?))
+        .await?;
+
+    page.execute("navigator.clipboard.writeText = () => Promise.reject(new Error('refused'))", vec![]).await?;
+    button(&page, "Copy the code").await?.click().await?;
+    page.wait_to_get(by_role("status").text(containing("The code is selected"))).await?;
+    assert_eq!(page.execute("return String(getSelection()).includes('form!(Signup {')", vec![]).await?, true);
+    Ok(())
 }
 
 #[tokio::test]

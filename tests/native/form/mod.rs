@@ -6,3 +6,4 @@ mod definitions;
 mod mistakes;
 mod nesting_mistakes;
 mod own_type_mistakes;
+mod puzzling_mistakes;
