@@ -1,5 +1,6 @@
-#![cfg_attr(feature = "theme", doc = include_str!("../README.md"))]
-#![cfg_attr(not(feature = "theme"), doc = "Typed, accessible multi-step forms and steppers for Yew.")]
+#![cfg_attr(all(doc, not(doctest)), doc = include_str!(concat!(env!("OUT_DIR"), "/README.md")))]
+#![cfg_attr(all(doctest, feature = "theme"), doc = include_str!("../README.md"))]
+#![cfg_attr(not(doc), doc = "Typed, accessible multi-step forms and steppers for Yew.")]
 #![warn(missing_docs)]
 
 pub mod a11y;
@@ -86,6 +87,12 @@ pub mod __private {
     pub use crate::form::model::{AlwaysAnswered, TypeProbe, spelled_among, without_raw_marks};
 }
 
+/// The manual, which starts with a [tutorial](manual::tutorial). These modules exist only in the documentation.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual {
+    include!(concat!(env!("OUT_DIR"), "/manual.rs"));
+}
+
 /// Compiles the examples in the manual.
 #[cfg(all(
     doctest,
@@ -97,6 +104,16 @@ pub mod __private {
     feature = "webdriver"
 ))]
 mod manual {
+    #[doc = include_str!("../docs/tutorial.md")]
+    mod tutorial {}
+    #[doc = include_str!("../docs/recipes.md")]
+    mod recipes {}
+    #[doc = include_str!("../docs/macros.md")]
+    mod macros {}
+    #[doc = include_str!("../docs/compile-errors.md")]
+    mod compile_errors {}
+    #[doc = include_str!("../docs/from-react-hook-form.md")]
+    mod from_react_hook_form {}
     #[doc = include_str!("../docs/forms.md")]
     mod forms {}
     #[doc = include_str!("../docs/your-types.md")]

@@ -64,3 +64,17 @@ ensure_wasm_bindgen() {
 ensure_trunk() {
     has trunk || cargo_install trunk --version 0.21.14 --locked --no-default-features --debug
 }
+
+# conda-forge's build arrives in seconds, and compiling takes minutes.
+ensure_mdbook() {
+    local version=0.5.2
+    case $(mdbook --version 2>/dev/null) in "mdbook v${version%.*}."*) return ;; esac
+    if has micromamba && say "Installing mdBook from conda-forge into $TOOLS" &&
+        micromamba create --yes --quiet --prefix "$TOOLS/mdbook" --override-channels --channel conda-forge "mdbook=$version" >&2; then
+        mkdir -p "$TOOLS/bin"
+        ln -sf "$TOOLS/mdbook/bin/mdbook" "$TOOLS/bin/mdbook"
+    else
+        cargo_install mdbook --version "$version" --locked --no-default-features --features search --debug
+    fi
+    hash -r
+}
