@@ -108,8 +108,6 @@ mod manual {
     mod tutorial {}
     #[doc = include_str!("../docs/recipes.md")]
     mod recipes {}
-    #[doc = include_str!("../docs/macros.md")]
-    mod macros {}
     #[doc = include_str!("../docs/compile-errors.md")]
     mod compile_errors {}
     #[doc = include_str!("../docs/from-react-hook-form.md")]

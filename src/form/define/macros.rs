@@ -27,7 +27,8 @@
 /// | `step` | a step without fields, such as a review |
 /// | `key: step_of` | a [`StepOf`](crate::StepOf), whose fields make the struct's field `key` |
 ///
-/// The manual has [the whole grammar](crate::manual::macros) and explains [the compile errors](crate::manual::compile_errors).
+/// The manual explains [the grammar](crate::manual::forms#the-grammar-of-form) and
+/// [the puzzling compile errors](crate::manual::compile_errors).
 #[macro_export]
 macro_rules! form {
     // A form of the first shape alone needs no recursion, and so may have any number of steps.
