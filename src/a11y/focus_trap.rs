@@ -104,7 +104,28 @@ pub struct FocusTrapProps {
     pub class: Classes,
 }
 
-/// A `div` with [`use_focus_trap`] on it.
+/// Keeps keyboard focus among its children, as a dialog must. It is a `div` with [`use_focus_trap`] on it.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::a11y::FocusTrap;
+///
+/// #[component]
+/// fn Confirm() -> Html {
+///     html! {
+///         <FocusTrap>
+///             <div role="alertdialog" aria-modal="true" aria-label="Delete the file?">
+///                 <button>{ "Delete" }</button>
+///                 <button data-focus-initial="">{ "Keep" }</button>
+///             </div>
+///         </FocusTrap>
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// The `div` is `yfs-focus-trap`, and the `class` prop adds your classes.
 #[component]
 pub fn FocusTrap(props: &FocusTrapProps) -> Html {
     let region = use_node_ref();

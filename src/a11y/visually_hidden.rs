@@ -14,8 +14,23 @@ pub struct VisuallyHiddenProps {
     pub id: Option<AttrValue>,
 }
 
-/// Content that screen readers read and nobody sees. It needs no style sheet, and has the class
-/// `yfs-visually-hidden`.
+/// Content that screen readers read and nobody sees.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::a11y::VisuallyHidden;
+///
+/// #[component]
+/// fn Remove() -> Html {
+///     html! {
+///         <button>{ "Remove" }<VisuallyHidden>{ " the first guest" }</VisuallyHidden></button>
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// It needs no style sheet, and has the class `yfs-visually-hidden`.
 #[component]
 pub fn VisuallyHidden(props: &VisuallyHiddenProps) -> Html {
     el!("span", "id" => props.id.as_ref()).visually_hidden(true).html(props.children.clone()).into()

@@ -93,9 +93,37 @@ where
     (*use_memo(dependencies, make)).clone()
 }
 
-/// A form on a [`Stepper`](crate::Stepper), which gives your struct, typed and valid. The [crate's front page](crate) has an example.
+/// A form on a [`Stepper`](crate::Stepper), which gives your struct, typed and valid.
 ///
-/// Every part has a stable `yfs-` class, and [`Form::class_names`] adds yours.
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::prelude::*;
+///
+/// struct Booking { name: String, seats: Option<u8> }
+///
+/// #[component]
+/// fn Book() -> Html {
+///     let form = use_form(|| form!(Booking {
+///         Step::new("You") => { name: Input::text("Name").validate(required("Enter your name")) },
+///         Step::new("Tickets") => { seats: Input::number("Seats") },
+///     }));
+///     let on_submit = Submit::new(|booking: Booking| async move {
+///         match booking.seats {
+///             Some(7..) => Err(FormErrors::new().field("seats", "Only 6 seats are left")),
+///             _ => Ok(()),
+///         }
+///     });
+///     html! { <FormStepper<Booking> {form} {on_submit} /> }
+/// }
+/// ```
+///
+/// The [tutorial](crate::manual::tutorial) builds a larger one, and [`FormStepperProps`] lists the props.
+///
+/// # Styling
+///
+/// The root is `yfs-form-stepper`. Each `yfs-field` has a `data-state` (`idle`, `pending`, `invalid`), and holds a
+/// `yfs-label`, a `yfs-input` and any `yfs-hint` or `yfs-error`. [`Form::class_names`] adds your classes, and the manual
+/// lists [every part](crate::manual::styling#parts).
 #[component]
 pub fn FormStepper<T: 'static>(props: &FormStepperProps<T>) -> Html {
     let on_complete = props.on_complete.clone();

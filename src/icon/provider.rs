@@ -57,6 +57,24 @@ pub struct IconProviderProps {
 }
 
 /// Gives the [`Icon`](super::Icon)s below it an icon pack and defaults. Providers nest, and render no element.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::icon::{Icon, IconProvider, IconSource};
+///
+/// #[component]
+/// fn Toolbar() -> Html {
+///     html! {
+///         <IconProvider font_set="material-symbols-outlined" strategy={IconSource::ligature} size={20}>
+///             <Icon source="search" label="Search" />
+///         </IconProvider>
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// It has no class of its own. Its `class_names`, `size`, `color` and `appearance` are the defaults of the icons below it.
 #[component]
 pub fn IconProvider(props: &IconProviderProps) -> Html {
     let mut settings = Rc::unwrap_or_clone(use_context::<SharedSettings>().unwrap_or_default());

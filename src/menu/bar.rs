@@ -32,6 +32,12 @@ menu_props! {
 ///     html! { <MenuBar<&str> label="Editor" {items} on_select={|_command| { /* run it */ }} /> }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// The bar is `yfs-menu-bar`, with `aria-orientation`, and each item is `yfs-menu-item`.
+/// [`MenuClassNames`](super::MenuClassNames) adds your classes, and the manual lists
+/// [every part](crate::manual::menus#styling).
 #[component]
 pub fn MenuBar<V: Clone + PartialEq + 'static>(props: &MenuBarProps<V>) -> Html {
     let kind = if props.vertical { MenuKind::VerticalBar } else { MenuKind::HorizontalBar };
@@ -48,6 +54,25 @@ menu_props! {
 }
 
 /// A menu in the flow of the page, with one tab stop. Its submenus are popups.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::menu::{Menu, MenuItem};
+///
+/// #[component]
+/// fn Folders() -> Html {
+///     let items = [MenuItem::new("inbox", "Inbox"), MenuItem::new("sent", "Sent")];
+///     html! {
+///         <Menu<&str> label="Folders" {items} on_select={|_folder| { /* open it */ }} />
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// The menu is `yfs-menu`, and each item is `yfs-menu-item`.
+/// [`MenuClassNames`](super::MenuClassNames) adds your classes, and the manual lists
+/// [every part](crate::manual::menus#styling).
 #[component]
 pub fn Menu<V: Clone + PartialEq + 'static>(props: &MenuProps<V>) -> Html {
     use_widget(props.handle.clone(), props.config(MenuKind::Inline)).first_level

@@ -29,7 +29,26 @@ menu_props! {
     }
 }
 
-/// A button that opens a menu. See the [module](super) for an example.
+/// A button that opens a menu.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::menu::{MenuButton, MenuItem};
+///
+/// #[component]
+/// fn Actions() -> Html {
+///     let items = [MenuItem::new("copy", "Copy"), MenuItem::new("delete", "Delete")];
+///     html! {
+///         <MenuButton<&str> {items} on_select={|_action| { /* run it */ }}>{ "Actions" }</MenuButton<&str>>
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// The button is `yfs-menu-button`, with a `data-state` (`open`, `closed`), and its menu is `yfs-menu-popup`.
+/// [`MenuClassNames`](super::MenuClassNames) adds your classes, and the manual lists
+/// [every part](crate::manual::menus#styling).
 #[component]
 pub fn MenuButton<V: Clone + PartialEq + 'static>(props: &MenuButtonProps<V>) -> Html {
     let disabled = props.disabled || props.hard_disabled;

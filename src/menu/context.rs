@@ -41,6 +41,12 @@ menu_props! {
 ///     html! { <ContextMenu<&str> label="Note" {items}>{ "Buy milk" }</ContextMenu<&str>> }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// The area is `yfs-menu-area`, with a `data-state` (`open`, `closed`, `disabled`), and its menu is `yfs-menu-popup`.
+/// [`MenuClassNames`](super::MenuClassNames) adds your classes, and the manual lists
+/// [every part](crate::manual::menus#styling).
 #[component]
 pub fn ContextMenu<V: Clone + PartialEq + 'static>(props: &ContextMenuProps<V>) -> Html {
     let Widget { controller, first_level: popup } = use_widget(props.handle.clone(), props.config(MenuKind::Context));

@@ -33,6 +33,10 @@ impl PartialEq for StepMenuProps {
 ///
 /// let options = StepperOptions::new().compact_header(|handle| html! { <StepMenu {handle} /> });
 /// ```
+///
+/// # Styling
+///
+/// It has the parts of a [`MenuButton`](super::MenuButton), and takes your classes in its `options`.
 #[component]
 pub fn StepMenu(StepMenuProps { handle, options }: &StepMenuProps) -> Html {
     let redraw = use_force_update();

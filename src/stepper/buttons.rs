@@ -92,18 +92,76 @@ fn use_button(kind: ButtonKind, props: &StepButtonProps) -> Html {
 }
 
 /// Goes forward, or finishes on the last step, from anywhere inside a step. It is never disabled: pressing it explains.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::prelude::*;
+///
+/// #[component]
+/// fn Tour() -> Html {
+///     html! {
+///         <Stepper>
+///             <StepPanel label="Welcome"><NextButton /></StepPanel>
+///             <StepPanel label="Ready"><NextButton class="primary">{ "Start" }</NextButton></StepPanel>
+///         </Stepper>
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// It is a `yfs-button` with a `data-state` (`ready`, `invalid`, `busy`). It is also `yfs-button-next`, or on the last step
+/// `yfs-button-final`. The `class` prop adds your classes.
 #[component]
 pub fn NextButton(props: &StepButtonProps) -> Html {
     use_button(ButtonKind::Next, props)
 }
 
 /// Goes back, from anywhere inside a step. On the first step it renders nothing.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::prelude::*;
+///
+/// #[component]
+/// fn Tour() -> Html {
+///     html! {
+///         <Stepper>
+///             <StepPanel label="Welcome"><NextButton /></StepPanel>
+///             <StepPanel label="Ready"><PreviousButton>{ "Read it again" }</PreviousButton></StepPanel>
+///         </Stepper>
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// It has the classes `yfs-button` and `yfs-button-previous`, and the `class` prop adds yours.
 #[component]
 pub fn PreviousButton(props: &StepButtonProps) -> Html {
     use_button(ButtonKind::Previous, props)
 }
 
 /// Leaves an optional step out, from anywhere inside it. In a required step it renders nothing.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::prelude::*;
+///
+/// #[component]
+/// fn Tour() -> Html {
+///     html! {
+///         <Stepper>
+///             <StepPanel label="Invite" optional=true><SkipButton>{ "Not now" }</SkipButton><NextButton /></StepPanel>
+///             <StepPanel label="Ready"><NextButton /></StepPanel>
+///         </Stepper>
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// It has the classes `yfs-button` and `yfs-button-skip`, and the `class` prop adds yours.
 #[component]
 pub fn SkipButton(props: &StepButtonProps) -> Html {
     use_button(ButtonKind::Skip, props)

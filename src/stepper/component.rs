@@ -112,7 +112,11 @@ struct Mounted {
 /// }
 /// ```
 ///
-/// Every part has a stable `yfs-` class, and [`StepperClassNames`](crate::StepperClassNames) adds yours.
+/// # Styling
+///
+/// The root is `yfs-stepper`, with `data-layout` and `data-state`. It holds `yfs-headers` and a `yfs-panel` for each step.
+/// [`StepperClassNames`](crate::StepperClassNames) adds your classes, and the manual lists
+/// [every part](crate::manual::styling#parts) and [attribute](crate::manual::styling#attributes).
 #[component]
 pub fn Stepper(props: &StepperProps) -> Html {
     // A prop has no builder method to do this.

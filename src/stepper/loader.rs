@@ -62,6 +62,11 @@ impl<I> PartialEq for Load<I> {
 ///     html! { <StepLoader<String> input={plan} {load} /> }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// The line that says it is loading is `yfs-status`. A failure is `yfs-alert`, and its button is `yfs-small-button`. They
+/// take your classes from the stepper's [`StepperClassNames`](crate::StepperClassNames).
 #[component]
 pub fn StepLoader<I: Clone + PartialEq + 'static>(props: &StepLoaderProps<I>) -> Html {
     let scope = use_context::<StepScope>();

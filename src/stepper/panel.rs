@@ -120,6 +120,32 @@ impl StepPanelProps {
 }
 
 /// One step, as a child of [`Stepper`](super::Stepper), which reads its properties and renders its content.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_form_stepper::prelude::*;
+///
+/// #[component]
+/// fn Order() -> Html {
+///     let agreed = use_state(|| false);
+///     let onchange = { let agreed = agreed.clone(); move |_| agreed.set(!*agreed) };
+///     html! {
+///         <Stepper options={StepperOptions::new().linear(true)}>
+///             <StepPanel label="Terms" validity={*agreed}>
+///                 <label><input type="checkbox" {onchange} />{ "I agree" }</label>
+///                 <NextButton />
+///             </StepPanel>
+///             <StepPanel label="Gift wrap" optional=true><PreviousButton /><NextButton /></StepPanel>
+///         </Stepper>
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// The content is in a `yfs-panel`, which is `hidden` unless the step is open. The step's `yfs-header` has a `data-state`
+/// (`upcoming`, `locked`, `current`, `done`, `error`, `skipped`, `disabled`), and holds a `yfs-indicator` and a
+/// `yfs-header-label`. [`StepperClassNames`](crate::StepperClassNames) adds your classes.
 #[component]
 pub fn StepPanel(props: &StepPanelProps) -> Html {
     props.children.clone()

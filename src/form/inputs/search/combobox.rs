@@ -99,6 +99,11 @@ struct State {
 ///     html! { <Combobox<u8> label="Fruit" options={(*fruit).clone()} multiple=true {value} {on_change} /> }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// The root is `yfs-field`. It holds a `yfs-combobox`, whose `yfs-combobox-popup` has a `yfs-combobox-option` for each
+/// option. The `class_names` prop adds your classes, and the manual lists [every part](crate::manual::options#parts).
 #[component]
 pub fn Combobox<T: Clone + PartialEq + 'static>(props: &ComboboxProps<T>) -> Html {
     let identity = use_memo(props.id.clone(), |own| Identity::new(own.as_ref(), hash(2, &props.label)));
