@@ -1,5 +1,4 @@
 mod controls;
-mod forms;
 mod highlight;
 mod pages;
 mod preset;
