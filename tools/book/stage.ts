@@ -26,7 +26,7 @@ for (const path of ["README.md", "CONTRIBUTING.md", ...manual.map((page) => `doc
     console.error(`error: tools/book/SUMMARY.md does not list ${path}`);
     process.exitCode = 1;
   }
-  if (page.includes("```rust") && !crateRoot.includes(`include_str!("../${path}")`)) {
+  if (/^```rust(?!,ignore)/m.test(page) && !crateRoot.includes(`include_str!("../${path}")`)) {
     console.error(`error: nothing compiles the examples of ${path}; add it to \`mod manual\` in src/lib.rs`);
     process.exitCode = 1;
   }
