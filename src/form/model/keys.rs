@@ -56,6 +56,7 @@ impl<T> fmt::Debug for FieldKey<T> {
 }
 
 /// Nothing implements this. It bounds the next two impls, so that the compiler explains a key that is used as text.
+/// The bound is not on the key itself, for which the compiler would name `Into` in place of this message.
 #[diagnostic::on_unimplemented(
     message = "this name is the key of an earlier field, and not a value",
     label = "a field hides any variable of the same name",
@@ -67,7 +68,7 @@ pub trait UsableAsText {}
 #[doc(hidden)]
 impl<T> fmt::Display for FieldKey<T>
 where
-    Self: UsableAsText,
+    PhantomData<T>: UsableAsText,
 {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Debug::fmt(self, formatter)
@@ -77,7 +78,7 @@ where
 #[doc(hidden)]
 impl<T> From<FieldKey<T>> for yew::AttrValue
 where
-    FieldKey<T>: UsableAsText,
+    PhantomData<T>: UsableAsText,
 {
     fn from(key: FieldKey<T>) -> Self {
         key.to_string().into()
