@@ -12,7 +12,7 @@ const [folder] = process.argv.slice(2);
 const sources = `${folder}/src`;
 rmSync(folder, { recursive: true, force: true });
 cpSync("docs", `${sources}/docs`, { recursive: true });
-cpSync("tools/book/book.toml", `${folder}/book.toml`);
+for (const file of ["book.toml", "book.css"]) cpSync(`tools/book/${file}`, `${folder}/${file}`);
 for (const file of ["SUMMARY.md", "demo-and-api.md"]) cpSync(`tools/book/${file}`, `${sources}/${file}`);
 for (const file of readdirSync(".").filter((name) => name.startsWith("LICENSE-"))) cpSync(file, `${sources}/${file}`);
 
