@@ -35,7 +35,7 @@ async fn the_source_shows_on_request_and_is_highlighted_and_can_be_copied() -> R
     assert_eq!(code.property("textContent").await?, json!(include_str!("../../../demo/src/pages/signup.rs")));
     let plain = code.css_value("color").await?;
     for (class, text) in [("keyword", "struct"), ("type", "Signup"), ("macro", "form"), ("literal", "\"First name\"")] {
-        let tokens = code.get_all(by_selector(format!(".code-{class}")).text(text)).await?;
+        let tokens = code.get_all(by_selector(&format!(".code-{class}")).text(text)).await?;
         assert_ne!(tokens.first().expect(text).css_value("color").await?, plain);
     }
     page.assert_accessible().await?;
