@@ -13,11 +13,14 @@ await withServer("dist/server", (origin) =>
   withBrowser(async (browser) => {
     const arrivals = await firstStep(browser, {
       "React Hook Form": { url: `${peer}${QUERY}`, isDrawnByScript: true },
-      served: { url: `${origin}/bench${QUERY}`, isDrawnByScript: false },
+      "served, theme in the page": { url: `${origin}/bench${QUERY}&theme=inline`, isDrawnByScript: false },
+      "served, theme linked": { url: `${origin}/bench${QUERY}`, isDrawnByScript: false },
     });
     report("Until the first step can be posted, at 1.6 Mbit/s with 150 ms of latency", arrivals);
-    const share = (100 * arrivals.served.ms) / arrivals["React Hook Form"].ms;
-    console.log(`The served form takes ${share.toFixed(1)}% of the time. The targets are 50% and 12,000 bytes.`);
+    for (const name of Object.keys(arrivals).slice(1)) {
+      console.log(`${name}: ${((100 * arrivals[name].ms) / arrivals["React Hook Form"].ms).toFixed(1)}% of the time`);
+    }
+    console.log("The targets are 50% and 12,000 bytes.");
 
     report("The server's time for one step", {
       "3 steps of 4 fields": await stepTime(browser, origin, { steps: 3, fields: 4 }),

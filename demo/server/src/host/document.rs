@@ -2,17 +2,24 @@
 
 use yew_form_stepper::server::Page;
 
+const THEME: &str = r#"<link rel="stylesheet" href="/styles/site.css">"#;
+
+/// It has no inline script or style, so it works under a strict Content Security Policy.
 pub fn document(page: &Page) -> String {
-    with_styles(page, "")
+    with_styles(page, THEME)
 }
 
 /// For a form with optional controls or layouts, such as cards or files.
 pub fn document_with_controls(page: &Page) -> String {
-    with_styles(page, r#"<link rel="stylesheet" href="/styles/controls.css">"#)
+    with_styles(page, &format!(r#"{THEME}<link rel="stylesheet" href="/styles/controls.css">"#))
 }
 
-/// It has no inline script or style, so it works under a strict Content Security Policy.
-fn with_styles(page: &Page, more_styles: &str) -> String {
+/// It saves a first visit one round trip. A Content Security Policy would have to allow the `<style>`.
+pub fn document_with_inline_theme(page: &Page, theme: &str) -> String {
+    with_styles(page, &format!("<style>{theme}</style>"))
+}
+
+fn with_styles(page: &Page, styles: &str) -> String {
     let (title, form) = (page.title(), page.html_without_styles());
     let script = if page.can_be_taken_over() { r#"<script type="module" src="/app/start.js"></script>"# } else { "" };
     format!(
@@ -21,8 +28,7 @@ fn with_styles(page: &Page, more_styles: &str) -> String {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title>
-<link rel="stylesheet" href="/styles/site.css">
-{more_styles}
+{styles}
 <link rel="icon" href="/styles/favicon.svg">
 {script}
 <main>{form}</main>"#

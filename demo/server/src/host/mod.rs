@@ -28,7 +28,11 @@ pub async fn serve(site: &Path, port: u16, file: &Path) -> Result<(), Box<dyn Er
         .with_same_site(SameSite::Lax)
         // Leave this out behind HTTPS.
         .with_secure(false);
-    let app = routes::forms(database).layer(sessions).merge(assets::routes(site)).layer(CompressionLayer::new());
+    let theme = std::fs::read_to_string(site.join("styles/site.css"))?;
+    let app = routes::forms(database, theme.into())
+        .layer(sessions)
+        .merge(assets::routes(site))
+        .layer(CompressionLayer::new());
 
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).await?;
     println!("Listening on http://{}", listener.local_addr()?);

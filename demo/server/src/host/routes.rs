@@ -1,23 +1,26 @@
 //! A handler for each form, which answers both GET and POST.
 
+use std::sync::Arc;
+
 use axum::Router;
 use axum::extract::{RawQuery, State};
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
 use tower_sessions::Session;
-use yew_form_stepper::server::{FormRequest, FormServer, Reply};
+use yew_form_stepper::server::{FormRequest, FormServer, Page, Reply};
 
-use super::document::{document, document_with_controls};
+use super::document::{document, document_with_controls, document_with_inline_theme};
 use super::{database::Database, failure::Failure};
 use crate::forms::{self, BenchSize};
 
-pub fn forms(database: Database) -> Router {
+/// `theme` is the text of the site's style sheet.
+pub fn forms(database: Database, theme: Arc<str>) -> Router {
     Router::new()
         .route("/", get(register).post(register))
         .route("/shop", get(shop).post(shop))
         .route("/apply", get(apply).post(apply))
-        .route("/bench", get(bench).post(bench))
+        .route("/bench", get(bench).post(bench).with_state(theme))
         .with_state(database)
 }
 
@@ -48,11 +51,20 @@ async fn apply(State(database): State<Database>, session: Session, request: Form
     save_state(&session, "apply", reply).await
 }
 
-async fn bench(RawQuery(query): RawQuery, session: Session, request: FormRequest) -> Result<Response, Failure> {
-    let Some(size) = BenchSize::from_query(&query.unwrap_or_default()) else {
+/// With `theme=inline` in its query, the page holds its theme.
+async fn bench(
+    State(theme): State<Arc<str>>,
+    RawQuery(query): RawQuery,
+    session: Session,
+    request: FormRequest,
+) -> Result<Response, Failure> {
+    let query = query.unwrap_or_default();
+    let Some(size) = BenchSize::from_query(&query) else {
         let message = format!("Ask for 1 to {} steps and fields.", BenchSize::MOST);
         return Ok((StatusCode::BAD_REQUEST, message).into_response());
     };
+    let is_inline = query.split('&').any(|part| part == "theme=inline");
+    let document = move |page: &Page| if is_inline { document_with_inline_theme(page, &theme) } else { document(page) };
     let state = session.get("bench").await?;
     let reply =
         FormServer::new(move || forms::bench(size), document).answer(request, state, |_, _| async { Ok(()) }).await;
