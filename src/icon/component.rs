@@ -9,6 +9,7 @@ use super::settings::{Content, SharedSettings};
 use super::trusted::TrustedSvg;
 use super::{IconAppearance, IconClassNames, IconError, IconSize, IconSource, IconUnit};
 use crate::util::markup::{aria, el, flag};
+use crate::util::sheets::Sheet;
 
 /// The properties of [`Icon`]. What is left out comes from the nearest [`IconProvider`](super::IconProvider).
 #[derive(Properties, PartialEq)]
@@ -68,6 +69,7 @@ pub struct IconProps {
 /// `html`), `data-name`, `data-appearance`, `data-force-color` and `data-mirror`. Its one child is `yfs-icon-content`.
 #[component]
 pub fn Icon(props: &IconProps) -> Html {
+    Sheet::Icon.require();
     let settings = use_context::<SharedSettings>().unwrap_or_default();
     let content = Rc::new(settings.resolve(&props.source));
     let name = props.source.given_name().cloned();

@@ -9,6 +9,7 @@ use super::controller::{Chosen, Controller, MenuConfig};
 use super::level::Level;
 use super::presenter::Presenter;
 use crate::a11y::dom;
+use crate::util::sheets::Sheet;
 
 /// Declares a component's props: its own, then those of every menu.
 macro_rules! menu_props {
@@ -95,6 +96,7 @@ pub(super) struct Widget {
 
 #[hook]
 pub(super) fn use_widget(handle: Option<MenuHandle>, config: MenuConfig) -> Widget {
+    Sheet::Menu.require();
     let presenter = use_memo(handle, |handle| Presenter::new(handle.clone().unwrap_or_default().0));
     let (controller, weak) = (presenter.controller().clone(), Rc::downgrade(&presenter));
     let present = move || {

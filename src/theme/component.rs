@@ -6,7 +6,10 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::adopted::AdoptedSheet;
-use super::definition::{CLASS_PREFIX, ScopedRules, Theme};
+use super::definition::{CLASS_PREFIX, Theme};
+use crate::util::markup::join;
+use crate::util::sheets::ARRIVALS;
+use crate::util::watchers::Subscription;
 
 /// The properties of [`Themed`].
 #[derive(PartialEq, Properties)]
@@ -46,39 +49,62 @@ pub struct ThemedProps {
 /// ```
 #[component]
 pub fn Themed(props: &ThemedProps) -> Html {
-    let scoped = use_memo(props.theme.clone(), Theme::scoped);
     let wrapper = use_node_ref();
-    html! {
-        <div ref={&wrapper} class={classes!(&scoped.class, props.class.clone())}>
-            <Rules wrapper={&wrapper} scoped={&scoped} />
-            { props.children.clone() }
-        </div>
-    }
+    let rules = html! { <Rules wrapper={&wrapper} theme={props.theme.clone()} /> };
+    let class = classes!(props.theme.class(), props.class.clone());
+    html! { <div ref={&wrapper} {class}>{ rules }{ props.children.clone() }</div> }
 }
 
 #[derive(PartialEq, Properties)]
 struct RulesProps {
     wrapper: NodeRef,
-    scoped: Rc<ScopedRules>,
+    theme: Theme,
 }
 
 /// As a component of its own, this renders once the wrapper exists and before any effect measures the children.
 #[component]
-fn Rules(RulesProps { wrapper, scoped }: &RulesProps) -> Html {
-    let wrapper = wrapper.cast::<Element>();
-    let sheet = use_memo((), |()| wrapper.clone().and_then(AdoptedSheet::new));
-    use_memo(scoped.clone(), |scoped| sheet.iter().for_each(|sheet| sheet.set_rules(&scoped.rules)));
+fn Rules(RulesProps { wrapper, theme }: &RulesProps) -> Html {
+    let applied = use_mut_ref(|| Applied::new(wrapper.cast(), theme));
+    let mut applied = applied.borrow_mut();
+    applied.follow(theme);
+    html! { if let Some(rules) = &applied.served { <style>{ rules }</style> } }
+}
 
-    // A server has no wrapper. Hydration has to take over the server's element, which stays until the theme changes.
-    let served = use_mut_ref(|| wrapper.is_none_or(|wrapper| has_served_rules(&wrapper)).then(|| scoped.clone()));
-    served.borrow_mut().take_if(|served| served != scoped);
-    html! { if served.borrow().is_some() { <style>{ &scoped.rules }</style> } }
+/// A theme in the page.
+struct Applied {
+    sheet: Option<Rc<AdoptedSheet>>,
+    /// The class of the theme that the sheet holds, and what adds the CSS of a part that first appears later.
+    current: Option<(AttrValue, Subscription)>,
+    /// The text of a server's `<style>`. Hydration has to take that element over, and it stays until the theme changes.
+    served: Option<AttrValue>,
+}
+
+impl Applied {
+    /// A server has no wrapper.
+    fn new(wrapper: Option<Element>, theme: &Theme) -> Self {
+        let served = wrapper.as_ref().map_or_else(|| Some(theme.rules()), served_rules).map(|rules| join(&[&rules]));
+        Self { sheet: wrapper.and_then(AdoptedSheet::new), current: None, served }
+    }
+
+    fn follow(&mut self, theme: &Theme) {
+        let class = theme.class();
+        match &self.current {
+            Some((current, _)) if *current == class => return,
+            Some(_) => self.served = None,
+            None => {}
+        }
+        let Some(sheet) = self.sheet.clone() else { return };
+        let theme = theme.clone();
+        let write = Rc::new(move || sheet.set_rules(&theme.rules()));
+        write();
+        self.current = Some((class, ARRIVALS.with(|arrivals| arrivals.watch(write))));
+    }
 }
 
 /// The app's own children may start with a `<style>` too.
-fn has_served_rules(wrapper: &Element) -> bool {
-    let style = wrapper.first_element_child().filter(|first| first.local_name() == "style");
-    style.and_then(|style| style.text_content()).is_some_and(|css| css.contains(CLASS_PREFIX))
+fn served_rules(wrapper: &Element) -> Option<String> {
+    let style = wrapper.first_element_child().filter(|first| first.local_name() == "style")?;
+    style.text_content().filter(|css| css.strip_prefix(":where(.").is_some_and(|rest| rest.starts_with(CLASS_PREFIX)))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -90,8 +116,8 @@ mod tests {
         let props = yew::props!(ThemedProps { children: html! { <p /> } });
         let render = yew::LocalServerRenderer::<Themed>::with_props(props).hydratable(false).render();
         let html = tokio::task::LocalSet::new().run_until(render).await;
-        let ScopedRules { class, rules } = Theme::default().scoped();
-        assert!(rules.contains("--yfs-accent:") && rules.contains("> .yfs-panel"));
+        let (class, rules) = (Theme::default().class(), Theme::default().rules());
+        assert!(rules.contains("--yfs-accent:") && rules.contains(">.yfs-panel") && rules.contains(".yfs-drop-zone"));
         assert_eq!(html, format!(r#"<div class="{class}"><style>{rules}</style><p></p></div>"#));
     }
 }

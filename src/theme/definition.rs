@@ -2,27 +2,25 @@
 
 use std::fmt;
 
+use stylist::StyleSource;
 use yew::AttrValue;
 
 use super::scoping::{from_first_unreadable_rule, scope};
+use super::styles;
 use crate::util::hash::hash;
 use crate::util::markup::numbered;
+use crate::util::sheets::Sheet;
 
 pub(super) const CLASS_PREFIX: &str = "yfs-theme";
-const IMPORT_OF_BASE: &str = "@import \"base.css\";";
-const BASE: &str = include_str!("../../themes/base.css");
-const WIDGETS: &[&str] = &[
-    include_str!("../../themes/controls/dates.css"),
-    include_str!("../../themes/controls/files.css"),
-    include_str!("../../themes/controls/layout.css"),
-    include_str!("../../themes/controls/options.css"),
-    include_str!("../../themes/controls/text.css"),
-    include_str!("../../themes/controls/widths.css"),
-    #[cfg(feature = "menu")]
-    include_str!("../../themes/menu.css"),
-    #[cfg(feature = "icon")]
-    include_str!("../../themes/icon.css"),
-];
+/// Stands for the theme's selector until its class is known. CSS has no use for this character.
+const SCOPE: &str = "\0";
+
+/// A file of `themes/`, as `build.rs` has scoped and minified it.
+macro_rules! built {
+    ($name:literal) => {
+        include_str!(concat!(env!("OUT_DIR"), "/", $name, ".css"))
+    };
+}
 
 /// A look for [`Themed`](crate::Themed) to apply. It is light or dark as the page's `color-scheme` is.
 ///
@@ -36,62 +34,100 @@ const WIDGETS: &[&str] = &[
 #[must_use]
 pub struct Theme {
     file: &'static str,
-    own: Vec<AttrValue>,
+    /// The app's rules, scoped as the file is.
+    own: String,
 }
 
 impl Default for Theme {
     /// `themes/default.css`.
     fn default() -> Self {
-        Self::of(include_str!("../../themes/default.css"))
+        Self::of(built!("default"))
     }
 }
 
 impl Theme {
     /// `themes/material.css`: tonal surfaces, filled fields and pill buttons.
     pub fn material() -> Self {
-        Self::of(include_str!("../../themes/material.css"))
+        Self::of(built!("material"))
     }
 
     /// `themes/high-contrast.css`: black and white, heavy lines and no motion.
     pub fn high_contrast() -> Self {
-        Self::of(include_str!("../../themes/high-contrast.css"))
+        Self::of(built!("high-contrast"))
     }
 
     /// Adds your CSS after the theme's, scoped with it. `:root` stands for the element that [`Themed`](crate::Themed) renders.
     ///
+    /// This links a CSS parser into the page, which [`with_style`](Self::with_style) does not.
+    ///
     /// # Errors
     /// If stylist can't read all of it. It knows plain rules, `@media`, `@supports`, `@container` and `@keyframes`.
     pub fn with_css(mut self, css: impl Into<AttrValue>) -> Result<Self, ThemeError> {
-        let css = css.into();
-        scope(&css, "").ok_or_else(|| ThemeError::locate(&css))?;
-        self.own.push(css);
+        // A browser reads the character in this way too.
+        let css = css.into().replace(SCOPE, "\u{fffd}");
+        self.own += &scope(&css, SCOPE).ok_or_else(|| ThemeError::locate(&css))?;
         Ok(self)
     }
 
+    /// Adds a style from the `css!` macro of stylist 0.15 after the theme's rules, scoped with them.
+    ///
+    /// Bare declarations and `&` apply to the element that [`Themed`](crate::Themed) renders. The compiler reads the
+    /// CSS, so the page needs no parser. In WebAssembly stylist needs a document; without one the style is left out.
+    ///
+    /// ```
+    /// use stylist::css;
+    /// use yew_form_stepper::Theme;
+    ///
+    /// let accent = "teal";
+    /// let brand = Theme::default().with_style(css!("--yfs-accent: ${accent}; .yfs-title { text-align: center; }", accent = accent));
+    /// ```
+    pub fn with_style(mut self, style: StyleSource) -> Self {
+        self.own += &styles::scope(style, SCOPE).unwrap_or_default();
+        self
+    }
+
     fn of(file: &'static str) -> Self {
-        Self { file, own: Vec::new() }
+        Self { file, own: String::new() }
     }
 
-    fn sources(&self) -> impl Iterator<Item = &str> {
-        let files = [BASE, self.file.trim_start_matches(IMPORT_OF_BASE)].into_iter().chain(WIDGETS.iter().copied());
-        files.map(|file| -> &str { file }).chain(self.own.iter().map(AttrValue::as_str))
-    }
-
-    pub(super) fn scoped(&self) -> ScopedRules {
-        let class = numbered(CLASS_PREFIX, "-", self.sources().fold(3, hash) as usize);
-        // `:where` adds no weight, so each rule wins and loses as it would from the linked file.
-        let selector = [":where(.", &class, ")"].concat();
-        let rules: String = self.sources().filter_map(|css| scope(css, &selector)).collect();
-        ScopedRules { class, rules: rules.into() }
-    }
-}
-
-/// A theme's rules, which apply only within an element that has `class`.
-#[derive(PartialEq)]
-pub(super) struct ScopedRules {
     /// It comes from the CSS, so a server and a browser agree on it.
-    pub class: AttrValue,
-    pub rules: AttrValue,
+    pub(super) fn class(&self) -> AttrValue {
+        numbered(CLASS_PREFIX, "-", hash(hash(3, self.file), &self.own) as usize)
+    }
+
+    /// The rules that the page needs so far, which apply only within an element that has the theme's class.
+    pub(super) fn rules(&self) -> String {
+        let class = self.class();
+        let mut rules = String::new();
+        let mut add = |css: &str| {
+            for character in css.chars() {
+                if character == '\0' {
+                    // `:where` adds no weight, so each rule wins and loses as it would from the linked file.
+                    rules.extend([":where(.", &class, ")"]);
+                } else {
+                    rules.push(character);
+                }
+            }
+        };
+        // A server writes the rules before it draws the parts, and its size is of no concern.
+        let takes_all = cfg!(not(all(target_arch = "wasm32", target_os = "unknown")));
+        macro_rules! add_if_required {
+            ($($sheet:ident $name:literal),*) => {$(
+                if takes_all || Sheet::$sheet.is_required() {
+                    add(built!($name));
+                }
+            )*};
+        }
+        add(built!("base"));
+        add(self.file);
+        add_if_required!(Dates "dates", Files "files", Layout "layout", Options "options", Text "text", Widths "widths");
+        #[cfg(feature = "menu")]
+        add_if_required!(Menu "menu");
+        #[cfg(feature = "icon")]
+        add_if_required!(Icon "icon");
+        add(&self.own);
+        rules
+    }
 }
 
 impl fmt::Debug for Theme {
@@ -131,20 +167,24 @@ mod tests {
 
     /// The app's own rules as they reach the page, on one line, with `S` for the scope.
     fn scoped(css: &'static str) -> String {
-        let ScopedRules { class, rules } =
-            Theme::default().with_css(".mark{a:b}").and_then(|it| it.with_css(css)).unwrap().scoped();
+        own_rules(Theme::default().with_css(".mark{a:b}").and_then(|it| it.with_css(css)).unwrap())
+    }
+
+    fn own_rules(theme: Theme) -> String {
+        let (class, rules) = (theme.class(), theme.rules());
         let own = rules.split_once(".mark").unwrap().1.split_once('}').unwrap().1;
         own.replace(&format!(":where(.{class})"), "S").split_whitespace().collect::<Vec<_>>().join(" ")
     }
 
     #[test]
-    fn stylist_reads_every_file_to_its_end() {
-        for theme in [Theme::default(), Theme::material(), Theme::high_contrast()] {
-            assert!(theme.file.starts_with(IMPORT_OF_BASE));
-            for css in theme.sources() {
-                assert!(scope(css, "").is_some(), "{}", ThemeError::locate(css));
-            }
-        }
+    fn a_style_from_the_macro_is_scoped_and_names_its_theme() {
+        let themed = |colour: &str| {
+            let style = stylist::css!("a: ${colour}; &:hover, .x { b: c; }", colour = colour);
+            Theme::default().with_css(".mark{a:b}").unwrap().with_style(style)
+        };
+        assert_eq!(own_rules(themed("red")), "S { a: red; } S:hover, S .x { b: c; }");
+        assert_eq!(themed("red"), themed("red"));
+        assert_ne!(themed("red").class(), themed("blue").class());
     }
 
     #[test]
@@ -157,6 +197,7 @@ mod tests {
             ("a /* \"x, */ b { c: d /* e */; }", "S a b { c: d; }"),
             (r#"[é='a,b'] { content: "/*(\"," }"#, r#"S [é='a,b'] { content: "/*(\","; }"#),
             ("@keyframes k { to { a: b } }", "@keyframes k { to { a: b; } }"),
+            ("a { b: '\0' }", "S a { b: '\u{fffd}'; }"),
             ("", ""),
         ] {
             assert_eq!(scoped(css), expected);

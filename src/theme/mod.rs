@@ -4,6 +4,7 @@ mod adopted;
 mod component;
 mod definition;
 mod scoping;
+mod styles;
 
 pub use component::{Themed, ThemedProps};
 pub use definition::{Theme, ThemeError};

@@ -8,5 +8,6 @@ pub(crate) mod lookup;
 pub(crate) mod markup;
 #[cfg(debug_assertions)]
 pub(crate) mod mistakes;
+pub(crate) mod sheets;
 pub(crate) mod timeout;
 pub(crate) mod watchers;

@@ -10,6 +10,7 @@ use crate::form::model::{Address, AnswerKey, Answers, Value};
 use crate::form::schema::Schema;
 use crate::form::view::{FieldLayout, FollowedOption, Link, Width};
 use crate::util::in_use::ARRANGING;
+use crate::util::sheets::Sheet;
 
 impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
     /// Your classes for this field alone, on the element around its label, control and messages.
@@ -112,6 +113,8 @@ impl<K: Kind, P: Presence, Used> Input<K, P, Used> {
 
     fn arranged(mut self, change: impl FnOnce(&mut FieldLayout)) -> Self {
         ARRANGING.turn_on();
+        Sheet::Layout.require();
+        Sheet::Widths.require();
         change(Rc::make_mut(self.field.presentation.layout.get_or_insert_default()));
         self
     }

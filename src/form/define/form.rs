@@ -17,6 +17,7 @@ use crate::form::model::{FormErrors, Limits};
 use crate::form::view::{Definition, RichText, RichTextParts, check_first, live, success, summary, unload};
 use crate::strings::Strings;
 use crate::util::in_use::{ADDITIONS, ARRANGING, PREFILL};
+use crate::util::sheets::Sheet;
 
 /// A form whose result is a `T`, made by [`form!`](crate::form!) or a [`FormBuilder`](crate::FormBuilder).
 ///
@@ -102,12 +103,16 @@ impl<T, Steps> Form<T, Steps> {
     /// Puts each field's errors between its hint and its control, where a phone's keyboard can't cover them.
     pub fn errors_above(self) -> Self {
         ARRANGING.turn_on();
+        Sheet::Layout.require();
+        Sheet::Widths.require();
         self.with(|form| form.presentation_mut().errors_above = true)
     }
 
     /// Writes “(optional)” after the label of each field that may be left empty, and no asterisk after the others.
     pub fn mark_optional(self) -> Self {
         ARRANGING.turn_on();
+        Sheet::Layout.require();
+        Sheet::Widths.require();
         self.with(|form| form.presentation_mut().marks_optional = true)
     }
 

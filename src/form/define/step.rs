@@ -14,6 +14,7 @@ use crate::form::state::Reader;
 use crate::form::view::{Content, StepPresentation, exit, live, review, task_list};
 use crate::stepper::{StepChange, provide_scope};
 use crate::util::in_use::{ARRANGING, CONDITIONS, STEP_DETAILS, TASK_LIST};
+use crate::util::sheets::Sheet;
 
 /// A step with its types erased.
 #[derive(Default)]
@@ -49,6 +50,7 @@ impl Step {
     /// is not complete, and after that to the next step, such as a review, or sends the form.
     pub fn task_list(title: impl Into<AttrValue>) -> Self {
         TASK_LIST.turn_on();
+        Sheet::Layout.require();
         let step = Self::new(title).id("tasks").with_content(live::content(task_list::view));
         step.with(|step| step.presentation.task_role = TaskRole::List)
     }
@@ -180,6 +182,8 @@ impl<P: Presence> Step<P> {
     /// Your own markup around the step's fields, which the closure gets and must place. It stands inside the `<form>`.
     pub fn around_fields(self, around: impl Fn(Html) -> Html + 'static) -> Self {
         ARRANGING.turn_on();
+        Sheet::Layout.require();
+        Sheet::Widths.require();
         self.with(|step| {
             step.presentation.around_fields = Some(Rc::new(around));
             step.presentation.provide = Some(provide_scope);

@@ -7,6 +7,7 @@ use yew::AttrValue;
 
 use super::Wording;
 use crate::util::in_use::Switch;
+use crate::util::sheets::Sheet;
 
 /// Whether any field has extras. It keeps the code that asks for them out of a page that has none.
 static IN_USE: Switch = Switch::off();
@@ -24,6 +25,7 @@ pub(crate) struct TextExtras(Option<Rc<dyn AnyExtras>>);
 impl TextExtras {
     pub fn new(extras: impl AnyExtras) -> Self {
         IN_USE.turn_on();
+        Sheet::Text.require();
         Self(Some(Rc::new(extras)))
     }
 

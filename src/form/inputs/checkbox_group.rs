@@ -16,6 +16,7 @@ use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, Saved
 use crate::form::model::kind::{self, Presence, Present};
 use crate::form::model::{Answers, Choice, Options, RawAnswer};
 use crate::strings::Phrase;
+use crate::util::sheets::Sheet;
 
 impl Input<kind::CheckboxGroup<()>> {
     /// A group of checkboxes, which gives a `Vec` in the options' order. `required` asks for at least one.
@@ -62,6 +63,7 @@ impl Input<kind::CheckboxGroup<()>> {
 impl<T: Clone + PartialEq + 'static, P: Presence, Used> Input<kind::CheckboxGroup<T>, P, Used> {
     /// Draws each option as a card with a checkbox in it.
     pub fn cards(self) -> Self {
+        Sheet::Options.require();
         match Offer::of(&self) {
             Some(offer) => self.with_type(SomeOf::<T> { offer, as_cards: true }),
             None => self,

@@ -18,6 +18,7 @@ use crate::form::model::kind::{self, MayBeEmpty, Presence};
 use crate::form::model::{Answers, Choice, Options, RawAnswer};
 use crate::strings::Phrase;
 use crate::util::markup::{aria, el, flag, join};
+use crate::util::sheets::Sheet;
 
 impl Input<kind::Select<()>> {
     /// A select. With a default among the options it has no empty one, and gives a `T`.
@@ -112,6 +113,7 @@ impl Input<kind::Select<()>> {
 impl<T: Clone + PartialEq + 'static, P: Presence, Used> Input<kind::Select<T>, P, Used> {
     /// Draws each option as a card with a radio button in it.
     pub fn cards(self) -> Self {
+        Sheet::Options.require();
         match Offer::of(&self) {
             Some(offer) => self.with_type(OneOf::<T, RADIOS> { offer, as_cards: true }),
             None => self,

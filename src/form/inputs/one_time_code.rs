@@ -8,6 +8,7 @@ use crate::form::input_type::{Drawing, FieldView, InputContext, InputType, TextB
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty};
 use crate::strings::Phrase;
+use crate::util::sheets::Sheet;
 
 impl Input<kind::Text> {
     /// A one-time code of this many digits, in one text box that a phone can fill from a message.
@@ -15,6 +16,7 @@ impl Input<kind::Text> {
     /// `012 345`, `012-345` and the digits of any script all give `"012345"`. It is [`sensitive`](Self::sensitive).
     pub fn one_time_code(label: impl Into<AttrValue>, digits: usize) -> Self {
         // On a page that runs from right to left, `012 345` would be shown as `345 012`.
+        Sheet::Text.require();
         Self::of_type(label, OneTimeCode { digits }).autocomplete("one-time-code").attribute("dir", "ltr")
     }
 }

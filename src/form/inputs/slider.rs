@@ -18,6 +18,7 @@ use crate::form::model::kind::{self, Present};
 use crate::form::view::MountedField;
 use crate::strings::Phrase;
 use crate::util::markup::{aria, el, flag, in_browser};
+use crate::util::sheets::Sheet;
 
 impl Input<kind::Number<()>> {
     /// The browser's own slider over a range, or over a [`Slider`] with a step, with its value beside it.
@@ -124,6 +125,7 @@ impl<T: Number> InputType for Range<T> {
             "aria-hidden" => "true",
             "data-longest" => ends.max_by_key(|words| words.len()),
         );
+        Sheet::Text.require();
         let slider = el!("div", "class" => field.class_of(Part::Slider)).html(self.draw_input(field, value_text));
         // Without a script the words can't follow the thumb.
         let words = (!MountedField::is_plain(field)).then(|| el!("bdi").text(text.clone()));

@@ -8,6 +8,7 @@ use crate::form::define::Input;
 use crate::form::input_type::FieldView;
 use crate::form::model::kind::{self, Present};
 use crate::util::markup::{aria, el, flag};
+use crate::util::sheets::Sheet;
 
 impl Input<kind::Checkbox, Present> {
     /// A switch that is on or off, which gives a `bool`. In all but its look and its role it is a checkbox.
@@ -17,6 +18,7 @@ impl Input<kind::Checkbox, Present> {
 }
 
 fn draw(field: &FieldView<'_>) -> Html {
+    Sheet::Text.require();
     let input = el!("input",
         "type" => "checkbox",
         "role" => "switch",

@@ -19,6 +19,7 @@ use crate::form::schema::{Nesting, Schema};
 use crate::strings::Phrase;
 use crate::util::in_use::CONDITIONS;
 use crate::util::markup::el;
+use crate::util::sheets::Sheet;
 
 impl Input<kind::Variant<()>> {
     /// Radio buttons for an enum's [`variants!`](crate::variants!). The chosen one's fields show under its option.
@@ -57,6 +58,7 @@ impl Input<kind::Variant<()>> {
 impl<T: Clone + 'static, P: Presence, Used> Input<kind::Variant<T>, P, Used> {
     /// Draws each option as a card with a radio button in it.
     pub fn cards(self) -> Self {
+        Sheet::Options.require();
         match self.field.settings.clone().and_then(|offered| offered.downcast().ok()) {
             Some(offered) => self.with_type(OneVariant::<T> { offered, as_cards: true }),
             None => self,

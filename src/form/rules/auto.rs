@@ -88,6 +88,11 @@ pub fn pattern(expression: regex::Regex) -> super::Pattern {
     super::Pattern(super::pattern(expression, "").0.worded(say!(WrongPattern)))
 }
 
+/// [`light_pattern`](super::light_pattern()), which says “This is not in the expected format.”
+pub fn light_pattern(expression: super::LightRegex) -> super::Pattern {
+    super::Pattern(super::light_pattern(expression, "").0.worded(say!(WrongPattern)))
+}
+
 /// [`strong_password`](super::strong_password()), which says all that a password needs.
 pub fn strong_password() -> StrongPassword {
     StrongPassword(super::strong_password("").0.worded(say!(WeakPassword)))

@@ -23,6 +23,7 @@ mod calendar;
 mod choices;
 mod file;
 mod file_type_names;
+mod light_regex;
 mod missing;
 mod once;
 mod own;
@@ -41,6 +42,7 @@ pub use calendar::{
 };
 pub use choices::{MaxChoices, MinChoices, max_choices, min_choices};
 pub use file::{FileTypes, MaxFileSize, MaxFiles, MinFiles, file_types, max_file_size, max_files, min_files};
+pub use light_regex::{LightRegex, LightRegexError};
 pub use own::{Custom, CustomWith, across, across_with, custom, custom_text, custom_with};
 pub(crate) use pipeline::Target;
 pub use pipeline::{Pipeline, Validates};
@@ -51,5 +53,6 @@ pub use stored::{RequiredRules, Rules};
 #[cfg(feature = "pattern")]
 pub use text::pattern;
 pub use text::{
-    Email, MaxLength, MinLength, Pattern, Phone, StrongPassword, email, max_length, min_length, phone, strong_password,
+    Email, MaxLength, MinLength, Pattern, Phone, StrongPassword, email, light_pattern, max_length, min_length, phone,
+    strong_password,
 };

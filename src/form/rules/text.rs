@@ -2,6 +2,7 @@
 
 use yew::AttrValue;
 
+use super::light_regex::LightRegex;
 use super::pipeline::{Immediate, plain_validator};
 use crate::answer;
 use crate::form::input_type::InputType;
@@ -32,7 +33,20 @@ pub fn pattern(expression: regex::Regex, message: impl Into<AttrValue>) -> Patte
     Pattern(on_text(message, move |text| expression.is_match(text)))
 }
 
-/// What `pattern` returns.
+/// The same as `pattern` for the everyday syntax of [`LightRegex`], at a small part of its download.
+///
+/// ```
+/// use yew_form_stepper::prelude::*;
+/// use yew_form_stepper::rules::{LightRegex, light_pattern};
+///
+/// let handle = LightRegex::new("^[a-z0-9_]+$").expect("the expression is valid");
+/// let username = Input::text("Username").validate(light_pattern(handle, "Use only a to z, digits and _"));
+/// ```
+pub fn light_pattern(expression: LightRegex, message: impl Into<AttrValue>) -> Pattern {
+    Pattern(on_text(message, move |text| expression.is_match(text)))
+}
+
+/// What `pattern` and [`light_pattern`] return.
 #[derive(Clone)]
 #[must_use]
 pub struct Pattern(pub(super) Rule);

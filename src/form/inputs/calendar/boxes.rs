@@ -14,6 +14,7 @@ use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, MayBeEmpty};
 use crate::strings::Phrase;
 use crate::util::markup::{aria, el, flag, join, list};
+use crate::util::sheets::Sheet;
 
 impl Input<kind::Date> {
     /// A date in three boxes, Day, Month and Year, in the locale's order. It suits a date that people know by heart.
@@ -52,6 +53,7 @@ impl InputType for DateBoxes {
         let order = DatePart::in_order(locale.date_order());
         let entry = order.into_iter().find(|part| is_wrong(*part));
         let boxes = order.map(|part| draw_box(field, part, entry == Some(part), field.is_invalid() && is_wrong(part)));
+        Sheet::Dates.require();
         let row = el!("div", "class" => field.class_of(Part::DateParts)).node(field.node_ref());
         field.in_group(row.html(list(boxes.into())).into())
     }

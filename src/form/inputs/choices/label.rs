@@ -6,6 +6,7 @@ use yew::{AttrValue, Html};
 
 use crate::form::model::{Choice, Choices, Options, OptionsError, Value, key_from};
 use crate::util::in_use::Switch;
+use crate::util::sheets::Sheet;
 
 /// Whether any option has details. A page of plain options links none of the code for them.
 static DETAILS: Switch = Switch::off();
@@ -93,6 +94,7 @@ impl OptionLabel {
 
     fn with(mut self, change: impl FnOnce(&mut Details)) -> Self {
         DETAILS.turn_on();
+        Sheet::Options.require();
         change(Rc::make_mut(self.details.get_or_insert_default()));
         self
     }

@@ -10,8 +10,10 @@ use crate::form::input_type::FieldView;
 use crate::form::model::{Attachment, Setback, Upload, UploadError};
 use crate::strings::Phrase;
 use crate::util::markup::{El, On, el, flag, join, list};
+use crate::util::sheets::Sheet;
 
 pub(super) fn draw(field: &FieldView<'_>, editor: &Editor) -> Html {
+    Sheet::Files.require();
     let files = field.answer().attachments();
     if files.is_empty() {
         return Html::default();

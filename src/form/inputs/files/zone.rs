@@ -17,10 +17,12 @@ use crate::form::inputs::file::{files_in, put_files};
 use crate::strings::{Phrase, Strings};
 use crate::util::listener::DirectListener;
 use crate::util::markup::{aria, el, flag};
+use crate::util::sheets::Sheet;
 
 const EVENTS: &[&str] = &["input", "change", "click", "dragenter", "dragover", "dragleave", "drop"];
 
 pub(super) fn draw(field: &FieldView<'_>, editor: &Editor) -> Html {
+    Sheet::Files.require();
     let unsent = field.answer().uploads().filter(|upload| !upload.is_on_server());
     let props = Props {
         id: field.id().clone(),

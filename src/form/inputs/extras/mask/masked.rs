@@ -12,6 +12,7 @@ use crate::form::define::Input;
 use crate::form::input_type::{AnyInputType, Drawing, FieldView, InputContext, InputType, Sent};
 use crate::form::model::RawAnswer;
 use crate::form::model::kind::{self, Kind, MayBeEmpty, Presence};
+use crate::util::sheets::Sheet;
 
 /// The kinds of input that can have a mask.
 #[diagnostic::on_unimplemented(
@@ -52,6 +53,7 @@ impl<K: Maskable, P: Presence, Used> Input<K, P, Used> {
             false => ("autocapitalize", "characters"),
         };
         // On a page that runs from right to left, the groups would be shown last first.
+        Sheet::Text.require();
         let attributes = [keyboard, ("dir", "ltr"), ("spellcheck", "false")];
         let typing = move |field: &FieldView<'_>| html! { <Typing control={field.node_ref()} mask={mask.clone()} /> };
         self.with_extras(|extras| {

@@ -16,8 +16,10 @@ use crate::form::inputs::search::picked::{Picked, TEXT_BOX};
 use crate::form::model::Choice;
 use crate::strings::Phrase;
 use crate::util::markup::{El, On, aria, either, el, flag, join, list, numbered};
+use crate::util::sheets::Sheet;
 
 pub(super) fn draw(widget: &Rc<Mounted>) -> Html {
+    Sheet::Options.require();
     let (setup, picked, popup) = (widget.setup(), widget.picked(), widget.popup.borrow());
     let view = View { widget, setup: &setup, picked: &picked, popup: popup.as_ref() };
     let is_enhanced = widget.is_enhanced.get();
