@@ -62,7 +62,7 @@ fn scoped_selectors(list: &str) -> String {
         .iter()
         .fold(list.to_owned(), |list, mark| list.replace(&format!(" {mark}"), mark).replace(&format!("{mark} "), mark));
     let mut depth = 0;
-    let selectors = tight.split(|character| {
+    let selectors = tight.split(|character: char| {
         depth += i32::from(character == '(') - i32::from(character == ')');
         depth == 0 && character == ','
     });

@@ -61,6 +61,25 @@ ensure_wasm_bindgen() {
     hash -r
 }
 
+# Conda-forge's build takes seconds to install, where compiling takes minutes.
 ensure_trunk() {
-    has trunk || cargo_install trunk --version 0.21.14 --locked --no-default-features --debug
+    local version=0.21.14
+    has trunk && return
+    if has micromamba; then
+        say "Installing Trunk from conda-forge into $TOOLS"
+        micromamba create --quiet --yes --prefix "$TOOLS/trunk" --channel conda-forge "trunk=$version" >&2 &&
+            mkdir -p "$TOOLS/bin" && ln -sf "$TOOLS/trunk/bin/trunk" "$TOOLS/bin/trunk" && return
+    fi
+    cargo_install trunk --version "$version" --locked --no-default-features --debug
+}
+
+# Builds a page with `trunk build --release` into a folder. Offline, Trunk takes its tools from PATH.
+trunk_release() {
+    local page=$PWD/$1 site=$PWD/$2 target=${CARGO_TARGET_DIR:-$PWD/target}
+    ensure_wasm_target
+    ensure_wasm_bindgen
+    ensure_node_tools
+    ensure_trunk
+    mkdir -p "$site"
+    (cd "$(dirname "$page")" && CARGO_TARGET_DIR=$target TRUNK_OFFLINE=true trunk build --release --dist "$site" "$page")
 }

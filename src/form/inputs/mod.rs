@@ -22,6 +22,8 @@ mod password;
 mod repeat;
 mod row_view;
 pub(crate) mod search;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod sheet_tests;
 mod slider;
 mod switch;
 mod tel;

@@ -89,7 +89,7 @@ impl LightRegex {
                 }
                 match *step {
                     Step::Take { from, to, outside } => {
-                        let mut ranges = self.bounds.get(from..to).unwrap_or_default().as_chunks().0.iter();
+                        let mut ranges = self.bounds.get(from..to).unwrap_or_default().as_chunks::<2>().0.iter();
                         if character.is_some_and(|it| ranges.any(|&[low, high]| low <= it && it <= high) != outside) {
                             waiting.push(at + 1);
                         }
@@ -134,7 +134,7 @@ impl Reader<'_> {
 
     /// Reads to the end of the group, or at depth 0 to the end of the expression.
     fn alternatives(&mut self, depth: u8) -> Option<Vec<Step>> {
-        let (mut steps, mut last_jump) = (Vec::new(), None);
+        let (mut steps, mut last_jump) = (Vec::<Step>::new(), None::<usize>);
         loop {
             let is_over = if depth == 0 { self.rest.as_str().is_empty() } else { self.takes(")") };
             if is_over || self.takes("|") {
@@ -182,7 +182,7 @@ impl Reader<'_> {
 
     /// A number, or one more than the limit if it is greater.
     fn count(&mut self) -> Option<usize> {
-        let mut count = None;
+        let mut count: Option<usize> = None;
         while let Some(digit @ b'0'..=b'9') = self.rest.as_str().bytes().next() {
             count = Some((count.unwrap_or(0) * 10 + usize::from(digit - b'0')).min(MOST_STEPS + 1));
             self.rest.next();

@@ -1,4 +1,5 @@
 use wasm_bindgen_test::wasm_bindgen_test;
+use yew_form_stepper::rules::{LightRegex, light_pattern};
 use yew_form_stepper::regex::Regex;
 
 use super::*;
@@ -32,6 +33,8 @@ async fn lengths_are_inclusive_and_count_characters() -> Result {
 async fn text_rules() -> Result {
     let lower = Input::text("It").validate(pattern(Regex::new("^[a-z]+$").unwrap(), "no"));
     judge(lone(lower).await?, &["", "abc"], &["aBc"]).await?;
+    let light = Input::text("It").validate(light_pattern(LightRegex::new(r"^[a-zé]+\d?$").unwrap(), "no"));
+    judge(lone(light).await?, &["", "abc", "é1"], &["aBc", "a12", "a١"]).await?;
     let strong = Input::password("It").validate(strong_password("no"));
     judge(
         lone(strong).await?,

@@ -6,7 +6,7 @@ use js_sys::{Array, Function};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_test::wasm_bindgen_test;
 use yew::prelude::*;
-use yew_form_stepper::Layout;
+use yew_form_stepper::{FormBuilder, Layout, Record, Width};
 use yew_form_stepper::harness::{Fixture, Locate, Result, by_role};
 use yew_form_stepper::prelude::*;
 
@@ -17,7 +17,7 @@ const RULES: &str = r"
     const sheet = root.querySelector('style')?.sheet ?? document.adoptedStyleSheets.at(-1);
     return flatten(sheet.cssRules, '').map((rule) => rule
         .replace(/:where\(\.yfs-theme-\d+\) (?!\{)/g, '').replace(/:where\(\.yfs-theme-\d+\)/g, ':root')
-        .replace(/\s+/g, ' '))";
+        .replace(/\s+/g, ' ').replace(/, /g, ','))";
 
 const COMPUTED_STYLES: &str = "
     root.getAnimations({ subtree: true }).forEach((animation) => animation.finish());
@@ -103,10 +103,52 @@ async fn styles_of(content: Html) -> Result<Vec<String>> {
     Ok(read(&page, COMPUTED_STYLES))
 }
 
+/// A part for each optional style sheet.
+#[component]
+fn Controls() -> Html {
+    let form = use_form(|| {
+        let mut builder = FormBuilder::new();
+        builder
+            .step(Step::new(""))
+            .field("born", Input::date_boxes("Born"))
+            .field("scans", Input::files("Scans"))
+            .field("plan", Input::radio_group("Plan", options![1 => "Free"]).cards())
+            .field("rent", Input::text("Rent").prefix("$").width(Width::Half));
+        builder.build().unwrap()
+    });
+    html! { <><FormStepper<Record> {form} />{ placement::every_part() }</> }
+}
+
+#[wasm_bindgen_test]
+async fn a_part_that_comes_later_brings_its_rules() -> Result {
+    let mut page = Fixture::mount(html! { <Themed /> }).await?;
+    page.update(html! { <Themed><Controls /></Themed> }).await?;
+    assert_eq!(page.get(".yfs-date-parts").await?.css_value("display").await?, "flex");
+    assert_eq!(page.get(".yfs-field-row").await?.css_value("display").await?, "grid");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
+async fn a_style_from_stylists_macro_overrides_the_theme_and_adds_no_element() -> Result {
+    let styled = |radius: u8| {
+        let style = stylist::css!("--yfs-radius: ${radius}px; i { color: rgb(1, 2, 3); }", radius = radius);
+        let theme = Theme::default().with_style(style);
+        html! { <><Themed {theme}><button class="yfs-button"><i>{ "a" }</i></button></Themed><i id="outside" /></> }
+    };
+    let mut page = Fixture::mount(styled(3)).await?;
+    assert_eq!(radius(&page, "button").await?, "3px");
+    assert_eq!(page.get("button > i").await?.css_value("color").await?, "rgb(1, 2, 3)");
+    assert_ne!(page.get("#outside").await?.css_value("color").await?, "rgb(1, 2, 3)");
+    page.update(styled(5)).await?;
+    assert_eq!(radius(&page, "button").await?, "5px");
+    assert_eq!(gloo::utils::document().query_selector("style[data-style]").unwrap(), None);
+    Ok(())
+}
+
 #[wasm_bindgen_test]
 async fn every_rule_of_every_theme_reaches_the_page() -> Result {
     for (theme, files) in themes() {
-        let scoped = read(&Fixture::mount(html! { <Themed {theme} /> }).await?, RULES);
+        let scoped = read(&Fixture::mount(html! { <Themed {theme}><Controls /></Themed> }).await?, RULES);
         let linked = read(&Fixture::mount(html! { <style>{ files }</style> }).await?, RULES);
         assert_same(&scoped, &linked);
         assert!(scoped.iter().any(|rule| rule.starts_with("@keyframes")));

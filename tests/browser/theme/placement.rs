@@ -45,7 +45,7 @@ fn adopted_sheets(root: &JsValue) -> u32 {
 }
 
 /// A form, and the widgets that have style sheets of their own.
-fn every_part() -> Html {
+pub fn every_part() -> Html {
     let parts = [
         html! { <Sample /> },
         #[cfg(feature = "menu")]

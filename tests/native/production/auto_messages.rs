@@ -108,6 +108,8 @@ fn each_rule_passes_its_limit_and_names_it_beyond() {
             => "Enter 5 March 2024 at 09:00 or earlier.";
         topics(), auto::min_choices(2), "1&it=2", "1" => "Choose at least 2 options.";
         topics(), auto::max_choices(1), "1", "1&it=2" => "Choose no more than 1 option.";
+        text(), auto::light_pattern(yew_form_stepper::rules::LightRegex::new("^a$").unwrap()), "a", "b"
+            => "This is not in the expected format.";
     }
     #[cfg(feature = "pattern")]
     cases! {
