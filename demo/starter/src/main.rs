@@ -1,14 +1,14 @@
 use yew::prelude::*;
 use yew_form_stepper::{prelude::*, rules::auto};
 
-struct Signup { name: String, team_size: Option<u16>, email: String, password: String }
+struct Signup { name: String, company: Option<String>, email: String, password: String }
 
 #[component]
 fn App() -> Html {
     let form = use_form(|| form!(Signup {
         Step::new("About you") => {
             name: Input::text("Name").validate(required("Enter your name")),
-            team_size: Input::number("Team size").validate(auto::min(1)),
+            company: Input::text("Company"),
         },
         Step::new("Account") => {
             email: Input::email("Email").validate((auto::required(), auto::email())),
@@ -22,6 +22,11 @@ fn App() -> Html {
 
     html! { <Themed><FormStepper<Signup> {form} /></Themed> }
 }
+
+// This allocator is smaller than the standard one.
+#[cfg(target_arch = "wasm32")]
+#[global_allocator]
+static ALLOCATOR: rlsf::SmallGlobalTlsf = rlsf::SmallGlobalTlsf::new();
 
 fn main() {
     yew::Renderer::<App>::new().render();
