@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::adopted::AdoptedSheet;
 use super::definition::{CLASS_PREFIX, Theme};
-use crate::util::markup::join;
+use crate::util::markup::{el, join, list, text_node};
 use crate::util::sheets::ARRIVALS;
 use crate::util::watchers::Subscription;
 
@@ -51,8 +51,9 @@ pub struct ThemedProps {
 pub fn Themed(props: &ThemedProps) -> Html {
     let wrapper = use_node_ref();
     let rules = html! { <Rules wrapper={&wrapper} theme={props.theme.clone()} /> };
-    let class = classes!(props.theme.class(), props.class.clone());
-    html! { <div ref={&wrapper} {class}>{ rules }{ props.children.clone() }</div> }
+    // Adding to `Classes` would link a hash set.
+    let class = join(&[&props.theme.class(), if props.class.is_empty() { "" } else { " " }, &props.class.to_string()]);
+    el!("div", "class" => class).node(&wrapper).html(list(vec![rules, props.children.clone()])).into()
 }
 
 #[derive(PartialEq, Properties)]
@@ -67,7 +68,7 @@ fn Rules(RulesProps { wrapper, theme }: &RulesProps) -> Html {
     let applied = use_mut_ref(|| Applied::new(wrapper.cast(), theme));
     let mut applied = applied.borrow_mut();
     applied.follow(theme);
-    html! { if let Some(rules) = &applied.served { <style>{ rules }</style> } }
+    applied.served.clone().map(|rules| el!("style").html(text_node(rules)).into()).unwrap_or_default()
 }
 
 /// A theme in the page.

@@ -1,5 +1,5 @@
 use yew::prelude::*;
-use yew_form_stepper::{prelude::*, rules::auto};
+use yew_form_stepper::prelude::*;
 
 struct Signup { name: String, company: Option<String>, email: String, password: String }
 
@@ -11,16 +11,16 @@ fn App() -> Html {
             company: Input::text("Company"),
         },
         Step::new("Account") => {
-            email: Input::email("Email").validate((auto::required(), auto::email())),
+            email: Input::email("Email").validate((required("Enter your email"), email("Check the address"))),
             password: Input::password("Password")
-                .validate((auto::required(), auto::strong_password(), auto::confirm("Repeat password"))),
+                .validate((required("Choose a password"), min_length(12, "Use 12 characters or more"))),
         },
     })
     .title("Create an account")
     .buttons(MultiStepButtons::new("Back", "Next", "Sign up"))
     .success(|signup| html! { <h3>{ format!("Welcome, {}", signup.name) }</h3> }));
 
-    html! { <Themed><FormStepper<Signup> {form} /></Themed> }
+    html! { <FormStepper<Signup> {form} /> }
 }
 
 // This allocator is smaller than the standard one.
