@@ -44,7 +44,7 @@ impl AdoptedSheet {
         if *self.root.borrow() != root {
             self.leave_root();
             if let Some(root) = &root {
-                edit_adopted_sheets(root, |sheets| sheets.push(self.sheet.clone().into()));
+                set_adopted(root, &self.sheet, true);
             }
             self.root.replace(root);
         }
@@ -52,7 +52,7 @@ impl AdoptedSheet {
 
     fn leave_root(&self) {
         if let Some(root) = self.root.take() {
-            edit_adopted_sheets(&root, |sheets| sheets.retain(|sheet| *sheet != ***self.sheet));
+            set_adopted(&root, &self.sheet, false);
         }
     }
 }
@@ -63,26 +63,33 @@ impl Drop for AdoptedSheet {
     }
 }
 
-fn edit_adopted_sheets(root: &Node, edit: impl FnOnce(&mut Vec<JsValue>)) {
+/// Takes the sheet out of the root's list, and if it is to be adopted puts it last.
+fn set_adopted(root: &Node, sheet: &JsValue, is_adopted: bool) {
     let name = "adoptedStyleSheets".into();
     let Some(sheets) = Reflect::get(root, &name).ok().filter(JsValue::is_object) else { return };
-    let mut sheets = Array::from(&sheets).to_vec();
-    edit(&mut sheets);
-    _ = Reflect::set(root, &name, &sheets.iter().collect::<Array>());
+    let kept = Array::new();
+    for other in Array::from(&sheets).iter().filter(|other| other != sheet) {
+        kept.push(&other);
+    }
+    if is_adopted {
+        kept.push(sheet);
+    }
+    _ = Reflect::set(root, &name, &kept);
 }
 
 /// Moves the sheet to the element's root once the element is in the page. No event tells of that, but getting a size
 /// does, and before the element is painted.
 struct ArrivalWatch {
     observer: ResizeObserver,
-    _callback: Closure<dyn Fn(Array, ResizeObserver)>,
+    _callback: Closure<dyn FnMut()>,
 }
 
 impl ArrivalWatch {
     fn start(element: &Element, sheet: Weak<AdoptedSheet>) -> Option<Self> {
-        let callback = Closure::<dyn Fn(Array, ResizeObserver)>::new(move |_, observer: ResizeObserver| {
+        // The stepper has a closure of this type too, so the two share their glue.
+        let callback = Closure::<dyn FnMut()>::new(move || {
             if let Some(sheet) = sheet.upgrade().filter(|sheet| sheet.element.is_connected()) {
-                observer.disconnect();
+                sheet.arrival.borrow().iter().for_each(|watch| watch.observer.disconnect());
                 sheet.join_root();
             }
         });

@@ -1,5 +1,6 @@
 //! The component that applies a theme.
 
+use std::any::Any;
 use std::rc::Rc;
 
 use web_sys::Element;
@@ -7,7 +8,8 @@ use yew::prelude::*;
 
 use super::adopted::AdoptedSheet;
 use super::definition::{CLASS_PREFIX, Theme};
-use crate::util::markup::{el, join, list, text_node};
+use crate::util::markup::{el, join, list};
+use crate::util::part::{FormPart, Placement, Redraw, place};
 use crate::util::sheets::ARRIVALS;
 use crate::util::watchers::Subscription;
 
@@ -50,56 +52,53 @@ pub struct ThemedProps {
 #[component]
 pub fn Themed(props: &ThemedProps) -> Html {
     let wrapper = use_node_ref();
-    let rules = html! { <Rules wrapper={&wrapper} theme={props.theme.clone()} /> };
+    let rules = place(Box::new(Rules { wrapper: wrapper.clone(), theme: Rc::new(props.theme.clone()) }), None);
     // Adding to `Classes` would link a hash set.
     let class = join(&[&props.theme.class(), if props.class.is_empty() { "" } else { " " }, &props.class.to_string()]);
     el!("div", "class" => class).node(&wrapper).html(list(vec![rules, props.children.clone()])).into()
 }
 
-#[derive(PartialEq, Properties)]
-struct RulesProps {
+/// In a component of its own, this is placed once the wrapper exists and before any effect measures the children.
+struct Rules {
     wrapper: NodeRef,
-    theme: Theme,
+    theme: Rc<Theme>,
 }
 
-/// As a component of its own, this renders once the wrapper exists and before any effect measures the children.
-#[component]
-fn Rules(RulesProps { wrapper, theme }: &RulesProps) -> Html {
-    let applied = use_mut_ref(|| Applied::new(wrapper.cast(), theme));
-    let mut applied = applied.borrow_mut();
-    applied.follow(theme);
-    applied.served.clone().map(|rules| el!("style").html(text_node(rules)).into()).unwrap_or_default()
+impl Placement for Rules {
+    fn update(&self, earlier: Option<Rc<dyn Any>>, _: &Redraw) -> Option<Rc<dyn FormPart>> {
+        let (sheet, served) = match earlier.as_deref().and_then(<dyn Any>::downcast_ref::<Applied>) {
+            Some(earlier) if earlier.theme == self.theme => return None,
+            Some(earlier) => (earlier.sheet.clone(), None),
+            None => match self.wrapper.cast::<Element>() {
+                Some(wrapper) => (AdoptedSheet::new(wrapper.clone()), served_rules(&wrapper)),
+                // A server has no wrapper.
+                None => (None, Some(self.theme.rules())),
+            },
+        };
+        let (target, theme) = (sheet.clone(), self.theme.clone());
+        let write = Rc::new(move || target.iter().for_each(|sheet| sheet.set_rules(&theme.rules())));
+        write();
+        let _arrivals = ARRIVALS.with(|arrivals| arrivals.watch(write));
+        Some(Rc::new(Applied { theme: self.theme.clone(), sheet, _arrivals, served: served.map(AttrValue::from) }))
+    }
 }
 
 /// A theme in the page.
 struct Applied {
+    theme: Rc<Theme>,
     sheet: Option<Rc<AdoptedSheet>>,
-    /// The class of the theme that the sheet holds, and what adds the CSS of a part that first appears later.
-    current: Option<(AttrValue, Subscription)>,
+    /// Adds the CSS of a part that first appears later.
+    _arrivals: Subscription,
     /// The text of a server's `<style>`. Hydration has to take that element over, and it stays until the theme changes.
     served: Option<AttrValue>,
 }
 
-impl Applied {
-    /// A server has no wrapper.
-    fn new(wrapper: Option<Element>, theme: &Theme) -> Self {
-        let served = wrapper.as_ref().map_or_else(|| Some(theme.rules()), served_rules).map(|rules| join(&[&rules]));
-        Self { sheet: wrapper.and_then(AdoptedSheet::new), current: None, served }
+impl FormPart for Applied {
+    fn view(self: Rc<Self>) -> Html {
+        self.served.clone().map(|rules| el!("style").text(rules).into()).unwrap_or_default()
     }
 
-    fn follow(&mut self, theme: &Theme) {
-        let class = theme.class();
-        match &self.current {
-            Some((current, _)) if *current == class => return,
-            Some(_) => self.served = None,
-            None => {}
-        }
-        let Some(sheet) = self.sheet.clone() else { return };
-        let theme = theme.clone();
-        let write = Rc::new(move || sheet.set_rules(&theme.rules()));
-        write();
-        self.current = Some((class, ARRIVALS.with(|arrivals| arrivals.watch(write))));
-    }
+    fn rendered(self: Rc<Self>) {}
 }
 
 /// The app's own children may start with a `<style>` too.

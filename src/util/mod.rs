@@ -8,6 +8,7 @@ pub(crate) mod lookup;
 pub(crate) mod markup;
 #[cfg(debug_assertions)]
 pub(crate) mod mistakes;
+pub(crate) mod part;
 pub(crate) mod sheets;
 pub(crate) mod timeout;
 pub(crate) mod watchers;

@@ -1,7 +1,7 @@
 use yew::prelude::*;
 use yew_form_stepper::prelude::*;
 
-struct Signup { name: String, company: Option<String>, email: String, password: String }
+struct Signup { name: String, company: Option<String>, email: String }
 
 #[component]
 fn App() -> Html {
@@ -12,15 +12,13 @@ fn App() -> Html {
         },
         Step::new("Account") => {
             email: Input::email("Email").validate((required("Enter your email"), email("Check the address"))),
-            password: Input::password("Password")
-                .validate((required("Choose a password"), min_length(12, "Use 12 characters or more"))),
         },
     })
     .title("Create an account")
-    .buttons(MultiStepButtons::new("Back", "Next", "Sign up"))
-    .success(|signup| html! { <h3>{ format!("Welcome, {}", signup.name) }</h3> }));
+    .buttons(MultiStepButtons::new("Back", "Next", "Sign up")));
+    let on_complete = |signup: Signup| gloo_dialogs::alert(&format!("Welcome, {}", signup.name));
 
-    html! { <FormStepper<Signup> {form} /> }
+    html! { <Themed><FormStepper<Signup> {form} {on_complete} /></Themed> }
 }
 
 // This allocator is smaller than the standard one.

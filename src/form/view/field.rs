@@ -14,7 +14,6 @@ use super::control_sync::{ControlSync, entered_before_hydration};
 use super::held;
 use super::instance::FormInstance;
 use super::live_answers::FieldObserver;
-use super::part::{FormPart, Placement, Redraw, place};
 use super::presentation::FieldPresentation;
 use crate::a11y::focused_element;
 use crate::class_names::{ClassMap, Part};
@@ -24,6 +23,7 @@ use crate::form::state::{FieldEvent, FieldId, FieldRef};
 use crate::util::in_use::{ARRANGING, SERVED};
 use crate::util::listener::DirectListener;
 use crate::util::markup::{El, el, list};
+use crate::util::part::{FormPart, Placement, Redraw, place};
 
 /// The part for one field.
 pub(super) fn place_field(form: &Rc<FormInstance>, field: FieldRef<'_>) -> Html {

@@ -18,7 +18,6 @@ mod live_answers;
 mod mount;
 pub(crate) mod note;
 mod own_control;
-mod part;
 mod presentation;
 mod press;
 mod problem;

@@ -12,7 +12,6 @@ use super::command::Command;
 use super::definition::Definition;
 use super::field_list::draw_fields;
 use super::instance::FormInstance;
-use super::part::{FormPart, Placement, Redraw, place};
 use crate::a11y::IME_KEY_CODE;
 use crate::class_names::Part;
 use crate::flow::Validity;
@@ -22,6 +21,7 @@ use crate::strings::Phrase;
 use crate::util::in_use::ARRANGING;
 use crate::util::listener::DirectListener;
 use crate::util::markup::{el, flag, list};
+use crate::util::part::{FormPart, Placement, Redraw, place};
 
 pub(super) fn view(form: &Rc<FormInstance>, definition: &Rc<Definition>, step: StepId) -> Html {
     place(Box::new(StepPlacement { form: form.clone(), definition: definition.clone(), step }), None)

@@ -1,6 +1,6 @@
 use wasm_bindgen_test::wasm_bindgen_test;
-use yew_form_stepper::rules::{LightRegex, light_pattern};
 use yew_form_stepper::regex::Regex;
+use yew_form_stepper::rules::{LightRegex, light_pattern};
 
 use super::*;
 

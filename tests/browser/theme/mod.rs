@@ -6,9 +6,9 @@ use js_sys::{Array, Function};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_test::wasm_bindgen_test;
 use yew::prelude::*;
-use yew_form_stepper::{FormBuilder, Layout, Record, Width};
 use yew_form_stepper::harness::{Fixture, Locate, Result, by_role};
 use yew_form_stepper::prelude::*;
+use yew_form_stepper::{FormBuilder, Layout, Record, Width};
 
 /// Every rule as the browser has read it, after the conditions around it, less the scope.
 const RULES: &str = r"

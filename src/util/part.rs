@@ -1,4 +1,5 @@
-//! One Yew component for a form's steps and fields, since each type of component brings its own copy of Yew's glue.
+//! One Yew component for steps, fields and a theme's rules,
+//! since each type of component brings its own copy of Yew's glue.
 
 use std::any::Any;
 use std::rc::Rc;
@@ -8,21 +9,21 @@ use yew::prelude::*;
 use yew::virtual_dom::{Key, VComp};
 
 /// A piece of a form that keeps state, and is drawn again by itself. Its component owns it.
-pub(super) trait FormPart: Any {
+pub(crate) trait FormPart: Any {
     fn view(self: Rc<Self>) -> Html;
     /// Runs after each render, in a browser only.
     fn rendered(self: Rc<Self>);
 }
 
 /// What a parent says of a part, at each of its renders.
-pub(super) trait Placement {
+pub(crate) trait Placement {
     /// The part to draw now, which may be the earlier one. `None` if that is up to date.
     fn update(&self, earlier: Option<Rc<dyn Any>>, redraw: &Redraw) -> Option<Rc<dyn FormPart>>;
 }
 
 /// Has a part drawn again.
 #[derive(Clone)]
-pub(super) struct Redraw(Scope<PartComponent>);
+pub(crate) struct Redraw(Scope<PartComponent>);
 
 impl Redraw {
     pub fn request(&self) {
@@ -30,7 +31,7 @@ impl Redraw {
     }
 }
 
-pub(super) fn place(placement: Box<dyn Placement>, key: Option<Key>) -> Html {
+pub(crate) fn place(placement: Box<dyn Placement>, key: Option<Key>) -> Html {
     VComp::new::<PartComponent>(Rc::new(Props { placement }), key).into()
 }
 
