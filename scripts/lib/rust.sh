@@ -81,5 +81,21 @@ trunk_release() {
     ensure_node_tools
     ensure_trunk
     mkdir -p "$site"
+    # Trunk tells Cargo to stay offline too.
+    cargo fetch --quiet --manifest-path "$(dirname "$page")/Cargo.toml"
     (cd "$(dirname "$page")" && CARGO_TARGET_DIR=$target TRUNK_OFFLINE=true trunk build --release --dist "$site" "$page")
+}
+
+# conda-forge's build arrives in seconds, and compiling takes minutes.
+ensure_mdbook() {
+    local version=0.5.2
+    case $(mdbook --version 2>/dev/null) in "mdbook v${version%.*}."*) return ;; esac
+    if has micromamba && say "Installing mdBook from conda-forge into $TOOLS" &&
+        micromamba create --yes --quiet --prefix "$TOOLS/mdbook" --override-channels --channel conda-forge "mdbook=$version" >&2; then
+        mkdir -p "$TOOLS/bin"
+        ln -sf "$TOOLS/mdbook/bin/mdbook" "$TOOLS/bin/mdbook"
+    else
+        cargo_install mdbook --version "$version" --locked --no-default-features --features search --debug
+    fi
+    hash -r
 }

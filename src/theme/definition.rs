@@ -15,7 +15,7 @@ pub(super) const CLASS_PREFIX: &str = "yfs-theme";
 /// Stands for the theme's selector until its class is known. CSS has no use for this character.
 const SCOPE: &str = "\0";
 
-/// A file of `themes/`, as `build.rs` has scoped and minified it.
+/// A file of `themes/`, as `build/themes.rs` has scoped and minified it.
 macro_rules! built {
     ($name:literal) => {
         include_str!(concat!(env!("OUT_DIR"), "/", $name, ".css"))

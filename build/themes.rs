@@ -8,7 +8,7 @@ use std::{env, fs, io};
 /// Stands for the selector of the element that `Themed` renders, as in `src/theme/definition.rs`.
 const SCOPE: &str = "\0";
 
-fn main() -> io::Result<()> {
+pub fn write() -> io::Result<()> {
     println!("cargo::rerun-if-changed=themes");
     let output = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
     for folder in ["themes", "themes/controls"] {
