@@ -56,6 +56,7 @@ fn add_part(builder: &mut FormBuilder) {
     } else if has!("background") {
         builder.field("part", text().validate(background(|_: String, _| async { Verdict::Valid })));
     } else if has!("repeat") {
+        #[derive(Clone)]
         struct Row {
             _name: Option<String>,
         }
