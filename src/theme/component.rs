@@ -1,12 +1,17 @@
 //! The component that applies a theme.
 
+use std::any::Any;
 use std::rc::Rc;
 
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::adopted::AdoptedSheet;
-use super::definition::{CLASS_PREFIX, ScopedRules, Theme};
+use super::definition::{CLASS_PREFIX, Theme};
+use crate::util::markup::{el, join, list};
+use crate::util::part::{FormPart, Placement, Redraw, place};
+use crate::util::sheets::ARRIVALS;
+use crate::util::watchers::Subscription;
 
 /// The properties of [`Themed`].
 #[derive(PartialEq, Properties)]
@@ -46,39 +51,60 @@ pub struct ThemedProps {
 /// ```
 #[component]
 pub fn Themed(props: &ThemedProps) -> Html {
-    let scoped = use_memo(props.theme.clone(), Theme::scoped);
     let wrapper = use_node_ref();
-    html! {
-        <div ref={&wrapper} class={classes!(&scoped.class, props.class.clone())}>
-            <Rules wrapper={&wrapper} scoped={&scoped} />
-            { props.children.clone() }
-        </div>
+    let rules = place(Box::new(Rules { wrapper: wrapper.clone(), theme: Rc::new(props.theme.clone()) }), None);
+    // Adding to `Classes` would link a hash set.
+    let class = join(&[&props.theme.class(), if props.class.is_empty() { "" } else { " " }, &props.class.to_string()]);
+    el!("div", "class" => class).node(&wrapper).html(list(vec![rules, props.children.clone()])).into()
+}
+
+/// In a component of its own, this is placed once the wrapper exists and before any effect measures the children.
+struct Rules {
+    wrapper: NodeRef,
+    theme: Rc<Theme>,
+}
+
+impl Placement for Rules {
+    fn update(&self, earlier: Option<Rc<dyn Any>>, _: &Redraw) -> Option<Rc<dyn FormPart>> {
+        let (sheet, served) = match earlier.as_deref().and_then(<dyn Any>::downcast_ref::<Applied>) {
+            Some(earlier) if earlier.theme == self.theme => return None,
+            Some(earlier) => (earlier.sheet.clone(), None),
+            None => match self.wrapper.cast::<Element>() {
+                Some(wrapper) => (AdoptedSheet::new(wrapper.clone()), served_rules(&wrapper)),
+                // A server has no wrapper.
+                None => (None, Some(self.theme.rules())),
+            },
+        };
+        let (target, theme) = (sheet.clone(), self.theme.clone());
+        let write = Rc::new(move || target.iter().for_each(|sheet| sheet.set_rules(&theme.rules())));
+        write();
+        let _arrivals = ARRIVALS.with(|arrivals| arrivals.watch(write));
+        Some(Rc::new(Applied { theme: self.theme.clone(), sheet, _arrivals, served: served.map(AttrValue::from) }))
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct RulesProps {
-    wrapper: NodeRef,
-    scoped: Rc<ScopedRules>,
+/// A theme in the page.
+struct Applied {
+    theme: Rc<Theme>,
+    sheet: Option<Rc<AdoptedSheet>>,
+    /// Adds the CSS of a part that first appears later.
+    _arrivals: Subscription,
+    /// The text of a server's `<style>`. Hydration has to take that element over, and it stays until the theme changes.
+    served: Option<AttrValue>,
 }
 
-/// As a component of its own, this renders once the wrapper exists and before any effect measures the children.
-#[component]
-fn Rules(RulesProps { wrapper, scoped }: &RulesProps) -> Html {
-    let wrapper = wrapper.cast::<Element>();
-    let sheet = use_memo((), |()| wrapper.clone().and_then(AdoptedSheet::new));
-    use_memo(scoped.clone(), |scoped| sheet.iter().for_each(|sheet| sheet.set_rules(&scoped.rules)));
+impl FormPart for Applied {
+    fn view(self: Rc<Self>) -> Html {
+        self.served.clone().map(|rules| el!("style").text(rules).into()).unwrap_or_default()
+    }
 
-    // A server has no wrapper. Hydration has to take over the server's element, which stays until the theme changes.
-    let served = use_mut_ref(|| wrapper.is_none_or(|wrapper| has_served_rules(&wrapper)).then(|| scoped.clone()));
-    served.borrow_mut().take_if(|served| served != scoped);
-    html! { if served.borrow().is_some() { <style>{ &scoped.rules }</style> } }
+    fn rendered(self: Rc<Self>) {}
 }
 
 /// The app's own children may start with a `<style>` too.
-fn has_served_rules(wrapper: &Element) -> bool {
-    let style = wrapper.first_element_child().filter(|first| first.local_name() == "style");
-    style.and_then(|style| style.text_content()).is_some_and(|css| css.contains(CLASS_PREFIX))
+fn served_rules(wrapper: &Element) -> Option<String> {
+    let style = wrapper.first_element_child().filter(|first| first.local_name() == "style")?;
+    style.text_content().filter(|css| css.strip_prefix(":where(.").is_some_and(|rest| rest.starts_with(CLASS_PREFIX)))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -90,8 +116,8 @@ mod tests {
         let props = yew::props!(ThemedProps { children: html! { <p /> } });
         let render = yew::LocalServerRenderer::<Themed>::with_props(props).hydratable(false).render();
         let html = tokio::task::LocalSet::new().run_until(render).await;
-        let ScopedRules { class, rules } = Theme::default().scoped();
-        assert!(rules.contains("--yfs-accent:") && rules.contains("> .yfs-panel"));
+        let (class, rules) = (Theme::default().class(), Theme::default().rules());
+        assert!(rules.contains("--yfs-accent:") && rules.contains(">.yfs-panel") && rules.contains(".yfs-drop-zone"));
         assert_eq!(html, format!(r#"<div class="{class}"><style>{rules}</style><p></p></div>"#));
     }
 }

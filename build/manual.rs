@@ -6,7 +6,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-fn main() -> io::Result<()> {
+pub fn write() -> io::Result<()> {
     println!("cargo::rerun-if-changed=README.md");
     println!("cargo::rerun-if-changed=CONTRIBUTING.md");
     println!("cargo::rerun-if-changed=docs");
