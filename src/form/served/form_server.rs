@@ -42,7 +42,7 @@ const USUAL_UPLOAD_BYTES: usize = 25_000_000;
 /// # futures::executor::block_on(async {
 /// let post = FormRequest::new("POST", "/trip").header("Content-Type", "application/x-www-form-urlencoded").body("from=Lund");
 /// let reply = FormServer::new(trip, document).answer(post, None, |_trip, _id| async { Ok(()) }).await;
-/// assert!(reply.headers().any(|header| header == ("location", "?step=End")));
+/// assert!(reply.headers().any(|header| header == ("location", "?step=to")));
 /// assert!(reply.state().is_some());
 /// # });
 /// ```

@@ -20,7 +20,7 @@ const HEADERS: [&str; 6] = ["accept", "content-length", "content-type", "host", 
 /// ```
 /// use yew_form_stepper::server::FormRequest;
 ///
-/// let request = FormRequest::new("POST", "/register?step=You")
+/// let request = FormRequest::new("POST", "/register?step=name")
 ///     .header("Content-Type", "application/x-www-form-urlencoded")
 ///     .body("name=Ada");
 /// ```
