@@ -1,8 +1,10 @@
 use super::*;
 use crate::support::Engine;
 
+/// A page may add its step to the query as soon as it has started.
 async fn until_at(page: &Page, query: &str) -> Result {
-    page.wait_for(query, async || Ok(page.client().current_url().await?.query() == Some(query))).await
+    let is_there = |found: &str| found.split('&').next() == Some(query);
+    page.wait_for(query, async || Ok(page.client().current_url().await?.query().is_some_and(is_there))).await
 }
 
 /// The menu leaves the page during the click, and the browser has to follow its link all the same.
