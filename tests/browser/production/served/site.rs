@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::{Arc, Mutex};
 
-use js_sys::{Array, Function, Promise, Reflect, Uint8Array};
+use js_sys::{Array, Function, Promise, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
 use web_sys::Element;
@@ -70,13 +70,17 @@ impl<T: std::fmt::Debug + 'static> Backend<T> {
         reply
     }
 
-    /// Posts a `FormData`, which the browser encodes.
+    /// Posts a `FormData`. WebKit's own `Response` can't read one that holds a file.
     async fn post(&self, data: &JsValue, accept: &str) -> Reply {
-        let encode = "const reply = new Response(arguments[0]), type = reply.headers.get('content-type');
-            return reply.arrayBuffer().then((bytes) => [type, new Uint8Array(bytes)])";
-        let parts = Array::from(&JsFuture::from(Promise::from(call(encode, &[data]))).await.unwrap());
-        let request = FormRequest::new("POST", &query()).header("content-type", parts.get(0).as_string().unwrap());
-        self.answer(request.header("accept", accept).body(Uint8Array::from(parts.get(1)).to_vec())).await
+        let encode = r#"const parts = [...arguments[0]].flatMap(([name, value]) => [
+                `--edge\r\nContent-Disposition: form-data; name="${name}"`,
+                value instanceof File ? `; filename="${value.name}"\r\n\r\n` : '\r\n\r\n', value, '\r\n',
+            ]);
+            return Promise.all(parts.map((part) => (part.size === 0 ? '' : (part.text?.() ?? part))))
+                .then((texts) => texts.join('') + '--edge--\r\n')"#;
+        let body = JsFuture::from(Promise::from(call(encode, &[data]))).await.unwrap().as_string().unwrap();
+        let request = FormRequest::new("POST", &query()).header("content-type", "multipart/form-data; boundary=edge");
+        self.answer(request.header("accept", accept).body(body)).await
     }
 }
 
