@@ -16,6 +16,11 @@ impl FieldSpec {
         binding.filter_map(|rule| rule.demand.as_ref()?.downcast_ref())
     }
 
+    /// Whether its type makes an answer of a list. `start` is the answer that the form starts with.
+    pub fn takes_lists(&self, start: &RawAnswer) -> bool {
+        self.input_type.receive(&[Sent::List(Vec::new())], start).is_some()
+    }
+
     /// Whether its answer may be several files, and not just one.
     pub fn lists_files(&self) -> bool {
         self.takes_files(2)

@@ -6,7 +6,7 @@ use yew::AttrValue;
 
 use crate::flow::{Move, StepStatus, TaskRole};
 use crate::form::form_state::FormState;
-use crate::form::inputs::search::posted::{Searched, search};
+use crate::form::inputs::search::posted::search;
 use crate::form::state::{AnswerTree, Change, FieldRef, StepRef};
 use crate::form::view::{Definition, FormPresentation};
 use crate::strings::{Phrase, Strings};
@@ -94,7 +94,7 @@ impl Filling {
     pub async fn run_tasks(&mut self) {
         let tree = self.tree().clone();
         for field in tree.all_fields().filter(|field| field.is_active()) {
-            if let Some(Searched::Named(answer)) = search(field).await {
+            if let Some(answer) = search(field).await {
                 self.change(|change| change.enter(field.id(), &answer));
             }
         }

@@ -25,7 +25,7 @@ impl Receiver<'_> {
             [value] => self.of_one(spec, value, start)?,
             _ => match spec.input_type.receive(values, start) {
                 Some(answer) => answer,
-                None if takes_lists(spec, start) => return Err(Fault::WrongShape),
+                None if spec.takes_lists(start) => return Err(Fault::WrongShape),
                 None => self.of_one(spec, only_answer(values)?, start)?,
             },
         };
@@ -69,10 +69,6 @@ impl Receiver<'_> {
         }
         Ok(None)
     }
-}
-
-fn takes_lists(spec: &FieldSpec, start: &RawAnswer) -> bool {
-    spec.input_type.receive(&[Sent::List(Vec::new())], start).is_some()
 }
 
 /// The one answer among several values. The others may repeat its text, or be blank, as the hidden input is that

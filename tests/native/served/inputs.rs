@@ -139,3 +139,20 @@ fn a_select_that_needs_text_has_a_text_box_and_the_server_searches() {
     visitor.fill("tags.@typed", "green").fill("fruit.@typed", "Quince").enter().enter();
     assert_eq!(visitor.sent(), [r#"Searches { town: Some(1), tags: ["red", "green"], fruit: Some("Quince") }"#]);
 }
+
+#[test]
+fn a_text_is_searched_for_once_in_a_request() {
+    static SEARCHES: AtomicUsize = AtomicUsize::new(0);
+    let visitor = Visitor::new(|| {
+        let search = |text: String| async move {
+            SEARCHES.fetch_add(1, Ordering::Relaxed);
+            Ok::<_, ()>(Vec::from_iter((text == "Lu").then_some(("lund".to_owned(), "Lund"))))
+        };
+        let towns = OptionSearch::new(search, |_: String| async { Ok::<_, ()>(Some("Lund")) });
+        form!(Place { Step::new("") => { country: Input::fetched_select("Town", towns), city: Input::constant(String::new()) } })
+    });
+    for text in ["Lu", "Oslo"] {
+        visitor.clone().fill("country.@typed", text).enter();
+        assert_eq!(SEARCHES.swap(0, Ordering::Relaxed), 2, "one for the post and one for the page, for {text}");
+    }
+}

@@ -4,7 +4,6 @@ use super::fetching::Fetcher;
 use super::matching::Index;
 use super::picked::{Picked, TEXT_BOX};
 use crate::answer::clean_text;
-use crate::form::input_type::Sent;
 use crate::form::model::RawAnswer;
 use crate::form::state::FieldRef;
 
@@ -20,7 +19,7 @@ pub(crate) fn with_typed(field: FieldRef<'_>, chosen: &RawAnswer, typed: &str) -
     if typed != before.typed || !has_new_choice {
         picked.typed = typed.replace('\n', " ");
     }
-    match (picked.has_text(), takes_several(field)) {
+    match (picked.has_text(), field.spec().takes_lists(&RawAnswer::BLANK)) {
         (true, false) => picked.keys.clear(),
         // A tag leaves the box, to make room for the next.
         (true, true) if !is_fetched(field) => picked.keys.push(clean_text(&std::mem::take(&mut picked.typed)).into()),
@@ -34,37 +33,29 @@ pub(crate) fn is_fetched(field: FieldRef<'_>) -> bool {
     fetcher(field).is_some()
 }
 
-/// How the search for a field's typed text ended.
-pub(crate) enum Searched {
-    /// The text is an option's label, and this is the answer with that option chosen.
-    Named(RawAnswer),
-    /// There are options for the person to choose from.
-    Listed,
-}
-
-/// Searches for the text in a fetched select's box, for its next render to list. `None` if nothing comes of that.
-pub(crate) async fn search(field: FieldRef<'_>) -> Option<Searched> {
+/// Searches for the text in a fetched select's box, once, for its next render to list. If the text is an option's
+/// label, this gives the answer with that option chosen.
+pub(crate) async fn search(field: FieldRef<'_>) -> Option<RawAnswer> {
     let mut picked = Picked::of(field.current_answer());
-    let fetcher = fetcher(field).filter(|it| picked.typed.trim().chars().count() >= it.min_chars.max(1))?;
-    let found = (fetcher.search)(picked.typed.trim()).await.ok().filter(|found| !found.is_empty())?;
+    let fetcher = fetcher(field)?;
+    if picked.typed.trim().chars().count() < fetcher.min_chars.max(1) || fetcher.found_for(&picked.typed).is_some() {
+        return None;
+    }
+    let found = (fetcher.search)(picked.typed.trim()).await.ok()?;
     if let Some(choice) = Index::new(found.clone()).named(&picked.typed) {
         picked.keys.push(choice.key.clone());
         picked.typed.clear();
-        return Some(Searched::Named(picked.answer()));
+        return Some(picked.answer());
     }
     fetcher.found.borrow_mut().push((picked.typed, found));
-    Some(Searched::Listed)
+    None
 }
 
-/// How many options a field's select lists for its typed text.
+/// How many options a field's select lists for its typed text, if it lists any.
 pub(crate) fn found_count(field: FieldRef<'_>) -> Option<usize> {
-    Some(fetcher(field)?.found_for(&Picked::of(field.current_answer()).typed)?.len())
+    Some(fetcher(field)?.found_for(&Picked::of(field.current_answer()).typed)?.len()).filter(|count| *count > 0)
 }
 
 fn fetcher(field: FieldRef<'_>) -> Option<&Fetcher> {
     field.spec().demands().next()
-}
-
-fn takes_several(field: FieldRef<'_>) -> bool {
-    field.spec().input_type.receive(&[Sent::List(Vec::new())], &RawAnswer::BLANK).is_some()
 }
