@@ -222,7 +222,7 @@ impl<T: 'static> FormState<T> {
     }
 
     pub(super) async fn run_tasks(&mut self) {
-        let fields = self.tree.root().fields().flat_map(FieldRef::with_inner_fields);
+        let fields = self.tree.all_fields();
         let mut change = Change::of(self.tree.clone());
         for id in fields.map(FieldRef::id).collect::<Vec<_>>() {
             run_tasks(&mut change, id).await;

@@ -156,7 +156,7 @@ impl Refusals<'_> {
 /// The fields whose value, or whether they take part at all, may change when a load has run.
 fn awaiting_a_load(tree: &AnswerTree) -> HashSet<FieldId> {
     let mut in_doubt = HashSet::new();
-    for field in tree.root().fields().flat_map(FieldRef::with_inner_fields) {
+    for field in tree.all_fields() {
         let read = field.ancestry().flat_map(FieldRef::dependencies);
         let inner = field.groups().flat_map(|group| group.fields().map(FieldRef::id));
         if field.is_loading() || read.chain(inner).any(|id| in_doubt.contains(&id)) {

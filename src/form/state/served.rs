@@ -6,11 +6,6 @@ use super::{AnswerTree, Change, FieldId, FieldRef, StepRef};
 use crate::form::schema::Outcome;
 
 impl AnswerTree {
-    /// Every field, at any depth. A field follows those in its groups.
-    pub fn all_fields(&self) -> impl Iterator<Item = FieldRef<'_>> {
-        self.root().fields().flat_map(FieldRef::with_inner_fields)
-    }
-
     /// The field with this [address](FieldRef::address).
     pub fn at(&self, address: &str) -> Option<FieldRef<'_>> {
         self.all_fields().find(|field| address.ends_with(field.spec().key.as_str()) && field.address() == address)

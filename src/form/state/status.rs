@@ -30,7 +30,7 @@ impl FieldStatus {
     }
 
     pub(crate) fn of_form(tree: &AnswerTree) -> Self {
-        let fields: Vec<_> = tree.root().fields().flat_map(FieldRef::with_inner_fields).collect();
+        let fields: Vec<_> = tree.all_fields().collect();
         Self {
             valid: tree.first_unfinished_step().is_none(),
             ..Self::of(&fields, tree.root().answers() != *tree.start())
@@ -48,6 +48,11 @@ impl FieldStatus {
 }
 
 impl AnswerTree {
+    /// Every field, at any depth. A field follows those in its groups.
+    pub fn all_fields(&self) -> impl Iterator<Item = FieldRef<'_>> {
+        self.root().fields().flat_map(FieldRef::with_inner_fields)
+    }
+
     /// The messages that `messages` gives for each field, in the form's order.
     pub fn errors_by_path(&self, messages: impl Fn(FieldRef<'_>) -> Vec<AttrValue>) -> FormErrors {
         let mut errors = FormErrors::new();

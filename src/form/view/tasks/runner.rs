@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::uploads::Uploads;
 use crate::form::model::UPLOADS;
 use crate::form::schema::Outcome;
-use crate::form::state::{Effect, FieldId, FieldRef};
+use crate::form::state::{Effect, FieldId};
 use crate::form::view::instance::FormInstance;
 use crate::form::view::live_answers::LiveAnswers;
 use crate::form::view::press::PressGuard;
@@ -37,7 +37,7 @@ impl TaskRunner {
         let (answers, presses) = (&form.answers, &form.around.presses);
         let runner =
             Rc::new(Self { answers: Rc::downgrade(answers), presses: presses.clone(), running: RefCell::default() });
-        for field in answers.tree().root().fields().flat_map(FieldRef::with_inner_fields) {
+        for field in answers.tree().all_fields() {
             runner.restart(field.id());
         }
         answers.observe(Rc::new(move |effect| {

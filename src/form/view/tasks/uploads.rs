@@ -177,7 +177,7 @@ impl Uploads {
 
 /// Each file that is to be uploaded, with its field.
 fn awaited(tree: &AnswerTree) -> impl Iterator<Item = (FieldRef<'_>, &File)> {
-    let fields = tree.root().fields().flat_map(FieldRef::with_inner_fields).filter(|field| field.is_active());
+    let fields = tree.all_fields().filter(|field| field.is_active());
     fields.flat_map(|field| {
         let files = files_to_upload(field).filter_map(Attachment::unsent_file);
         files.map(move |file| (field, file))
