@@ -19,7 +19,7 @@ use crate::class_names::{ClassMap, StepperClassNames};
 use crate::flow::StepStatus;
 use crate::strings::Strings;
 use crate::util::hash::hash;
-use crate::util::in_use::{LEAVE_DIALOG, STEP_DETAILS, TASK_LIST, VARIATIONS};
+use crate::util::in_use::{LEAVE_DIALOG, OPTIONS, STEP_DETAILS, TASK_LIST, VARIATIONS};
 use crate::util::markup::{join, numbered};
 
 const DEFAULT_NARROW_BELOW: u32 = 480;
@@ -56,7 +56,7 @@ macro_rules! settings {
 
             /// These options, and `defaults` wherever they say nothing.
             pub(crate) fn or(&self, defaults: Option<&Self>) -> Self {
-                let Some(Self(defaults)) = defaults else { return self.clone() };
+                let Some(Self(defaults)) = defaults.filter(|_| OPTIONS.is_on()) else { return self.clone() };
                 Self(Rc::new(Settings {
                     $($name: first(&self.0.$name, &defaults.$name),)*
                     $($private: first(&self.0.$private, &defaults.$private),)*
@@ -184,19 +184,19 @@ impl StepperOptions {
         self.with(|settings| settings.step_in_url = Some(url::addon(parameter.into())))
     }
 
-    /// These options for a stepper inside another component, which has the last word on texts and classes, has its own
-    /// default for `linear`, and gives each step a title.
-    pub(crate) fn embedded(&self, strings: Strings, classes: ClassMap, linear_by_default: bool) -> Self {
-        let linear = self.0.linear.or(Some(linear_by_default));
-        let (strings, classes) = (Some(strings), Some(classes));
-        let outer = Settings { linear, strings, classes, steps_have_titles: Some(true), ..Settings::default() };
-        Self(Rc::new(outer)).or(Some(self))
-    }
-
-    /// These options for steps that are opened from a task list. They have no order, so no headers and no position.
-    pub(crate) fn for_task_list(self) -> Self {
-        // The setter for headers would turn a switch on in every page.
-        self.linear(false).with(|settings| (settings.headers, settings.unordered) = (Some(Headers::Hidden), Some(true)))
+    /// These options for a form's stepper. The form has the last word on texts and classes, is linear by default, and
+    /// gives each step a title. Steps that are opened from a task list have no order, so no headers and no position.
+    pub(crate) fn for_form(&self, strings: Strings, classes: ClassMap, has_task_list: bool) -> Self {
+        let form = Settings {
+            linear: Some(!has_task_list && self.0.linear != Some(false)),
+            headers: has_task_list.then_some(Headers::Hidden),
+            unordered: has_task_list.then_some(true),
+            strings: Some(strings),
+            classes: Some(classes),
+            steps_have_titles: Some(true),
+            ..Settings::default()
+        };
+        Self(Rc::new(form)).or(Some(self))
     }
 
     pub(super) fn is_unordered(&self) -> bool {
@@ -256,6 +256,7 @@ impl StepperOptions {
     }
 
     fn with(mut self, change: impl FnOnce(&mut Settings)) -> Self {
+        OPTIONS.turn_on();
         change(Rc::make_mut(&mut self.0));
         self
     }

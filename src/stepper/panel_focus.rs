@@ -58,6 +58,10 @@ impl PanelFocus {
 }
 
 fn has_stop(panel: &Element) -> bool {
+    // The first is nearly always drawn, which spares a search of the whole panel.
+    if panel.query_selector(STOPS).ok().flatten().is_some_and(|first| is_rendered(&first)) {
+        return true;
+    }
     let Ok(candidates) = panel.query_selector_all(STOPS) else { return false };
     (0..candidates.length()).filter_map(|index| candidates.get(index)).any(|stop| is_rendered(stop.unchecked_ref()))
 }

@@ -65,6 +65,9 @@ pub(crate) static TASK_LIST: Switch = Switch::off();
 /// It saves about 240 bytes.
 pub(crate) static LEAVE_DIALOG: Switch = Switch::off();
 
+/// Any of a stepper's options. Until one is set, there are none to merge.
+pub(crate) static OPTIONS: Switch = Switch::off();
+
 /// Lists that are laid out as grids.
 pub(crate) static GRIDS: Switch = Switch::off();
 

@@ -221,8 +221,8 @@ impl El {
     /// Adds text that follows the state even on a translated page.
     ///
     /// An element that holds only this text is replaced when the text changes. So is an `<option>`, whose `<select>`
-    /// must then be given its value again. If the element has other children, takes focus, or has a role or a
-    /// listener, it stays, and the text gets a `<span>`.
+    /// must then be given its value again, and so is a `<label>` that starts with it. Any other element that has more
+    /// children, takes focus, or has a role or a listener stays, and the text gets a `<span>`.
     pub fn text(self, content: AttrValue) -> Self {
         self.html(text_node(content))
     }
@@ -306,10 +306,12 @@ impl Parts {
 
     /// Gives the text a `<span>`, or returns it if the element itself can be replaced along with it.
     fn protect_text(&mut self) -> Option<Key> {
-        if let [Html::VText(only)] = self.children.as_slice()
+        // What follows a label's text is only a mark. A form has so many labels that a span in each slows a move.
+        if let [Html::VText(first), rest @ ..] = self.children.as_slice()
+            && (rest.is_empty() || self.tag.tag() == "label")
             && !self.must_stay()
         {
-            return Some(only.text.as_str().into());
+            return Some(first.text.as_str().into());
         }
         for child in &mut self.children {
             if let Html::VText(bare) = child {

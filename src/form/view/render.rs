@@ -33,7 +33,6 @@ pub(crate) struct ErasedProps {
 pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     let ErasedProps { definition, handle, mut on_complete, mut sender, on_link, on_exit, mut stepper } = props;
     let options = stepper.options.or(use_context::<StepperOptions>().as_ref());
-    let options = if definition.presentation.task_list().is_some() { options.for_task_list() } else { options };
     let options = if let Some(serving) = definition.serving() { serving.options(options) } else { options };
     let (announcer, redraw) = (use_announcer(), use_force_update());
     let mount = use_ref(|| Mount::new(handle.unwrap_or_default(), &definition, stepper.id.as_ref(), announcer, redraw));
@@ -76,8 +75,9 @@ pub(crate) fn use_form_view(props: ErasedProps) -> Html {
     stepper.commit_guard = Some(sending::guard(handle.clone(), sender, completion.clone()));
     stepper.on_complete = Some(Callback::from(move |()| completion.deliver()));
     let steps = form.tree().steps().filter_map(|step| panel(&form, &definition, step)).collect();
-    let stepper =
-        use_stepper_view(&stepper, options.embedded(form.strings().clone(), form.classes().clone(), true), steps);
+    let options =
+        options.for_form(form.strings().clone(), form.classes().clone(), form.presentation.task_list().is_some());
+    let stepper = use_stepper_view(&stepper, options, steps);
     use_after_render(Box::new(move || mount.after_render()));
 
     let text = |text: &Option<Content>| match text {
