@@ -5,7 +5,9 @@
 //! Yew would patch nodes that have left the page, so a text that changes is replaced along with an element around it.
 
 use std::rc::Rc;
+use std::thread::LocalKey;
 
+use wasm_bindgen::JsValue;
 use web_sys::Event;
 use yew::virtual_dom::{AttributeOrProperty, Attributes, Key, Listener, ListenerKind, VList, VTag, VText};
 use yew::{AttrValue, Html, NodeRef};
@@ -20,6 +22,12 @@ pub(crate) const HIDDEN_STYLE: &str = "position:absolute;width:1px;height:1px;ma
     overflow:hidden;clip-path:inset(50%);white-space:nowrap";
 /// Themes give this class the same style.
 const HIDDEN_CLASS: &str = "yfs-visually-hidden";
+
+// Every header has these styles at every render, so each is copied to JavaScript only once.
+thread_local! {
+    static HIDDEN: JsValue = HIDDEN_STYLE.into();
+    static NO_POINTER: JsValue = "pointer-events:none".into();
+}
 
 /// An element with attributes: `el!("p", "id" => id, "hidden" => flag(true))`.
 macro_rules! el {
@@ -242,7 +250,8 @@ impl El {
 
     /// Leaves the element to screen readers alone if `hidden`, with a theme or without. It takes the element's style.
     pub fn visually_hidden(self, hidden: bool) -> Self {
-        let mut element = self.style(hidden.then_some(&AttrValue::Static(HIDDEN_STYLE)));
+        let mut element =
+            if hidden && in_browser() { self.shared_style(&HIDDEN) } else { (hidden, HIDDEN_STYLE).add_to(self) };
         let Parts { keys, values, .. } = &mut *element.0;
         match keys.iter().zip(values.iter_mut()).find(|(key, _)| **key == "class") {
             Some((_, class)) if hidden => {
@@ -262,7 +271,12 @@ impl El {
     ///
     /// A browser sends no click if the pressed element is replaced before the release.
     pub fn ignore_pointer(self) -> Self {
-        self.style(in_browser().then_some(&AttrValue::Static("pointer-events:none")))
+        if in_browser() { self.shared_style(&NO_POINTER) } else { self.style(None) }
+    }
+
+    fn shared_style(mut self, css: &'static LocalKey<JsValue>) -> Self {
+        self.0.values.push(Some(AttributeOrProperty::Property(css.with(JsValue::clone))));
+        self
     }
 
     /// Adds or replaces an attribute, for a served form.
