@@ -58,9 +58,19 @@ pub struct IconProps {
 /// An icon from a font, an SVG, an image or any `Html`. One that is loading, missing or broken keeps its space.
 ///
 /// ```
-/// # use yew::prelude::*;
-/// # use yew_form_stepper::icon::*;
-/// let _ = html! { <Icon source={Svg::url("/lock.svg")} label="Private" size={24} /> };
+/// use yew::prelude::*;
+/// use yew_form_stepper::icon::{Icon, Svg};
+///
+/// #[component]
+/// fn Report() -> Html {
+///     html! {
+///         <>
+///             // This icon means something by itself, so it has a label. The next is decoration, and has none.
+///             <h2>{ "Report" }<Icon source={Svg::url("/lock.svg")} label="Private" size={24} /></h2>
+///             <button><Icon source={Svg::url("/save.svg")} />{ "Save" }</button>
+///         </>
+///     }
+/// }
 /// ```
 ///
 /// # Styling

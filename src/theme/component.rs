@@ -49,6 +49,11 @@ pub struct ThemedProps {
 ///     }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// The `<div>` has a class that is made from the theme's CSS, so don't select by it. Give it a `class` of your own, on
+/// which you can set [the theme's tokens](crate::manual::styling#tokens). [`Theme::with_style`] adds rules.
 #[component]
 pub fn Themed(props: &ThemedProps) -> Html {
     let wrapper = use_node_ref();

@@ -66,6 +66,7 @@ pub(crate) static TASK_LIST: Switch = Switch::off();
 pub(crate) static LEAVE_DIALOG: Switch = Switch::off();
 
 /// Any of a stepper's options. Until one is set, there are none to merge.
+/// It saves about 530 bytes.
 pub(crate) static OPTIONS: Switch = Switch::off();
 
 /// Lists that are laid out as grids.

@@ -35,6 +35,13 @@ async fn a_control_that_tab_passes_over_does_not_count() -> Result {
 }
 
 #[wasm_bindgen_test]
+async fn a_control_after_one_that_is_not_drawn_counts() -> Result {
+    let page = mount_with(html! { <><input type="hidden" /><button>{ "Pay" }</button></> }).await?;
+    assert_eq!(tab_from_header(&page).await?, "button Pay");
+    Ok(())
+}
+
+#[wasm_bindgen_test]
 async fn the_panel_follows_content_that_changes_without_a_render() -> Result {
     let page = mount_with(html! { <button id="pay">{ "Pay" }</button> }).await?;
     let button = page.root().query_selector("#pay").unwrap().unwrap();
