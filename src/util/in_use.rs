@@ -70,9 +70,11 @@ pub(crate) static LEAVE_DIALOG: Switch = Switch::off();
 pub(crate) static OPTIONS: Switch = Switch::off();
 
 /// Lists that are laid out as grids.
+/// It saves about 330 bytes.
 pub(crate) static GRIDS: Switch = Switch::off();
 
 /// A step's spoken label, a header that can't be chosen or shows no errors, and the news that a step was left.
+/// It saves about 1,150 bytes.
 pub(crate) static STEP_DETAILS: Switch = Switch::off();
 
 /// A stepper's other layouts and headers, its templates, Escape going back, and content that holds a step back.
@@ -80,4 +82,5 @@ pub(crate) static STEP_DETAILS: Switch = Switch::off();
 pub(crate) static VARIATIONS: Switch = Switch::off();
 
 /// Forms that a server answers step by step, whose first render is plain HTML that posts.
+/// It saves about 7,440 bytes.
 pub(crate) static SERVED: Switch = Switch::off();

@@ -5,6 +5,7 @@ mod control;
 mod guards;
 mod header_states;
 mod hidden_text;
+mod in_a_dialog;
 mod labels;
 mod leaving;
 mod looks;

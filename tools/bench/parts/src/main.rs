@@ -14,7 +14,7 @@ use yew_form_stepper::{Draft, FormBuilder, Record, Strings, Width};
 /// A constant, so that the code of the other parts is never generated.
 macro_rules! has {
     ($part:literal) => {
-        const { matches!(option_env!("PART"), Some(part) if part.eq_ignore_ascii_case($part)) }
+const { matches!(option_env!("PART"), Some(part) if part.eq_ignore_ascii_case($part)) }
     };
 }
 
